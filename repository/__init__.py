@@ -1,0 +1,1 @@
+"""The records core. `repository.store.Repository` opens it; each subject has its own package."""

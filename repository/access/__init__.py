@@ -1,0 +1,1 @@
+"""Users, roles, markings and credentials, and the one rule that says who sees what."""

@@ -1,0 +1,1 @@
+"""The hash-linked audit trail, its signed checkpoints, and verification of all that they cover."""

@@ -1,0 +1,47 @@
+"""Appends events to the chain. docs/storage.md specifies the hash, which must never change."""
+
+import hashlib
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from sqlalchemy import Connection, insert, select
+
+from repository.audit.tables import audit_events
+from repository.text import canonical_json, utc_text
+from repository.work import Work
+
+_HASHED = [column.name for column in audit_events.c if column.name != "hash"]
+
+
+class Head(NamedTuple):
+    """The newest event. Its hash commits to every event before it."""
+
+    sequence: int
+    hash: str
+
+
+START = Head(0, "0" * 64)
+
+
+def link(previous_hash: str, values: Sequence[object]) -> str:
+    """An event's hash, from the hash before it and its own columns in the table's order."""
+    return hashlib.sha256(canonical_json([previous_hash, *values]).encode()).hexdigest()
+
+
+def head_of(db: Connection) -> Head:
+    query = select(audit_events.c.sequence, audit_events.c.hash)
+    row = db.execute(query.order_by(audit_events.c.sequence.desc()).limit(1)).first()
+    return Head(*row) if row else START
+
+
+def append_events(work: Work, db: Connection) -> Head:
+    """Write the work's events through `db`, which must be the writer."""
+    (sequence, last_hash), rows = head_of(db), []
+    who = (utc_text(work.now), work.actor.name, work.actor.kind.value)
+    for each in work.events:
+        sequence += 1
+        what = (each.event.value, each.object_id, each.object_name, each.folder_id, each.details)
+        last_hash = link(last_hash, values := (sequence, *who, *what))
+        rows.append(dict(zip(_HASHED, values, strict=True), hash=last_hash))
+    db.execute(insert(audit_events), rows)
+    return Head(sequence, last_hash)

@@ -1,0 +1,87 @@
+"""Signed statements of the trail's head, kept in a file outside the database.
+
+A chain alone shows an edit only until somebody recomputes the hashes after it. A checkpoint
+cannot be recomputed without the secret.
+"""
+
+import json
+import os
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, replace
+from datetime import datetime
+from pathlib import Path
+
+from cryptography.exceptions import InvalidSignature
+
+from repository.audit.chain import START, Head
+from repository.storage.files import disk_errors, locked, make_directory, write_atomically
+from repository.storage.secret import Secret
+from repository.text import canonical_json, utc_text
+
+_LONGEST_LINE = 4096
+
+
+@dataclass(frozen=True, slots=True)
+class Checkpoint:
+    sequence: int
+    hash: str
+    at: str
+    signature: str = ""
+
+    @property
+    def statement(self) -> bytes:
+        return f"capture-gateway checkpoint 1\n{self.sequence}\n{self.hash}\n{self.at}\n".encode()
+
+    @property
+    def line(self) -> bytes:
+        return canonical_json(asdict(self)).encode() + b"\n"
+
+
+class Checkpoints:
+    def __init__(self, directory: Path, secret: Secret) -> None:
+        self.file = directory / "checkpoints.jsonl"
+        self._key = secret.signing_key
+
+    def _sign(self, head: Head, now: datetime) -> Checkpoint:
+        unsigned = Checkpoint(head.sequence, head.hash, utc_text(now))
+        return replace(unsigned, signature=self._key.sign(unsigned.statement).hex())
+
+    def begin(self, now: datetime) -> None:
+        """Sign the empty trail before it exists, so that a missing file is never innocent."""
+        from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
+
+        public = self._key.public_key().public_bytes(
+            Encoding.PEM, PublicFormat.SubjectPublicKeyInfo
+        )
+        with disk_errors(f"write {self.file}"):
+            write_atomically(self.file.with_name("public-key.pem"), public)
+            if not self.file.exists():
+                write_atomically(self.file, self._sign(START, now).line)
+
+    def add(self, head: Head, now: datetime) -> Checkpoint:
+        checkpoint = self._sign(head, now)
+        with disk_errors(f"write {self.file}"):
+            make_directory(self.file.parent)
+            with locked(self.file.with_name(".lock")), self.file.open("a+b") as file:
+                # A full disk or a power cut can leave half a line, which was never a checkpoint.
+                start = file.seek(max(0, file.tell() - _LONGEST_LINE))
+                file.truncate(start + file.read().rfind(b"\n") + 1)
+                file.write(checkpoint.line)
+                file.flush()
+                os.fsync(file.fileno())
+        return checkpoint
+
+    def read(self) -> Iterator[Checkpoint | None]:
+        """One value for each whole line: None if it is not a checkpoint signed with our key."""
+        if not self.file.exists():
+            return
+        public_key = self._key.public_key()
+        with disk_errors(f"read {self.file}"), self.file.open("rb") as file:
+            for line in file:
+                if line.endswith(b"\n"):
+                    try:
+                        checkpoint = Checkpoint(**json.loads(line))
+                        public_key.verify(bytes.fromhex(checkpoint.signature), checkpoint.statement)
+                        yield replace(checkpoint, sequence=int(checkpoint.sequence))
+                    except (InvalidSignature, ValueError, TypeError):
+                        yield None

@@ -1,0 +1,19 @@
+from sqlalchemy import Column, Table, Text
+
+from repository.storage.schema import Number, metadata
+
+#: Triggers refuse UPDATE and DELETE. Every column is text that is hashed exactly as it is stored.
+audit_events = Table(
+    "audit_events",
+    metadata,
+    Column("sequence", Number, primary_key=True, autoincrement=False),
+    Column("at", Text, nullable=False),
+    Column("actor", Text, nullable=False),
+    Column("actor_kind", Text, nullable=False),
+    Column("action", Text, nullable=False),
+    Column("object_id", Text, index=True),
+    Column("object_name", Text),
+    Column("folder_id", Text),
+    Column("details", Text, nullable=False),
+    Column("hash", Text, nullable=False),
+)

@@ -1,0 +1,44 @@
+"""Verifies the whole repository, and records that it did."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from repository.audit.chain import head_of
+from repository.audit.checkpoints import Checkpoints
+from repository.audit.verify_items import item_faults
+from repository.audit.verify_trail import checkpoint_faults, trail_faults
+from repository.records.items import count_items
+from repository.work import Actor, Event, Permission, Store
+
+
+@dataclass(frozen=True, slots=True)
+class Verification:
+    items: int
+    events: int
+    checkpoints: int
+    #: One line for each thing that is wrong.
+    faults: list[str]
+
+
+def verify(
+    store: Store,
+    checkpoints: Checkpoints,
+    actor: Actor,
+    progress: Callable[[int], None] = lambda items_done: None,
+) -> Verification:
+    """Check the trail, and every item's content and metadata, while other work goes on."""
+    # Read before the snapshot is taken, so that none can be newer than the trail that we see.
+    lines = list(checkpoints.read())
+    signed = [checkpoint for checkpoint in lines if checkpoint]
+    with store.read(actor) as work:
+        work.require(Permission.VERIFY)
+        faults = [
+            *checkpoint_faults(lines, str(checkpoints.file)),
+            *trail_faults(work, signed),
+            *item_faults(work, progress),
+        ]
+        result = Verification(count_items(work), head_of(work.db).sequence, len(signed), faults)
+        if not faults:
+            # A damaged store is evidence, and is left exactly as it was found.
+            work.record(Event.REPOSITORY_VERIFIED, events=result.events)
+    return result

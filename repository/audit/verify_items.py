@@ -1,0 +1,80 @@
+"""Checks that each item's content and metadata are the ones that the trail committed to."""
+
+import json
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+
+from sqlalchemy import exists, select
+
+from repository.audit.tables import audit_events
+from repository.capture import walk
+from repository.errors import Damaged
+from repository.records.fixity import all_folder_ids, metadata_digest
+from repository.records.item import Item
+from repository.records.items import items_where
+from repository.records.tables import items
+from repository.records.texts import text_of
+from repository.storage.schema import in_groups
+from repository.work import Event, Work
+
+# What reading a row can raise once somebody has put nonsense in it.
+_GARBLED = (ValueError, TypeError, KeyError, AttributeError)
+
+
+def item_faults(work: Work, progress: Callable[[int], None]) -> Iterator[str]:
+    ids = work.db.scalars(select(items.c.id).order_by("number").execution_options(yield_per=2000))
+    for group in in_groups(ids, 200):
+        yield from _faults_of(work, group)
+        progress(len(group))
+    captured = select(audit_events.c.object_id, audit_events.c.object_name).where(
+        audit_events.c.action == Event.ITEM_CAPTURED.value,
+        ~exists().where(items.c.id == audit_events.c.object_id),
+    )
+    for item_id, title in work.db.execute(captured):
+        yield f"Item {item_id} ({title}): it was captured, but is missing from the database."
+
+
+def _faults_of(work: Work, ids: Sequence[str]) -> Iterator[str]:
+    try:
+        found = items_where(work, items.c.id.in_(ids))[::-1]
+        folder_ids = all_folder_ids(work, found)
+        digests = [metadata_digest(item, folder_ids[item.stamp.number]) for item in found]
+    except _GARBLED:
+        if len(ids) == 1:
+            yield f"Item {ids[0]}: its metadata has been altered, and can no longer be read."
+        else:
+            for item_id in ids:
+                yield from _faults_of(work, [item_id])
+        return
+    committed = _committed_digests(work, ids)
+    for item, digest in zip(found, digests, strict=True):
+        name = f"Item {item.stamp.id} ({item.title})"
+        if item.stamp.id not in committed:
+            yield f"{name}: the audit trail has no event for its capture."
+        elif committed[item.stamp.id] != digest:
+            yield f"{name}: its metadata differs from what the audit trail recorded."
+        for damage in _damage(work, item):
+            yield f"{name}: {damage[0].lower()}{damage[1:]}"
+
+
+def _committed_digests(work: Work, ids: Sequence[str]) -> dict[str, str]:
+    """The digest in the newest event of each item that has one."""
+    event, digests = audit_events.c, {}
+    query = select(event.object_id, event.details).where(event.object_id.in_(ids))
+    for item_id, details in work.db.execute(query.order_by(event.sequence)):
+        with suppress(*_GARBLED):
+            digests[item_id] = json.loads(details)["metadata_sha256"]
+    return digests
+
+
+def _damage(work: Work, item: Item) -> Iterator[str]:
+    for sha256 in {item.sha256, *(component.sha256 for component in walk(item.components))}:
+        try:
+            deque(work.content.stream(work.db, sha256), maxlen=0)
+        except Damaged as error:
+            yield str(error)
+    try:
+        text_of(work, item)
+    except Damaged as error:
+        yield str(error)

@@ -1,0 +1,108 @@
+"""The `Capture` value: what every route makes of some bytes, and all that the intake takes."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+from enum import StrEnum
+
+from repository.storage.blob import Blob
+
+
+@dataclass(frozen=True, slots=True)
+class Person:
+    """A sender or recipient. Either half can be missing from a message."""
+
+    name: str | None
+    address: str | None
+
+    def __str__(self) -> str:
+        if self.name and self.address:
+            return f"{self.name} <{self.address}>"
+        return self.name or self.address or ""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Transmission:
+    """Who sent a message, to whom, and when. Nobody can edit it after capture."""
+
+    subject: str | None = None
+    message_id: str | None = None
+    sender: Person | None = None
+    to: tuple[Person, ...] = ()
+    cc: tuple[Person, ...] = ()
+    bcc: tuple[Person, ...] = ()
+    sent: datetime | None = None
+    received: datetime | None = None
+    references: tuple[str, ...] = ()
+
+    @property
+    def recipients(self) -> tuple[Person, ...]:
+        return self.to + self.cc + self.bcc
+
+
+class ComponentRole(StrEnum):
+    ATTACHMENT = "attachment"
+    INLINE = "inline"
+    SIGNATURE = "signature"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Component:
+    """A file inside an item. An attached message has a `message` and components of its own."""
+
+    name: str
+    role: ComponentRole
+    media_type: str
+    size: int
+    sha256: str
+    content_id: str | None = None
+    encrypted: bool = False
+    message: Transmission | None = None
+    properties: Mapping[str, str] = field(default_factory=dict)
+    components: tuple["Component", ...] = ()
+
+
+def walk(components: Iterable[Component]) -> Iterator[Component]:
+    """Every component, each before those inside it. Its place in this order is its position."""
+    for component in components:
+        yield component
+        yield from walk(component.components)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Description:
+    """What is known of a message or document, before it is stored and afterwards."""
+
+    title: str
+    author: str | None
+    #: When a message was sent, or when a document says that it was written.
+    dated: datetime | None
+    filename: str
+    media_type: str
+    size: int
+    sha256: str
+    encrypted: bool = False
+    warnings: tuple[str, ...] = ()
+    message: Transmission | None = None
+    #: What the authoring application and the file system say of it, by name.
+    properties: Mapping[str, str] = field(default_factory=dict)
+    components: tuple[Component, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """The words of an item: its own, and those of its components."""
+
+    body: str = ""
+    of_components: str = ""
+
+    def __str__(self) -> str:
+        return "\n\n".join(filter(None, (self.body, self.of_components)))
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Capture(Description):
+    """A description with its text, and the bytes of the original and of each component."""
+
+    text: Text
+    blobs: tuple[Blob, ...]

@@ -1,0 +1,53 @@
+"""Failures that a person can act on. Each message is one line, fit to show as it is."""
+
+
+class GatewayError(Exception):
+    """The base of every expected failure."""
+
+
+class Invalid(GatewayError):
+    """The input is wrong in itself, whatever the repository holds."""
+
+
+class TooLarge(Invalid):
+    """The input is past a configured limit."""
+
+
+class Unauthenticated(GatewayError):
+    """The caller has not shown who they are."""
+
+
+class Throttled(GatewayError):
+    """The caller has failed too often and must wait."""
+
+
+class Forbidden(GatewayError):
+    """The caller's roles or clearance do not allow the action."""
+
+
+class NotFound(GatewayError):
+    """The thing does not exist, or the caller may not know that it does."""
+
+
+class Conflict(GatewayError):
+    """A rule forbids the action in the repository's present state."""
+
+
+class StorageError(GatewayError):
+    """The database or disk failed. The input is not at fault, and can be offered again."""
+
+
+class Damaged(GatewayError):
+    """Stored bytes are missing, or are not the ones that were stored."""
+
+
+class Unreadable(GatewayError):
+    """Bytes could not be read from the place where they were found."""
+
+
+def cause_of(error: BaseException) -> str:
+    """One line that names what a library or the operating system complained of."""
+    if isinstance(error, OSError) and error.strerror:
+        return error.strerror
+    lines = str(error).strip().splitlines()
+    return lines[0][:300].rstrip(".") if lines else type(error).__name__

@@ -1,0 +1,130 @@
+"""Takes in a batch of arrivals, in a number of statements that does not grow with the batch."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sqlalchemy import insert
+
+from repository.access.markings import Markings, get_markings
+from repository.errors import Forbidden
+from repository.fileplan.folders import get_folder, require_open
+from repository.intake.arrivals import DESCRIBING_FIELDS, Arrival
+from repository.intake.sightings import add_sightings, origin_details
+from repository.records.changes import checked_title, mark, retitle
+from repository.records.declaration import file_items
+from repository.records.fixity import metadata_digest
+from repository.records.item import Item, State
+from repository.records.items import items_where
+from repository.records.rows import component_rows, item_row
+from repository.records.tables import components, items
+from repository.records.texts import keep_texts
+from repository.storage.schema import in_groups
+from repository.work import Event, Permission, Work
+
+#: What makes two arrivals the same item: their owner and their bytes.
+_Identity = tuple[int | None, str]
+
+
+@dataclass(frozen=True, slots=True)
+class Receipt:
+    item: Item
+    duplicate: bool
+
+
+def take_in(work: Work, arrivals: Sequence[Arrival]) -> list[Receipt]:
+    """Store each arrival as a new item, or as a sighting of the one that its owner has already.
+
+    Returns a receipt for each, in order. If any arrival breaks a rule, the whole call raises.
+    """
+    work.require(Permission.CAPTURE)
+    if not work.actor.sees_everything and any(
+        arrival.owner_number != work.actor.user_number for arrival in arrivals
+    ):
+        raise Forbidden("You can capture documents only as your own.")
+    markings, held = get_markings(work), _held_already(work, arrivals)
+    new, repeated, is_duplicate = [], [], []
+    for arrival in arrivals:
+        is_duplicate.append(_identity(arrival) in held)
+        if is_duplicate[-1]:
+            repeated.append(arrival)
+        else:
+            held[_identity(arrival)] = _new_item(work, arrival, markings)
+            new.append(arrival)
+    _keep(work, [(held[_identity(arrival)], arrival) for arrival in new])
+    add_sightings(
+        work,
+        first=[(held[_identity(arrival)], arrival.origin) for arrival in new],
+        later=[(held[_identity(arrival)], arrival.origin) for arrival in repeated],
+    )
+    for arrival in repeated:
+        held[_identity(arrival)] = _amend(work, held[_identity(arrival)], arrival, markings)
+    _file(work, arrivals, held)
+    return [Receipt(held[_identity(a)], d) for a, d in zip(arrivals, is_duplicate, strict=True)]
+
+
+def _identity(arrival: Arrival) -> _Identity:
+    return arrival.owner_number, arrival.staged.description.sha256
+
+
+def _held_already(work: Work, arrivals: Sequence[Arrival]) -> dict[_Identity, Item]:
+    """Only items that the actor sees count, so a duplicate never gives a hidden one away."""
+    held: dict[_Identity, Item] = {}
+    for owner in {arrival.owner_number for arrival in arrivals}:
+        digests = {sha256 for whose, sha256 in map(_identity, arrivals) if whose == owner}
+        for group in in_groups(digests):
+            theirs = items.c.owner_number.is_not_distinct_from(owner)
+            for item in items_where(work, items.c.sha256.in_(group), theirs):
+                held[owner, item.sha256] = item
+    return held
+
+
+def _new_item(work: Work, arrival: Arrival, markings: Markings) -> Item:
+    described = {name: getattr(arrival.staged.description, name) for name in DESCRIBING_FIELDS}
+    if arrival.title is not None:
+        described["title"] = checked_title(arrival.title)
+    item = Item(
+        **described,
+        stamp=work.new_stamp(),
+        owner_number=arrival.owner_number,
+        marking=markings.chosen_by(work.actor, arrival.marking),
+    )
+    work.record(
+        Event.ITEM_CAPTURED,
+        item,
+        **origin_details(arrival.origin),
+        size=item.size,
+        sha256=item.sha256,
+        metadata_sha256=metadata_digest(item),
+    )
+    return item
+
+
+def _keep(work: Work, new: Sequence[tuple[Item, Arrival]]) -> None:
+    if not new:
+        return
+    # Refuse before any file is put in place, since a rollback does not remove files.
+    for folder_id in {arrival.folder_id for _, arrival in new if arrival.folder_id is not None}:
+        require_open(get_folder(work, folder_id, permission=Permission.DECLARE))
+    work.content.keep(work.db, (each for _, arrival in new for each in arrival.staged.contents))
+    work.db.execute(insert(items), [item_row(item) for item, _ in new])
+    if rows := [row for item, _ in new if item.components for row in component_rows(item)]:
+        work.db.execute(insert(components), rows)
+    keep_texts(work, [(item, arrival.staged.text) for item, arrival in new])
+
+
+def _amend(work: Work, item: Item, arrival: Arrival, markings: Markings) -> Item:
+    """A duplicate can raise the item's marking but not lower it, and can retitle a document."""
+    if arrival.title is not None and item.state is State.DOCUMENT:
+        item = retitle(work, item, arrival.title)
+    asked = markings.chosen_by(work.actor, arrival.marking)
+    return mark(work, item, markings.higher(item.marking, asked))
+
+
+def _file(work: Work, arrivals: Sequence[Arrival], held: dict[_Identity, Item]) -> None:
+    bound_for: dict[str, dict[_Identity, None]] = {}
+    for arrival in arrivals:
+        if arrival.folder_id is not None:
+            bound_for.setdefault(arrival.folder_id, {})[_identity(arrival)] = None
+    for folder_id, identities in bound_for.items():
+        filed = file_items(work, [held[each] for each in identities], get_folder(work, folder_id))
+        held.update(zip(identities, filed, strict=True))

@@ -1,0 +1,1 @@
+"""Items: documents until they are declared, and records afterwards."""

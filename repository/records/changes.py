@@ -1,0 +1,65 @@
+"""The few changes that an item's metadata can undergo, each with its event and a new digest."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from sqlalchemy import bindparam, update
+
+from repository.errors import Conflict
+from repository.records.fixity import all_folder_ids, metadata_digest
+from repository.records.item import Item, State
+from repository.records.tables import items
+from repository.records.texts import index_again
+from repository.text import checked_name
+from repository.work import Event, Work
+
+LONGEST_TITLE = 1000
+_CHANGEABLE = ("title", "marking", "state", "declared_at", "declared_by")
+
+
+def checked_title(title: str) -> str:
+    return checked_name(title, "A title", LONGEST_TITLE)
+
+
+def changed(work: Work, item: Item, **changes: Any) -> Item:
+    return replace(item, stamp=item.stamp._replace(**work.modified()), **changes)
+
+
+def save(work: Work, changed_items: Sequence[Item]) -> None:
+    if changed_items:
+        work.db.execute(
+            update(items).where(items.c.number == bindparam("this")),
+            [
+                {name: getattr(item, name) for name in _CHANGEABLE}
+                | {"this": item.stamp.number, **work.modified()}
+                for item in changed_items
+            ],
+        )
+
+
+def _change(work: Work, item: Item, event: Event, field: str, value: str) -> Item:
+    after = changed(work, item, **{field: value})
+    save(work, [after])
+    digest = metadata_digest(after, all_folder_ids(work, [after])[after.stamp.number])
+    work.record(event, after, before=getattr(item, field), after=value, metadata_sha256=digest)
+    return after
+
+
+def retitle(work: Work, item: Item, title: str) -> Item:
+    """Change a document's title. A message keeps its subject, and a record its title."""
+    title = checked_title(title)
+    if title == " ".join(item.title.split()):
+        return item
+    if item.state is State.RECORD:
+        raise Conflict(f"'{item.title}' is a record, so its title is fixed.")
+    after = _change(work, item, Event.ITEM_RETITLED, "title", title)
+    index_again(work, item, after)
+    return after
+
+
+def mark(work: Work, item: Item, marking: str) -> Item:
+    """Apply a marking that the caller has checked against the actor's clearance."""
+    if marking == item.marking:
+        return item
+    return _change(work, item, Event.ITEM_MARKED, "marking", marking)

@@ -1,0 +1,45 @@
+"""Giving out the bytes of an item or of one of its components."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import chain, islice
+
+from repository.capture import walk
+from repository.errors import NotFound
+from repository.records.items import get_item
+from repository.work import Event, Work
+
+
+@dataclass(frozen=True, slots=True)
+class Download:
+    name: str
+    media_type: str
+    size: int
+    sha256: str
+    #: Can be read after the unit of work has ended.
+    chunks: Iterator[bytes]
+
+
+def download_original(work: Work, item_id: str) -> Download:
+    """The bytes that were captured. Raises `Damaged` rather than give others."""
+    item = get_item(work, item_id)
+    work.record(Event.ITEM_DOWNLOADED, item, sha256=item.sha256)
+    return Download(
+        item.filename, item.media_type, item.size, item.sha256, _open(work, item.sha256)
+    )
+
+
+def download_component(work: Work, item_id: str, position: int) -> Download:
+    """Positions count from 1, through nested components too."""
+    item = get_item(work, item_id)
+    part = dict(enumerate(walk(item.components), 1)).get(position)
+    if part is None:
+        raise NotFound("The item has no such component.")
+    work.record(Event.ITEM_DOWNLOADED, item, sha256=part.sha256, component=position)
+    return Download(part.name, part.media_type, part.size, part.sha256, _open(work, part.sha256))
+
+
+def _open(work: Work, sha256: str) -> Iterator[bytes]:
+    """Read ahead, so that most damage is an error before any reply has begun."""
+    chunks = work.content.stream(work.db, sha256)
+    return chain(list(islice(chunks, 9)), chunks)

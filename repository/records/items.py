@@ -1,0 +1,79 @@
+"""Getting and listing items, always through the access rule."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sqlalchemy import ColumnElement, func, select
+
+from repository.access.rule import sees_item
+from repository.errors import NotFound
+from repository.fileplan.folders import Folder
+from repository.records.item import Item
+from repository.records.rows import AnyRow, item_from_rows
+from repository.records.tables import components, items, placements
+from repository.storage.schema import in_groups
+from repository.text import one_line
+from repository.work import Permission, Work
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """Some of a list of items, newest first."""
+
+    items: list[Item]
+    total: int
+    #: Pass this as `after` to get the next page. None on the last one.
+    next_after: int | None
+
+
+def items_where(
+    work: Work, *conditions: ColumnElement[bool], limit: int | None = None
+) -> list[Item]:
+    """The items that the actor sees and that meet `conditions`, newest first."""
+    query = select(items).where(sees_item(work.actor, items), *conditions)
+    rows = work.db.execute(query.order_by(items.c.number.desc()).limit(limit)).all()
+    return with_components(work, rows)
+
+
+def with_components(work: Work, rows: Sequence[AnyRow]) -> list[Item]:
+    inside: dict[int, list[AnyRow]] = defaultdict(list)
+    for numbers in in_groups(row.number for row in rows):
+        query = select(components).where(components.c.item_number.in_(numbers))
+        for component in work.db.execute(query.order_by("item_number", "position")):
+            inside[component.item_number].append(component)
+    return [item_from_rows(row, inside[row.number]) for row in rows]
+
+
+def count_items(work: Work, *conditions: ColumnElement[bool]) -> int:
+    query = select(func.count()).select_from(items).where(sees_item(work.actor, items), *conditions)
+    return work.db.execute(query).scalar_one()
+
+
+def page_of(work: Work, *conditions: ColumnElement[bool], limit: int, after: int | None) -> Page:
+    onward = () if after is None else (items.c.number < after,)
+    found = items_where(work, *conditions, *onward, limit=limit + 1)
+    page, more = found[:limit], len(found) > limit
+    total = count_items(work, *conditions) if more or onward else len(page)
+    return Page(page, total, page[-1].stamp.number if more and page else None)
+
+
+def get_item(work: Work, item_id: str, *, permission: Permission | None = None) -> Item:
+    found = items_where(work, items.c.id == one_line(item_id))
+    if not found:
+        raise NotFound("There is no such item.")
+    if permission is not None:
+        work.require(permission)
+    return found[0]
+
+
+def inbox(work: Work, *, limit: int = 50, after: int | None = None) -> Page:
+    """The documents that wait for the actor to file them."""
+    return page_of(work, items.c.state == "document", limit=limit, after=after)
+
+
+def records_in(work: Work, folder: Folder, *, limit: int = 50, after: int | None = None) -> Page:
+    placed = select(placements.c.item_number).where(
+        placements.c.folder_number == folder.stamp.number
+    )
+    return page_of(work, items.c.number.in_(placed), limit=limit, after=after)

@@ -1,0 +1,144 @@
+"""Items and their components as database rows, and back."""
+
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+from itertools import count
+from typing import Any
+
+from sqlalchemy import Row
+
+from repository.capture import Component, ComponentRole, Person, Transmission
+from repository.records.item import Item, State
+from repository.text import utc_text
+from repository.work import Stamp
+
+AnyRow = Row[*tuple[Any, ...]]
+
+
+def message_json(message: Transmission | None) -> dict[str, Any] | None:
+    """The stored form of transmission data. What is absent from the message is left out."""
+    if message is None:
+        return None
+    fields = {
+        "message_id": message.message_id,
+        "from": message.sender and [message.sender.name, message.sender.address],
+        "to": [[person.name, person.address] for person in message.to],
+        "cc": [[person.name, person.address] for person in message.cc],
+        "bcc": [[person.name, person.address] for person in message.bcc],
+        "sent": message.sent and utc_text(message.sent),
+        "received": message.received and utc_text(message.received),
+        "references": message.references,
+    }
+    return {"subject": message.subject} | {name: value for name, value in fields.items() if value}
+
+
+def _message(stored: dict[str, Any] | None) -> Transmission | None:
+    if stored is None:
+        return None
+
+    def people(field: str) -> tuple[Person, ...]:
+        return tuple(Person(*pair) for pair in stored.get(field, ()))
+
+    def moment(field: str) -> datetime | None:
+        return datetime.fromisoformat(stored[field]) if field in stored else None
+
+    return Transmission(
+        subject=stored["subject"],
+        message_id=stored.get("message_id"),
+        sender=Person(*stored["from"]) if "from" in stored else None,
+        to=people("to"),
+        cc=people("cc"),
+        bcc=people("bcc"),
+        sent=moment("sent"),
+        received=moment("received"),
+        references=tuple(stored.get("references", ())),
+    )
+
+
+def item_row(item: Item) -> dict[str, Any]:
+    return item.stamp.columns() | {
+        "state": item.state.value,
+        "owner_number": item.owner_number,
+        "marking": item.marking,
+        "declared_at": item.declared_at,
+        "declared_by": item.declared_by,
+        "sha256": item.sha256,
+        "size": item.size,
+        "media_type": item.media_type,
+        "encrypted": item.encrypted,
+        "dated": item.dated,
+        "title": item.title,
+        "author": item.author,
+        "filename": item.filename,
+        "warnings": item.warnings,
+        "properties": dict(item.properties),
+        "message": message_json(item.message),
+    }
+
+
+def component_rows(item: Item) -> Iterator[dict[str, Any]]:
+    positions = count(1)
+
+    def rows(components: Sequence[Component], parent: int | None) -> Iterator[dict[str, Any]]:
+        for component in components:
+            position = next(positions)
+            yield {
+                "item_number": item.stamp.number,
+                "position": position,
+                "parent_position": parent,
+                "name": component.name,
+                "role": component.role.value,
+                "media_type": component.media_type,
+                "size": component.size,
+                "sha256": component.sha256,
+                "content_id": component.content_id,
+                "encrypted": component.encrypted,
+                "properties": dict(component.properties),
+                "message": message_json(component.message),
+            }
+            yield from rows(component.components, position)
+
+    return rows(item.components, None)
+
+
+def _components(rows: Sequence[AnyRow]) -> tuple[Component, ...]:
+    """Build the tree from the last position to the first, so that children come first."""
+    inside: dict[int | None, list[Component]] = {}
+    for row in reversed(rows):
+        component = Component(
+            name=row.name,
+            role=ComponentRole(row.role),
+            media_type=row.media_type,
+            size=row.size,
+            sha256=row.sha256,
+            content_id=row.content_id,
+            encrypted=row.encrypted,
+            properties=row.properties or {},
+            message=_message(row.message),
+            components=tuple(reversed(inside.pop(row.position, []))),
+        )
+        inside.setdefault(row.parent_position, []).append(component)
+    return tuple(reversed(inside.get(None, [])))
+
+
+def item_from_rows(row: AnyRow, components: Sequence[AnyRow]) -> Item:
+    return Item(
+        stamp=Stamp.of(row),
+        state=State(row.state),
+        owner_number=row.owner_number,
+        marking=row.marking,
+        declared_at=row.declared_at,
+        declared_by=row.declared_by,
+        sha256=row.sha256,
+        size=row.size,
+        media_type=row.media_type,
+        encrypted=row.encrypted,
+        dated=row.dated,
+        title=row.title,
+        author=row.author,
+        filename=row.filename,
+        warnings=tuple(row.warnings or ()),
+        properties=row.properties or {},
+        message=_message(row.message),
+        components=_components(components),
+    )

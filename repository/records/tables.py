@@ -1,0 +1,85 @@
+from sqlalchemy import (
+    Boolean,
+    CheckConstraint,
+    Column,
+    ForeignKey,
+    ForeignKeyConstraint,
+    Index,
+    Integer,
+    LargeBinary,
+    Table,
+    Text,
+    text,
+)
+
+from repository.storage.schema import Json, Moment, Number, metadata
+from repository.work import stamp_columns
+
+items = Table(
+    "items",
+    metadata,
+    *stamp_columns(),
+    Column("state", Text, nullable=False),
+    Column("owner_number", Number, ForeignKey("users.number")),
+    Column("marking", Text, ForeignKey("markings.name"), nullable=False),
+    Column("declared_at", Moment),
+    Column("declared_by", Text),
+    Column("sha256", Text, ForeignKey("contents.sha256"), nullable=False, index=True),
+    Column("size", Number, nullable=False),
+    Column("media_type", Text, nullable=False),
+    Column("encrypted", Boolean, nullable=False),
+    Column("dated", Moment),
+    Column("title", Text, nullable=False),
+    Column("author", Text),
+    Column("filename", Text, nullable=False),
+    Column("warnings", Json),
+    Column("properties", Json),
+    Column("message", Json),
+    CheckConstraint("(state = 'record') = (declared_at IS NOT NULL)", name="declared"),
+    Index(
+        "ix_items_inbox",
+        "owner_number",
+        "number",
+        sqlite_where=text("state = 'document'"),
+        postgresql_where=text("state = 'document'"),
+    ),
+)
+
+components = Table(
+    "components",
+    metadata,
+    Column("item_number", Number, ForeignKey("items.number"), primary_key=True),
+    Column("position", Integer, primary_key=True),
+    Column("parent_position", Integer),
+    Column("name", Text, nullable=False),
+    Column("role", Text, nullable=False),
+    Column("media_type", Text, nullable=False),
+    Column("size", Number, nullable=False),
+    Column("sha256", Text, ForeignKey("contents.sha256"), nullable=False, index=True),
+    Column("content_id", Text),
+    Column("encrypted", Boolean, nullable=False),
+    Column("properties", Json),
+    Column("message", Json),
+)
+
+item_texts = Table(
+    "item_texts",
+    metadata,
+    Column("item_number", Number, ForeignKey("items.number"), primary_key=True),
+    Column("key", LargeBinary, nullable=False),
+    Column("sealed", LargeBinary, nullable=False),
+)
+
+placements = Table(
+    "placements",
+    metadata,
+    Column("item_number", Number, ForeignKey("items.number"), primary_key=True),
+    Column("folder_number", Number, ForeignKey("folders.number"), primary_key=True),
+    Column("part_number", Number, nullable=False),
+    Column("placed_at", Moment, nullable=False),
+    Column("placed_by", Text, nullable=False),
+    Column("placer_number", Number, ForeignKey("users.number")),
+    ForeignKeyConstraint(["part_number", "folder_number"], ["parts.number", "parts.folder_number"]),
+    Index(None, "folder_number", "item_number"),
+    Index(None, "placer_number", "placed_at"),
+)

@@ -1,0 +1,1 @@
+"""Search over the items that the actor may see."""

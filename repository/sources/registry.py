@@ -1,0 +1,152 @@
+"""Adding and finding sources, and noting whether each is working."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from sqlalchemy import ColumnElement, func, insert, select, true, update
+
+from repository.access.tables import users
+from repository.access.users import get_user
+from repository.errors import Conflict, Damaged, NotFound
+from repository.fileplan.folders import Folder, ensure_folder, folders_where, require_open
+from repository.fileplan.tables import folders
+from repository.sources.counts import Counts
+from repository.sources.tables import quarantine, sources
+from repository.text import checked_name, name_key, one_line
+from repository.work import Event, Permission, Stamp, Work
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    stamp: Stamp
+    name: str
+    url: str
+    owner: str | None
+    owner_number: int | None
+    #: Where its captures are declared, if it has such a folder and the actor sees it.
+    folder: Folder | None
+    #: Since it was added. `failed` is what is in quarantine now.
+    counts: Counts
+    last_success_at: datetime | None
+    last_error: str | None
+
+    @property
+    def label(self) -> str:
+        return self.name
+
+
+def add_source(
+    work: Work,
+    name: str,
+    url: str,
+    *,
+    folder_path: str | None = None,
+    owner: str | None = None,
+    password: str | None = None,
+) -> Source:
+    """Add a source whose `url` its connector has accepted. The folder is created if need be."""
+    work.require(Permission.MANAGE_SOURCES)
+    name = checked_name(name, "A source's name", longest=100)
+    if _sources_where(work, sources.c.name_key == name_key(name)):
+        raise Conflict(f"There is already a source called {name}.")
+    folder = ensure_folder(work, folder_path) if folder_path is not None else None
+    if folder is not None:
+        require_open(folder)
+    stamp = work.new_stamp()
+    work.db.execute(
+        insert(sources).values(
+            **stamp.columns(),
+            name=name,
+            name_key=name_key(name),
+            url=url,
+            password=None if password is None else _wrapped(work, stamp, url, password),
+            owner_number=None if owner is None else get_user(work, owner).stamp.number,
+            folder_number=folder.stamp.number if folder else None,
+        )
+    )
+    source = get_source(work, name)
+    work.record(Event.SOURCE_ADDED, source, folder=folder, url=url, owner=source.owner)
+    return source
+
+
+def _password_label(stamp: Stamp, url: str) -> str:
+    """With the URL in it, a URL altered in the database cannot draw the password elsewhere."""
+    return f"password of {stamp.id} for {url}"
+
+
+def _wrapped(work: Work, stamp: Stamp, url: str, password: str) -> bytes:
+    return work.secret.wrap(password.encode(errors="replace"), _password_label(stamp, url))
+
+
+def set_source_password(work: Work, name: str, password: str) -> Source:
+    source = get_source(work, name)
+    wrapped = _wrapped(work, source.stamp, source.url, password)
+    _update(work, source, password=wrapped, **work.modified())
+    work.record(Event.SOURCE_PASSWORD_SET, source)
+    return get_source(work, name)
+
+
+def password_of(work: Work, source: Source) -> str | None:
+    """For the connector alone. It is never shown or logged."""
+    work.require(Permission.MANAGE_SOURCES)
+    wrapped = work.db.scalar(select(sources.c.password).filter_by(number=source.stamp.number))
+    if wrapped is None:
+        return None
+    try:
+        return work.secret.unwrap(wrapped, _password_label(source.stamp, source.url)).decode()
+    except Damaged as error:
+        raise Damaged("The stored password cannot be read. Set it again.") from error
+
+
+def get_source(work: Work, name: str) -> Source:
+    work.require(Permission.MANAGE_SOURCES)
+    if found := _sources_where(work, sources.c.name_key == name_key(name)):
+        return found[0]
+    raise NotFound(f"There is no source called {one_line(name)}.")
+
+
+def list_sources(work: Work) -> list[Source]:
+    work.require(Permission.MANAGE_SOURCES)
+    return _sources_where(work, true())
+
+
+def note_pass(work: Work, name: str, error: str | None) -> None:
+    """Note how a pass ended. Only a change, to failing or to working, is an event."""
+    source = get_source(work, name)
+    if error is None:
+        _update(work, source, last_success_at=work.now, last_error=None)
+        if source.last_error is not None:
+            work.record(Event.SOURCE_RECOVERED, source)
+    elif error != source.last_error:
+        _update(work, source, last_error=error)
+        work.record(Event.SOURCE_FAILED, source, reason=error)
+
+
+def _update(work: Work, source: Source, **values: object) -> None:
+    work.db.execute(update(sources).filter_by(number=source.stamp.number).values(**values))
+
+
+def _sources_where(work: Work, condition: ColumnElement[bool]) -> list[Source]:
+    failed = select(func.count()).where(quarantine.c.source_number == sources.c.number)
+    rows = work.db.execute(
+        select(sources, users.c.name.label("owner"), failed.scalar_subquery().label("failed"))
+        .outerjoin(users)
+        .where(condition)
+        .order_by(sources.c.name_key)
+    ).all()
+    targets = folders.c.number.in_(select(sources.c.folder_number).where(condition))
+    seen = {folder.stamp.number: folder for folder in folders_where(work, targets)}
+    return [
+        Source(
+            stamp=Stamp.of(row),
+            name=row.name,
+            url=row.url,
+            owner=row.owner,
+            owner_number=row.owner_number,
+            folder=seen.get(row.folder_number),
+            counts=Counts(row.captured, row.duplicate, row.excluded, row.failed),
+            last_success_at=row.last_success_at,
+            last_error=row.last_error,
+        )
+        for row in rows
+    ]

@@ -1,0 +1,121 @@
+"""The content store: one sealed copy of any bytes, found by SHA-256, each under its own key."""
+
+import hashlib
+import io
+import os
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from sqlalchemy import Column, Connection, LargeBinary, Table, Text, insert, select
+
+from repository.errors import Damaged, Unreadable, cause_of
+from repository.storage import sealing
+from repository.storage.blob import Blob
+from repository.storage.files import disk_errors, link_into_place, make_directory, write_synced
+from repository.storage.schema import Number, in_groups, metadata
+from repository.storage.secret import Secret
+
+LARGEST_IN_DATABASE = 512 << 10
+_ABANDONED_AFTER_SECONDS = 24 * 3600
+
+contents = Table(
+    "contents",
+    metadata,
+    Column("sha256", Text, primary_key=True),
+    Column("size", Number, nullable=False),
+    Column("key", LargeBinary, nullable=False),
+    Column("sealed", LargeBinary),  # NULL when the content is a file.
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Sealed:
+    """Content that is ready to be kept: `data` if it is small, and otherwise a synced `file`."""
+
+    sha256: str
+    size: int
+    key: bytes
+    data: bytes | None
+    file: Path | None = None
+
+    def discard(self) -> None:
+        """Remove the staged file. What has been kept is not affected."""
+        if self.file is not None:
+            self.file.unlink(missing_ok=True)
+
+
+@dataclass(frozen=True)
+class ContentStore:
+    directory: Path
+    secret: Secret
+
+    def path_of(self, sha256: str) -> Path:
+        return self.directory / sha256[:2] / sha256[2:4] / sha256
+
+    def seal(self, blob: Blob) -> Sealed:
+        """Do the slow part of storing, which needs no transaction."""
+        key = sealing.new_key()
+        wrapped = self.secret.wrap(key, blob.sha256)
+        if blob.size <= LARGEST_IN_DATABASE:
+            return Sealed(blob.sha256, blob.size, wrapped, sealing.seal(key, blob.read()))
+        file = self.directory / "staging" / os.urandom(16).hex()
+        changed = Unreadable("The file changed while it was being read.")
+        with disk_errors(f"write to {self.directory}"):
+            make_directory(file.parent)
+            chunks = _matching(blob.chunks(), blob.sha256, changed)
+            write_synced(file, sealing.seal_stream(key, chunks))
+        return Sealed(blob.sha256, blob.size, wrapped, None, file)
+
+    def keep(self, db: Connection, offered: Iterable[Sealed]) -> None:
+        """Store what is not stored yet. Files are durable before the commit that names them."""
+        new = {sealed.sha256: sealed for sealed in offered}
+        for group in in_groups(list(new)):
+            for known in db.scalars(select(contents.c.sha256).where(contents.c.sha256.in_(group))):
+                del new[known]
+        for sealed in new.values():
+            if sealed.file is not None:
+                # With no row, a file of this name is left from a transaction that failed.
+                with disk_errors(f"write to {self.directory}"):
+                    link_into_place(sealed.file, self.path_of(sealed.sha256))
+        if new:
+            rows = [
+                {"sha256": each.sha256, "size": each.size, "key": each.key, "sealed": each.data}
+                for each in new.values()
+            ]
+            db.execute(insert(contents), rows)
+
+    def stream(self, db: Connection, sha256: str) -> Iterator[bytes]:
+        """The bytes, readable after the transaction ends. Reading wrong ones raises `Damaged`."""
+        row = db.execute(select(contents).where(contents.c.sha256 == sha256)).first()
+        if row is None:
+            raise Damaged(f"The content {sha256} is missing from the database.")
+        return self._unseal(sha256, row.key, row.sealed)
+
+    def _unseal(self, sha256: str, key: bytes, data: bytes | None) -> Iterator[bytes]:
+        try:
+            if not isinstance(data, bytes | None):
+                raise Damaged("it is not in the sealed format")
+            with self.path_of(sha256).open("rb") if data is None else io.BytesIO(data) as sealed:
+                chunks = sealing.unseal_stream(self.secret.unwrap(key, sha256), sealed)
+                yield from _matching(chunks, sha256, Damaged("it does not match its digest"))
+        except (Damaged, OSError) as error:
+            raise Damaged(f"The content {sha256} cannot be read: {cause_of(error)}.") from error
+
+    def sweep(self) -> None:
+        """Remove what killed processes left half stored. Its keys died with them."""
+        for file in self.directory.glob("staging/*"):
+            with suppress(OSError):
+                if time.time() - file.stat().st_mtime > _ABANDONED_AFTER_SECONDS:
+                    file.unlink()
+
+
+def _matching(chunks: Iterable[bytes], sha256: str, otherwise: Exception) -> Iterator[bytes]:
+    digest = hashlib.sha256()
+    for chunk in chunks:
+        digest.update(chunk)
+        yield chunk
+    if digest.hexdigest() != sha256:
+        raise otherwise

@@ -1,0 +1,140 @@
+"""Transactions on SQLite and PostgreSQL: any number of readers, and one writer at a time.
+
+The audit trail is a single chain, so commits queue up in any case. Queueing from the start of the
+transaction means that what an operation has checked still holds when it commits.
+"""
+
+import os
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, OperationalError
+
+from repository.errors import Invalid, StorageError, cause_of
+from repository.storage.files import disk_errors, locked
+
+_WRITER_LOCK = 0x43475731
+
+
+@contextmanager
+def _database_errors() -> Iterator[None]:
+    try:
+        yield
+    except DBAPIError as error:
+        damaged_file = type(error.orig) is sqlite3.DatabaseError
+        if not damaged_file and not isinstance(error, OperationalError | InterfaceError):
+            raise
+        raise StorageError(f"The database failed: {cause_of(error.orig or error)}.") from error
+
+
+class Database:
+    """A transaction commits if its block ends normally, and leaves no trace otherwise."""
+
+    def __init__(self, readers: Engine, writer: Engine) -> None:
+        self._readers = readers
+        self._writer = writer
+
+    @contextmanager
+    def reading(self) -> Iterator[Connection]:
+        """A consistent snapshot, which refuses changes and never waits for the writer."""
+        with _database_errors(), self._readers.begin() as connection:
+            yield connection
+
+    @contextmanager
+    def writing(self) -> Iterator[Connection]:
+        with _database_errors(), self._writer.begin() as connection:
+            yield connection
+
+    def close(self) -> None:
+        self._readers.dispose()
+        self._writer.dispose()
+
+
+class _Sqlite(Database):
+    def __init__(self, path: Path) -> None:
+        self._lock = path.with_name(f"{path.name}.lock")
+        with disk_errors(f"open the database {path}"), locked(self._lock.with_suffix(".open")):
+            if not path.exists():
+                os.close(os.open(path, os.O_CREAT | os.O_WRONLY, 0o600))
+            super().__init__(
+                self._engine(path, "BEGIN", "query_only=ON"),
+                self._engine(path, "BEGIN IMMEDIATE", "cache_size=-32000"),
+            )
+            # Switching a new file to WAL fails, and does not wait, if another process is at it.
+            with _database_errors(), self._writer.connect():
+                pass
+
+    @staticmethod
+    def _engine(path: Path, begin: str, extra: str) -> Engine:
+        engine = create_engine(
+            URL.create("sqlite", database=str(path)),
+            connect_args={"isolation_level": None, "timeout": 60},
+            max_overflow=-1,
+            pool_use_lifo=True,
+            hide_parameters=True,
+        )
+        pragmas = ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON", "foreign_keys=ON")
+
+        @event.listens_for(engine, "connect")
+        def configure(connection: sqlite3.Connection, _: Any) -> None:
+            for pragma in (*pragmas, "temp_store=MEMORY", extra):
+                connection.execute(f"PRAGMA {pragma}")
+
+        event.listen(engine, "begin", lambda connection: connection.exec_driver_sql(begin))
+        return engine
+
+    @contextmanager
+    def writing(self) -> Iterator[Connection]:
+        # SQLite's own lock is polled, so a long import would starve everybody else.
+        with locked(self._lock), super().writing() as connection:
+            yield connection
+
+
+class _Postgresql(Database):
+    def __init__(self, url: URL) -> None:
+        try:
+            engine = create_engine(
+                url.set(drivername="postgresql+psycopg"),
+                connect_args={"connect_timeout": 10, "client_encoding": "utf8"},
+                max_overflow=45,
+                pool_pre_ping=True,
+                hide_parameters=True,
+            )
+        except ImportError as error:
+            raise Invalid(
+                "PostgreSQL needs the psycopg driver: install the 'postgresql' extra."
+            ) from error
+
+        @event.listens_for(engine, "connect")
+        def configure(connection: Any, _: Any) -> None:
+            connection.execute("SET TIME ZONE 'UTC'; SET synchronous_commit = on; SET jit = off")
+            connection.commit()
+
+        super().__init__(
+            engine.execution_options(isolation_level="REPEATABLE READ", postgresql_readonly=True),
+            engine.execution_options(isolation_level="READ COMMITTED"),
+        )
+
+    @contextmanager
+    def writing(self) -> Iterator[Connection]:
+        with super().writing() as connection:
+            connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITER_LOCK})")
+            yield connection
+
+
+def open_database(url: str | None, default_file: Path) -> Database:
+    if not url:
+        return _Sqlite(default_file)
+    try:
+        parsed = make_url(url)
+    except (ArgumentError, ValueError):
+        parsed = URL.create("unknown")
+    if parsed.get_backend_name() in ("postgresql", "postgres"):
+        return _Postgresql(parsed)
+    if parsed.get_backend_name() == "sqlite" and parsed.database not in (None, "", ":memory:"):
+        return _Sqlite(Path(str(parsed.database)))
+    raise Invalid("The database URL must look like postgresql://user@host/name or sqlite:///file.")

@@ -1,0 +1,36 @@
+"""Brings a database to this release's schema, inside the caller's transaction."""
+
+from pathlib import Path
+
+from sqlalchemy import Connection, inspect
+
+from repository.errors import StorageError
+
+SCRIPTS = Path(__file__).with_name("migrations")
+
+
+def revisions() -> list[str]:
+    """Oldest first. They are read from the file names because Alembic is slow to import."""
+    return sorted(path.name[:4] for path in SCRIPTS.glob("versions/[0-9]*.py"))
+
+
+def current_revision(db: Connection) -> str | None:
+    """None for an empty database. Refuses one that a newer release has written."""
+    if not inspect(db).has_table("alembic_version"):
+        return None
+    found: str | None = db.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
+    if found is not None and found not in revisions():
+        raise StorageError(
+            f"This store has format {found}, which is newer than this release can read "
+            f"({revisions()[-1]}). Upgrade Capture Gateway."
+        )
+    return found
+
+
+def upgrade(db: Connection, revision: str = "head") -> None:
+    from alembic import command
+    from alembic.config import Config
+
+    config = Config(attributes={"connection": db})
+    config.set_main_option("script_location", str(SCRIPTS).replace("%", "%%"))
+    command.upgrade(config, revision)

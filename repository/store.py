@@ -1,0 +1,176 @@
+"""Opens a repository, and hands out units of work on it."""
+
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Self
+
+from sqlalchemy import Connection, insert, select
+
+from repository.audit.chain import Head, append_events, head_of
+from repository.audit.checkpoints import Checkpoint, Checkpoints
+from repository.errors import StorageError
+from repository.storage import migrate
+from repository.storage.content import ContentStore
+from repository.storage.database import open_database
+from repository.storage.files import disk_errors, locked, make_directory
+from repository.storage.secret import Secret
+from repository.work import Actor, Event, Work
+from repository.work.installation import Institution, installation
+from repository.work.stamps import new_id
+
+
+@dataclass(frozen=True, slots=True)
+class Location:
+    """Where a repository is. Whatever is not given is inside `data`."""
+
+    data: Path
+    database_url: str | None = field(default=None, repr=False)
+    content: Path | None = None
+    secret_file: Path | None = None
+    checkpoints: Path | None = None
+
+
+class Repository:
+    """Opening creates or migrates the store as needed. It is safe to share between threads."""
+
+    def __init__(
+        self,
+        location: Location,
+        institution: Institution | None = None,
+        clock: Callable[[], datetime] = lambda: datetime.now(UTC),
+    ) -> None:
+        self.data = location.data.absolute()
+        self._institution = institution or Institution()
+        self._clock = clock
+        self._unsigned: Head | None = None
+        self._head_lock = threading.Lock()
+        self._secret_file = location.secret_file or self.data / "secret.key"
+        self._content_directory = location.content or self.data / "content"
+        self._checkpoint_directory = location.checkpoints or self.data / "checkpoints"
+        with disk_errors(f"create the data directory {self.data}"):
+            make_directory(self.data / "locks")
+        self._database = open_database(location.database_url, self.data / "records.db")
+        try:
+            self._open()
+        except BaseException:
+            self._database.close()
+            raise
+
+    def _open(self) -> None:
+        newest = migrate.revisions()[-1]
+        with self._database.reading() as db:
+            if migrate.current_revision(db) == newest:
+                self._load_secret(db)
+                return
+        # One transaction, so that a first start or an upgrade that is killed leaves nothing.
+        with self._database.writing() as db:
+            found = migrate.current_revision(db)
+            if found is None:
+                self._create(db)
+            else:
+                self._load_secret(db)
+                if found != newest:
+                    migrate.upgrade(db)
+                    self._note(db, Event.REPOSITORY_MIGRATED, before=found, after=newest)
+
+    def _create(self, db: Connection) -> None:
+        file = self._secret_file
+        self._use(Secret.load(file) if file.exists() else Secret.create(file))
+        if any(each is None or each.sequence for each in self.checkpoints.read()):
+            raise StorageError(
+                f"The database is empty, but {self.checkpoints.file} shows that this data "
+                "directory has been in use. Check the database URL, or restore the database."
+            )
+        self.checkpoints.begin(self._clock())
+        migrate.upgrade(db)
+        fingerprint = self.content.secret.fingerprint
+        db.execute(
+            insert(installation).values(
+                id=new_id(self._clock()), secret_fingerprint=fingerprint, last_number=0
+            )
+        )
+        self._note(db, Event.REPOSITORY_CREATED, format=migrate.revisions()[-1])
+
+    def _note(self, db: Connection, event: Event, **details: str) -> None:
+        work = self._work(db, Actor.operator())
+        work.record(event, folder=None, **details)
+        self._wrote(append_events(work, db))
+
+    def _load_secret(self, db: Connection) -> None:
+        secret = Secret.load(self._secret_file)
+        if secret.fingerprint != db.scalar(select(installation.c.secret_fingerprint)):
+            raise StorageError(f"{self._secret_file} is not the secret of this database.")
+        self._use(secret)
+
+    def _use(self, secret: Secret) -> None:
+        self.content = ContentStore(self._content_directory.absolute(), secret)
+        self.checkpoints = Checkpoints(self._checkpoint_directory, secret)
+
+    def _work(self, db: Connection, actor: Actor) -> Work:
+        return Work(db, actor, self._clock(), self.content, self._institution)
+
+    @contextmanager
+    def write(self, actor: Actor) -> Iterator[Work]:
+        """The changes and their events are durable when the block ends, or none of them is."""
+        with self._database.writing() as db:
+            work = self._work(db, actor)
+            yield work
+            work.save_numbers()
+            head = append_events(work, db) if work.events else None
+        self._wrote(head)
+
+    @contextmanager
+    def read(self, actor: Actor) -> Iterator[Work]:
+        """A snapshot that refuses changes. Its events, such as downloads, commit as it ends."""
+        with self._database.reading() as db:
+            work = self._work(db, actor)
+            yield work
+        if work.events:
+            with self.write(actor) as noting:
+                noting.events += work.events
+
+    def _wrote(self, head: Head | None) -> None:
+        with self._head_lock:
+            if head and (self._unsigned is None or head > self._unsigned):
+                self._unsigned = head
+
+    def sign_own_events(self) -> None:
+        """Add a checkpoint for the newest event that this process wrote, unless it has one."""
+        with self._head_lock:
+            head = self._unsigned
+        if head is not None:
+            self.checkpoints.add(head, self._clock())
+            with self._head_lock:
+                if self._unsigned == head:
+                    self._unsigned = None
+
+    def checkpoint(self) -> Checkpoint:
+        """Sign the trail as it stands now."""
+        with self._database.reading() as db:
+            return self.checkpoints.add(head_of(db), self._clock())
+
+    def exclusively(self, name: str) -> AbstractContextManager[None]:
+        """A lock, shared by the processes that use this data directory."""
+        return locked(self.data / "locks" / name)
+
+    @property
+    def own_paths(self) -> frozenset[Path]:
+        """What must never be captured, should it lie in a tree that is imported or watched."""
+        paths = (self.data, self._secret_file, self._content_directory, self._checkpoint_directory)
+        return frozenset(path.resolve() for path in paths)
+
+    def close(self) -> None:
+        try:
+            self.sign_own_events()
+        finally:
+            self._database.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()

@@ -1,0 +1,52 @@
+"""Rules for people's text and for times, shared by everything that stores or hashes them."""
+
+import json
+import re
+import unicodedata
+from datetime import UTC, datetime
+
+from repository.errors import Invalid
+
+# PostgreSQL cannot hold NUL, and UTF-8 cannot hold a lone surrogate.
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_CONTROL = re.compile("[\x01-\x1f\x7f-\x9f\u2028\u2029]")
+_CANONICAL = json.JSONEncoder(sort_keys=True, separators=(",", ":"), ensure_ascii=False)
+
+
+def storable(text: str) -> str:
+    """`text` without the characters that a database cannot hold."""
+    if not text.isascii():
+        text = _SURROGATE.sub("\ufffd", text)
+    return text.replace("\x00", "")
+
+
+def one_line(text: str) -> str:
+    """Storable text with no control characters, so safe in a log, a header or a terminal."""
+    if text.isprintable():
+        return text.strip()
+    return _CONTROL.sub(" ", storable(text)).strip()
+
+
+def checked_name(text: str, what: str, longest: int = 200) -> str:
+    """A name or title as typed, tidied. Raises `Invalid` if it is empty or too long."""
+    name = unicodedata.normalize("NFC", " ".join(one_line(text).split()))
+    if not name:
+        raise Invalid(f"{what} cannot be empty.")
+    if len(name) > longest:
+        raise Invalid(f"{what} can have {longest} characters at most; this has {len(name)}.")
+    return name
+
+
+def name_key(name: str) -> str:
+    """What two spellings of one name have in common, whatever their case and spacing."""
+    return unicodedata.normalize("NFC", " ".join(one_line(name).split())).casefold()
+
+
+def canonical_json(value: object) -> str:
+    """The one spelling of `value` that digests are taken over. It must never change."""
+    return _CANONICAL.encode(value)
+
+
+def utc_text(moment: datetime) -> str:
+    """The one spelling of a time that is stored and hashed. It sorts as time does."""
+    return moment.astimezone(UTC).isoformat(timespec="microseconds")[:-6] + "Z"
