@@ -1,0 +1,128 @@
+"""Runs a reader in a worker process under time and memory caps, so a bad file costs only its text.
+
+Workers are started on demand and reused. One ends as soon as its parent does.
+"""
+
+import atexit
+import os
+import queue
+import resource
+import signal
+import subprocess
+import sys
+import threading
+from contextlib import suppress
+from importlib import import_module
+from multiprocessing.connection import Connection, Pipe
+
+from connectors.formats.reading import Material, Reading
+from repository.errors import Unreadable, cause_of
+
+_MOST_WORKERS = 4
+_MEMORY_BYTES = 2 << 30
+_START_SECONDS = 60
+
+
+class ReaderFailed(Exception):
+    """The reader raised, hung or crashed."""
+
+
+class _Worker:
+    def __init__(self) -> None:
+        self._link, theirs = Pipe()
+        start = f"import sys; sys.path[:] = {sys.path!r}; from {__name__} import serve; serve()"
+        with theirs:
+            self._process = subprocess.Popen(
+                [sys.executable, "-P", "-c", start],
+                stdin=theirs.fileno(),
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+                # Ctrl-C is for the parent: it must not pass for a reader's crash.
+                start_new_session=True,
+            )
+
+    @property
+    def is_alive(self) -> bool:
+        return self._process.poll() is None
+
+    def run(self, module: str, material: Material) -> Reading | Exception:
+        seconds = material.limits.extraction_seconds
+        try:
+            self._link.send((module, material))
+            # The first reply says that the library is loaded, so that loading is not timed.
+            if self._link.poll(_START_SECONDS) and self._link.recv() and self._link.poll(seconds):
+                answer: Reading | Exception = self._link.recv()
+                return answer
+        except (EOFError, OSError) as error:
+            raise ReaderFailed("the reader crashed") from error
+        raise ReaderFailed(f"reading took longer than {seconds:g} seconds")
+
+    def stop(self) -> None:
+        self._process.kill()
+        self._process.wait()
+        self._link.close()
+
+
+_idle: queue.LifoQueue[_Worker] = queue.LifoQueue()
+_places = threading.BoundedSemaphore(_MOST_WORKERS)
+
+
+@atexit.register
+def _stop_idle_workers() -> None:
+    with suppress(queue.Empty):
+        while True:
+            _idle.get_nowait().stop()
+
+
+def _take_worker() -> _Worker:
+    with suppress(queue.Empty):
+        while not (worker := _idle.get_nowait()).is_alive:
+            worker.stop()
+        return worker
+    try:
+        return _Worker()
+    except OSError as error:
+        # Not the file's fault: it must be tried again, not kept without its text.
+        raise Unreadable(f"No process could be started to read it: {cause_of(error)}.") from error
+
+
+def read_in_isolation(module: str, material: Material) -> Reading:
+    with _places:
+        worker = _take_worker()
+        try:
+            answer = worker.run(module, material)
+        except BaseException:
+            worker.stop()
+            raise
+        _idle.put(worker)
+    if isinstance(answer, Exception):
+        raise answer
+    return answer
+
+
+def serve() -> None:
+    """The worker's side, which talks to its parent over standard input."""
+    with suppress(ValueError, OSError):  # A lower cap is already in force.
+        resource.setrlimit(resource.RLIMIT_AS, (_MEMORY_BYTES, _MEMORY_BYTES))
+    # A crash must not leave a document's plain text in a core file.
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    link = Connection(os.dup(0))
+    with suppress(EOFError, OSError):
+        while True:
+            module, material = link.recv()
+            reader = import_module(module)
+            link.send(True)
+            # If the parent is killed while we hang, nobody else will end us.
+            signal.alarm(int(material.limits.extraction_seconds) + 10)
+            answer: Reading | Exception
+            try:
+                answer = reader.read(material)
+            except Unreadable as error:
+                answer = error
+            except MemoryError:
+                answer = ReaderFailed("reading needs too much memory")
+            except Exception as error:
+                answer = ReaderFailed(cause_of(error))
+            signal.alarm(0)
+            link.send(answer)
+            del material, answer

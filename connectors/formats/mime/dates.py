@@ -1,0 +1,92 @@
+"""Dates as mail programs write them. What cannot be read for certain is not guessed."""
+
+import re
+from datetime import UTC, datetime, timedelta
+from typing import NamedTuple
+
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+# Only abbreviations with one common meaning, and those that RFC 5322 defines.
+_ZONES = {
+    **dict.fromkeys(("ut", "utc", "gmt", "z", "wet"), 0),
+    "est": -5,
+    "edt": -4,
+    "cst": -6,
+    "cdt": -5,
+    "mst": -7,
+    "mdt": -6,
+    "pst": -8,
+    "pdt": -7,
+    "bst": 1,
+    "west": 1,
+    "cet": 1,
+    "met": 1,
+    "mez": 1,
+    "cest": 2,
+    "mest": 2,
+    "mesz": 2,
+    "eet": 2,
+    "eest": 3,
+    "hkt": 8,
+    "jst": 9,
+    "kst": 9,
+    "aest": 10,
+    "aedt": 11,
+    "nzst": 12,
+    "nzdt": 13,
+    "hst": -10,
+    "akst": -9,
+    "akdt": -8,
+}
+_COMMENT = re.compile(r"\([^()]*\)")
+_TIME = re.compile(
+    r"(?<![\d+:])(\d{1,2}) ?: ?(\d{1,2})(?: ?: ?(\d{1,2})(?:\.\d+)?)?(?: ?([ap])m\b)?"
+)
+_OFFSET = re.compile(r"([+-]) ?(\d{1,2}):?(\d\d)?(?!\d)")
+_MONTH = re.compile(rf"(?<![a-z])({'|'.join(_MONTHS)})[a-z]*")
+_ISO_DAY = re.compile(r"(\d{4})[-/](\d{1,2})[-/](\d{1,2})")
+
+
+class MailDate(NamedTuple):
+    moment: datetime
+    #: False when the header gave no zone that we know, and UTC was taken.
+    has_zone: bool
+
+
+def parse_date(raw: str) -> MailDate | None:
+    lowered = " ".join(raw[:200].lower().split())
+    text = _COMMENT.sub(" ", lowered)
+    if (time := _TIME.search(text)) is None:
+        return None
+    before, after = text[: time.start()], text[time.end() :]
+    offset = None
+    if numeric := _OFFSET.search(after):
+        minutes = 60 * int(numeric[2]) + int(numeric[3] or 0)
+        offset = -minutes if numeric[1] == "-" else minutes
+        after = after.replace(numeric[0], " ", 1)
+    else:
+        words = re.findall("[a-z]+", after + " ".join(_COMMENT.findall(lowered)))
+        offset = next((60 * _ZONES[word] for word in words if word in _ZONES), None)
+    hour = int(time[1]) % 12 + 12 * (time[4] == "p") if time[4] else int(time[1])
+    try:
+        year, month, day = _day(f"{before} {after}")
+        # A leap second is the only 60th.
+        second = 59 if time[3] == "60" else int(time[3] or 0)
+        local = datetime(year, month, day, hour, int(time[2]), second, tzinfo=UTC)
+        return MailDate(local - timedelta(minutes=offset or 0), offset is not None)
+    except (ValueError, OverflowError):
+        return None
+
+
+def _day(text: str) -> tuple[int, int, int]:
+    if iso := _ISO_DAY.search(text):
+        return int(iso[1]), int(iso[2]), int(iso[3])
+    months = _MONTH.findall(text)
+    if not months:
+        raise ValueError("no month")
+    day, year = map(int, re.findall("[0-9]+", text)[:2])
+    if day > 31:
+        day, year = year, day
+    if year < 1000:
+        year += 2000 if year < 50 else 1900
+    # The last, since "mar" can also be the name of a weekday.
+    return year, _MONTHS.index(months[-1]) + 1, day

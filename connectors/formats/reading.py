@@ -1,0 +1,43 @@
+"""What a reader is given and what it gives back. A reader is `read(material) -> Reading`."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from connectors.formats.limits import Limits
+from repository.capture import ComponentRole, Transmission
+from repository.storage.blob import Blob
+
+
+@dataclass(frozen=True, slots=True)
+class Material:
+    blob: Blob
+    limits: Limits
+    #: The character set that the enclosing message declares for it.
+    charset: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """A file found inside another. It is identified and read in its turn."""
+
+    blob: Blob
+    name: str | None
+    role: ComponentRole = ComponentRole.ATTACHMENT
+    declared_type: str | None = None
+    charset: str | None = None
+    content_id: str | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class Reading:
+    """A reader may raise instead: the bytes are then kept with the cause as a warning."""
+
+    text: str = ""
+    title: str | None = None
+    author: str | None = None
+    dated: datetime | None = None
+    message: Transmission | None = None
+    encrypted: bool = False
+    properties: dict[str, str] = field(default_factory=dict)
+    parts: list[Part] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)

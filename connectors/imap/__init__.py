@@ -1,0 +1,5 @@
+"""A mailbox folder over IMAP: `imaps://user@host/INBOX`."""
+
+from connectors.imap.connector import ImapConnector
+
+__all__ = ["ImapConnector"]

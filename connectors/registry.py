@@ -1,0 +1,36 @@
+"""Finds the connector for a source's URL, among our own and those that other packages install."""
+
+from importlib.metadata import EntryPoint, entry_points
+from urllib.parse import urlsplit
+
+from connectors.interface import Account, Connector
+from repository.errors import Invalid
+from repository.text import one_line
+
+ENTRY_POINT_GROUP = "capture_gateway.connectors"
+
+_BUILT_IN = {
+    "file": "connectors.directory:DirectoryConnector",
+    "imap": "connectors.imap:ImapConnector",
+    "imaps": "connectors.imap:ImapConnector",
+}
+
+
+def connector_for(account: Account) -> Connector:
+    """Raises `Invalid` for a URL that no connector takes. Nothing is contacted."""
+    known = {each.name: each.value for each in entry_points(group=ENTRY_POINT_GROUP)} | _BUILT_IN
+    if account.url != one_line(account.url):
+        raise Invalid("A source's URL cannot hold control characters, or start or end in a space.")
+    try:
+        url = urlsplit(account.url)
+        _ = url.port
+    except ValueError as error:
+        # The library's message would repeat part of the URL, which may hold a password.
+        raise Invalid("The source's URL has a host or port that cannot be read.") from error
+    if url.password is not None:
+        raise Invalid("Leave the password out of the URL, which is shown and logged.")
+    if url.scheme not in known:
+        schemes = ", ".join(f"{scheme}://" for scheme in sorted(known))
+        raise Invalid(f"A source's URL must start with one of: {schemes}")
+    made: Connector = EntryPoint(url.scheme, known[url.scheme], ENTRY_POINT_GROUP).load()(account)
+    return made

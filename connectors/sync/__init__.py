@@ -1,0 +1,1 @@
+"""The one sync loop: batching, retry, back-off, quarantine and counts for every connector."""

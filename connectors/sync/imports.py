@@ -1,0 +1,40 @@
+"""An import: one pass over some files, by the same loop as any source."""
+
+from collections.abc import Callable
+
+from connectors.formats import Limits
+from connectors.paths import PathsConnector
+from connectors.sync.batch import Batch, Destination
+from connectors.sync.passes import Outcome, Pass
+from repository.access.users import get_user
+from repository.errors import StorageError
+from repository.fileplan.folders import ensure_folder
+from repository.sources.ledger import account_for_import
+from repository.work import Actor, Store
+
+
+def import_files(
+    store: Store,
+    actor: Actor,
+    files: PathsConnector,
+    limits: Limits,
+    *,
+    folder_path: str | None = None,
+    owner: str | None = None,
+    report: Callable[[Batch], None] = lambda batch: None,
+) -> Outcome:
+    """The files are never changed, so whatever fails or is interrupted can be imported again."""
+    store.content.sweep()
+    with store.write(actor) as work:
+        destination = Destination(
+            owner_number=None if owner is None else get_user(work, owner).stamp.number,
+            folder_id=None if folder_path is None else ensure_folder(work, folder_path).stamp.id,
+        )
+    this_pass = Pass(store, actor, files, destination, limits, report)
+    try:
+        this_pass.run({})
+        with store.write(actor) as work:
+            account_for_import(work, files.places, this_pass.counts)
+    except StorageError as error:
+        return Outcome(this_pass.counts, str(error))
+    return Outcome(this_pass.counts)
