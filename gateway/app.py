@@ -1,0 +1,40 @@
+"""The HTTP application: the API and the pages over one repository."""
+
+from importlib.metadata import version
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+
+from gateway import api, web
+from gateway.api.problems import problem_response
+from gateway.http.failures import failure_of
+from gateway.http.headers import SecurityHeaders
+from gateway.settings import Settings
+from gateway.web.errors import error_page
+from repository.errors import GatewayError
+from repository.store import Repository
+
+
+def create_app(repository: Repository, settings: Settings) -> FastAPI:
+    app = FastAPI(
+        title="Capture Gateway",
+        version=version("capture-gateway"),
+        description="Send `Authorization: Bearer TOKEN`. Errors are RFC 9457 problem details.",
+        docs_url=None,
+        redoc_url=None,
+    )
+    app.state.repository, app.state.settings = repository, settings
+    api.add_to(app)
+    web.add_to(app)
+    for kind in (GatewayError, HTTPException, RequestValidationError, Exception):
+        app.add_exception_handler(kind, _answer_failure)
+    app.add_middleware(SecurityHeaders)
+    return app
+
+
+def _answer_failure(request: Request, error: Exception) -> Response:
+    failure = failure_of(error)
+    if request.url.path.startswith(("/api/", "/healthz")):
+        return problem_response(failure)
+    return error_page(request, failure)

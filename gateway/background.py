@@ -1,0 +1,105 @@
+"""What `serve` does besides answering requests: it syncs every source, and signs checkpoints."""
+
+import logging
+import threading
+import time
+from dataclasses import dataclass
+
+from connectors.sync.batch import Batch
+from connectors.sync.sources import SourceSync
+from gateway.settings import Settings
+from repository.errors import GatewayError
+from repository.sources.quarantine import retry_is_due
+from repository.sources.registry import Source, list_sources
+from repository.store import Repository
+from repository.work import Actor
+
+log = logging.getLogger(__name__)
+
+_TICK_SECONDS = 0.5
+_GRACE_SECONDS = 8
+
+
+@dataclass(frozen=True)
+class _Running:
+    sync: SourceSync
+    cue: threading.Event
+    thread: threading.Thread
+
+    def stop(self) -> None:
+        self.sync.stop.set()
+        self.cue.set()
+
+
+class Background:
+    """Each source has a thread, so one that stalls delays no other.
+
+    Sources are looked up twice a second, so commands can add or change them while this runs.
+    """
+
+    def __init__(self, repository: Repository, settings: Settings) -> None:
+        self._repository = repository
+        self._settings = settings
+        self._running: dict[str, _Running] = {}
+        self._stopping = threading.Event()
+        self._thread = threading.Thread(target=self._supervise, name="supervisor", daemon=True)
+
+    def start(self) -> None:
+        self._thread.start()
+
+    def stop(self) -> None:
+        """A thread that is stuck is left behind: whatever it had not committed is replayed."""
+        self._stopping.set()
+        self._thread.join(_GRACE_SECONDS)
+        deadline = time.monotonic() + _GRACE_SECONDS
+        for running in self._running.values():
+            running.stop()
+        for running in self._running.values():
+            running.thread.join(max(0, deadline - time.monotonic()))
+
+    def _supervise(self) -> None:
+        self._repository.content.sweep()
+        next_checkpoint, last_error = 0.0, None
+        while not self._stopping.is_set():
+            try:
+                self._tend_sources()
+                if time.monotonic() >= next_checkpoint:
+                    next_checkpoint = time.monotonic() + self._settings.checkpoint_seconds
+                    self._repository.sign_own_events()
+                last_error = None
+            except Exception as error:
+                if str(error) != last_error:
+                    log.error("%s", error, exc_info=not isinstance(error, GatewayError))
+                last_error = str(error)
+            self._stopping.wait(_TICK_SECONDS)
+
+    def _tend_sources(self) -> None:
+        with self._repository.read(Actor.service()) as work:
+            sources = list_sources(work)
+            due = {s.stamp.id for s in sources if s.counts.failed and retry_is_due(work, s)}
+        for source in sources:
+            running = self._running.get(source.stamp.id)
+            if running and running.sync.source.stamp != source.stamp:
+                running.stop()
+            if running is None or not running.thread.is_alive():
+                self._running[source.stamp.id] = self._start(source)
+            elif source.stamp.id in due:
+                running.cue.set()
+
+    def _start(self, source: Source) -> _Running:
+        def report(batch: Batch) -> None:
+            for failure in batch.failures:
+                log.warning("%s: %s: %s", source.name, failure.place, failure.reason)
+            if batch.counts.seen:
+                log.info("%s: %s", source.name, batch.counts)
+
+        actor, cue = Actor.service(f"source:{source.name}"), threading.Event()
+        sync = SourceSync(self._repository, actor, source, self._settings.limits, report)
+        thread = threading.Thread(
+            target=sync.run_until_stopped,
+            args=(self._settings.poll_seconds, cue),
+            name=actor.name,
+            daemon=True,
+        )
+        thread.start()
+        return _Running(sync, cue, thread)

@@ -1,0 +1,58 @@
+"""What commands share: the settings, the open repository, and work done as the local operator."""
+
+import getpass
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from repository.errors import Invalid
+
+if TYPE_CHECKING:
+    from gateway.settings import Settings
+    from repository.work import Work
+
+PasswordFlag = Annotated[
+    bool, typer.Option("--password-stdin", help="Read the password from standard input.")
+]
+
+
+@cache
+def settings() -> "Settings":
+    from gateway.logs import start_logging
+    from gateway.settings import load_settings
+
+    loaded = load_settings()
+    start_logging(loaded.log_level)
+    return loaded
+
+
+@contextmanager
+def reading() -> Iterator["Work"]:
+    from repository.work import Actor
+
+    with settings().open_repository() as repository, repository.read(Actor.operator()) as work:
+        yield work
+
+
+@contextmanager
+def writing() -> Iterator["Work"]:
+    from repository.work import Actor
+
+    with settings().open_repository() as repository, repository.write(Actor.operator()) as work:
+        yield work
+
+
+def read_password() -> str:
+    """The first line of standard input, as any shell or editor may have written it."""
+    if sys.stdin.isatty():
+        return getpass.getpass()
+    from connectors.formats.charsets import decode
+
+    password = decode(sys.stdin.buffer.read()).text.replace("\r", "\n").partition("\n")[0]
+    if not password:
+        raise Invalid("Standard input holds no password on its first line.")
+    return password

@@ -1,0 +1,96 @@
+"""Who is calling. A route learns that before it reads a byte of the request's body."""
+
+from collections.abc import Awaitable, Callable, Coroutine
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from typing import Annotated, Any, TypeVar
+
+from fastapi import Depends, HTTPException, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.routing import APIRoute
+from starlette.types import Message
+
+from gateway.settings import Settings
+from repository.errors import Forbidden
+from repository.store import Repository
+from repository.work import Actor, Permission, Work
+
+_LARGEST_FORM = 1 << 20
+
+
+@dataclass(frozen=True, slots=True)
+class Caller:
+    repository: Repository
+    settings: Settings
+    actor: Actor
+
+    def read(self) -> AbstractContextManager[Work]:
+        return self.repository.read(self.actor)
+
+    def write(self) -> AbstractContextManager[Work]:
+        return self.repository.write(self.actor)
+
+
+async def _caller(request: Request) -> Caller:
+    caller: Caller = request.state.caller
+    return caller
+
+
+Calling = Annotated[Caller, Depends(_caller)]
+Endpoint = TypeVar("Endpoint", bound=Callable[..., Any])
+
+
+def takes_files(endpoint: Endpoint) -> Endpoint:
+    """Let a route's body be as large as a file may be, for callers who may capture."""
+    endpoint.takes_files = True  # type: ignore[attr-defined]
+    return endpoint
+
+
+class GuardedRoute(APIRoute):
+    """Being the route's class, not a dependency, the guard cannot be forgotten on a new route."""
+
+    def identify(self, request: Request, repository: Repository) -> Actor:
+        """The caller. Raises `Unauthenticated` if they are unknown."""
+        raise NotImplementedError
+
+    async def admit(self, request: Request) -> None:
+        """A further check, which may read the body."""
+
+    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+        handle = super().get_route_handler()
+
+        async def guarded(request: Request) -> Response:
+            repository, settings = request.app.state.repository, request.app.state.settings
+            actor = await run_in_threadpool(self.identify, request, repository)
+            request.state.caller = Caller(repository, settings, actor)
+            limit = _LARGEST_FORM
+            if getattr(self.endpoint, "takes_files", False):
+                if not actor.may(Permission.CAPTURE):
+                    raise Forbidden(f"You are not allowed to {Permission.CAPTURE.value}.")
+                limit += max(settings.max_file_bytes, settings.max_message_bytes)
+            request = Request(request.scope, _limited(request, limit))
+            try:
+                await self.admit(request)
+                return await handle(request)
+            finally:
+                await request.close()
+
+        return guarded
+
+
+def _limited(request: Request, limit: int) -> Callable[[], Awaitable[Message]]:
+    too_large = HTTPException(413, f"The request is larger than the limit of {limit:,} bytes.")
+    stated = request.headers.get("content-length", "")
+    if stated.isdecimal() and int(stated) > limit:
+        raise too_large
+    received = 0
+
+    async def receive() -> Message:
+        nonlocal received
+        message = await request.receive()
+        received += len(message.get("body", b""))
+        if received > limit:
+            raise too_large
+        return message
+
+    return receive

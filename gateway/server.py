@@ -1,0 +1,75 @@
+"""Runs the service: listens, says where, and stops cleanly."""
+
+import os
+import signal
+import socket
+from pathlib import Path
+
+import uvicorn
+
+from gateway.app import create_app
+from gateway.background import Background
+from gateway.cli.output import show
+from gateway.settings import Settings
+from repository.access.passwords import issue_first_administrator_link
+from repository.errors import GatewayError, cause_of
+from repository.sources.registry import add_source, list_sources
+from repository.storage.files import disk_errors
+from repository.work import Actor, Work
+
+
+def run(settings: Settings, host: str, port: int, drop: Path | None) -> None:
+    with _listen(host, port) as listener, settings.open_repository() as repository:
+        shown_host = f"[{host}]" if ":" in host else host
+        address = f"http://{shown_host}:{listener.getsockname()[1]}"
+        with repository.write(Actor.operator()) as work:
+            key = issue_first_administrator_link(work)
+            if drop is not None:
+                _watch(work, drop.resolve())
+        config = uvicorn.Config(
+            create_app(repository, settings),
+            log_config=None,
+            access_log=False,  # Addresses hold search words and one-time links.
+            server_header=False,
+            timeout_graceful_shutdown=5,
+        )
+        server = uvicorn.Server(config)
+        # Uvicorn raises a signal again once it has stopped, and we have more to close after it.
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, lambda *_: setattr(server, "should_exit", True))
+        show(f"Capture Gateway is at {address}")
+        if drop is not None:
+            show(f"Files saved in {drop.resolve()} are captured.")
+        if key is not None:
+            show(
+                f"Set the administrator's password (this link works once): {address}/password/{key}"
+            )
+        print(end="", flush=True)
+        background = Background(repository, settings)
+        background.start()
+        try:
+            server.run([listener])
+        finally:
+            background.stop()
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        listener = socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        )
+    except OSError as error:
+        cause = os.strerror(error.errno) if error.errno and error.errno > 0 else cause_of(error)
+        raise GatewayError(f"Cannot listen on {host}:{port}: {cause}.") from error
+    # Connections inherit this. Without it each small reply waits 40 ms for an acknowledgement.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def _watch(work: Work, directory: Path) -> None:
+    with disk_errors(f"create {directory}"):
+        directory.mkdir(parents=True, exist_ok=True)
+    sources = list_sources(work)
+    if all(source.url != directory.as_uri() for source in sources):
+        taken = any(source.name.casefold() == "drop" for source in sources)
+        add_source(work, f"drop {len(sources) + 1}" if taken else "drop", directory.as_uri())

@@ -1,0 +1,93 @@
+"""Settings, from environment variables. docs/configuration.md lists each one."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+from urllib.parse import unquote, urlsplit
+
+from pydantic import Field, PositiveFloat, PositiveInt, SecretStr, ValidationError, field_validator
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from repository.errors import Invalid
+from repository.store import Location, Repository
+from repository.text import checked_name
+from repository.work.installation import Institution
+
+if TYPE_CHECKING:
+    from connectors.formats.limits import Limits
+
+PREFIX = "CAPTURE_GATEWAY_"
+
+
+def _default_data() -> Path:
+    shared = os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share"
+    return Path(shared) / "capture-gateway"
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix=PREFIX, env_ignore_empty=True, frozen=True)
+
+    data: Path = Field(default_factory=_default_data)
+    database_url: SecretStr | None = None
+    content_url: str | None = None
+    secret_file: Path | None = None
+    checkpoints: Path | None = None
+
+    institution_code: str = Institution().code
+    department: str = Institution().department
+
+    poll_seconds: PositiveFloat = 30
+    checkpoint_seconds: PositiveFloat = 10
+    sign_in_failures: PositiveInt = 10
+    log_level: Literal["debug", "info", "warning", "error"] = "info"
+
+    max_message_bytes: PositiveInt = 200 << 20
+    max_file_bytes: PositiveInt = 10 << 30
+    max_nesting: int = Field(default=50, ge=1, le=100)
+    max_parts: PositiveInt = 5000
+    max_unpacked_bytes: PositiveInt = 1 << 30
+    max_extraction_seconds: PositiveFloat = 60
+    max_text_characters: int = Field(default=10_000_000, ge=1000)
+
+    @field_validator("log_level", mode="before")
+    @classmethod
+    def _in_any_case(cls, level: str) -> str:
+        return level.strip().lower()
+
+    @field_validator("data", "secret_file", "checkpoints")
+    @classmethod
+    def _from_home(cls, path: Path | None) -> Path | None:
+        return path and Path(os.path.expanduser(path))
+
+    @property
+    def location(self) -> Location:
+        content = None
+        if self.content_url is not None:
+            url = urlsplit(self.content_url)
+            if url.scheme != "file" or url.netloc or not url.path:
+                raise Invalid(f"{PREFIX}CONTENT_URL must name a directory, as file:///path does.")
+            content = Path(unquote(url.path))
+        database_url = self.database_url.get_secret_value() if self.database_url else None
+        return Location(self.data, database_url, content, self.secret_file, self.checkpoints)
+
+    @property
+    def limits(self) -> "Limits":
+        from connectors.formats.limits import Limits
+
+        names = (name for name in type(self).model_fields if name.startswith("max_"))
+        return Limits(**{name.removeprefix("max_"): getattr(self, name) for name in names})
+
+    def open_repository(self) -> Repository:
+        institution = Institution(
+            checked_name(self.institution_code, f"{PREFIX}INSTITUTION_CODE"),
+            checked_name(self.department, f"{PREFIX}DEPARTMENT"),
+        )
+        return Repository(self.location, institution)
+
+
+def load_settings() -> Settings:
+    try:
+        return Settings()
+    except ValidationError as error:
+        first = error.errors()[0]
+        raise Invalid(f"{PREFIX}{str(first['loc'][0]).upper()}: {first['msg']}.") from error

@@ -1,0 +1,101 @@
+"""Captures and items."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Any
+
+from pydantic import Field
+
+from gateway.views.base import StampedView, View
+from repository.capture import Capture, ComponentRole
+from repository.records.item import Item, State
+from repository.records.placements import placements_of
+from repository.work import Work
+
+
+class PersonView(View):
+    name: str | None
+    address: str | None
+
+
+class MessageView(View):
+    subject: str | None
+    message_id: str | None
+    sender: PersonView | None = Field(alias="from")
+    to: list[PersonView]
+    cc: list[PersonView]
+    bcc: list[PersonView]
+    sent: datetime | None
+    received: datetime | None
+    references: list[str]
+
+
+class ComponentView(View):
+    name: str
+    role: ComponentRole
+    media_type: str
+    size: int
+    sha256: str
+    content_id: str | None
+    encrypted: bool
+    message: MessageView | None
+    properties: dict[str, str]
+    components: list["ComponentView"]
+
+
+class DescriptionView(View):
+    title: str
+    author: str | None
+    dated: datetime | None = Field(description="When a message was sent or a document written.")
+    filename: str
+    media_type: str
+    size: int
+    sha256: str
+    encrypted: bool
+    warnings: list[str]
+    message: MessageView | None
+    properties: dict[str, str]
+    components: list[ComponentView]
+
+
+class CaptureView(DescriptionView):
+    text: str
+
+
+class VersionView(View):
+    sha256: str
+    size: int
+
+
+class PlacementView(View):
+    folder_id: str
+    path: str
+    part: int
+    placed_at: datetime
+    placed_by: str
+
+
+class ItemView(DescriptionView, StampedView):
+    state: State
+    marking: str
+    acquired: datetime = Field(description="When a message was received, or else captured.")
+    declared_at: datetime | None
+    declared_by: str | None
+    versions: list[VersionView]
+    folders: list[PlacementView] = Field(description="Those that the caller may see.")
+
+
+def capture_view(capture: Capture) -> CaptureView:
+    return CaptureView.of(capture, text=str(capture.text))
+
+
+def item_views(work: Work, items: Sequence[Item]) -> list[ItemView]:
+    placements = placements_of(work, items)
+
+    def folders(item: Item) -> list[Any]:
+        return [
+            PlacementView.of(each, folder_id=each.folder.stamp.id, path=each.folder.path)
+            for each in placements[item.stamp.id]
+        ]
+
+    return [ItemView.of(item, versions=[item], folders=folders(item)) for item in items]

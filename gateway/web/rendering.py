@@ -1,0 +1,64 @@
+"""Renders templates, which escape everything, and carries a notice across a redirect."""
+
+import hmac
+from typing import Any
+from urllib.parse import quote, unquote
+
+from fastapi import Request
+from fastapi.responses import HTMLResponse, RedirectResponse
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from gateway.web import wording
+from gateway.web.routing import COOKIE, browser_key, csrf_token, set_cookie
+from repository.work import Actor, Permission
+
+_NOTICE = "capture_gateway_notice"
+
+_templates = Environment(
+    loader=PackageLoader("gateway.web"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    auto_reload=False,
+)
+_templates.filters.update(wording.FILTERS)
+
+
+def render(request: Request, template: str, status: int = 200, **values: Any) -> HTMLResponse:
+    caller = getattr(request.state, "caller", None)
+    actor: Actor = caller.actor if caller else Actor.anonymous()
+    common: dict[str, Any] = {
+        "user": actor.name if actor.user_number else None,
+        "may": lambda name: actor.may(Permission[name]),
+        "csrf_token": csrf_token(request),
+        "notice": _notice(request),
+        "error": None,
+        "typed": {},
+        "query": "",
+    }
+    response = HTMLResponse(_templates.get_template(template).render(common | values), status)
+    # An error page sets no cookie: it could be the answer to a stray request made in passing.
+    if COOKIE not in request.cookies and caller is not None:
+        set_cookie(request, response, COOKIE, browser_key(request))
+    if _NOTICE in request.cookies:
+        response.delete_cookie(_NOTICE)
+    return response
+
+
+def redirect(request: Request, address: str, notice: str | None = None) -> RedirectResponse:
+    response = RedirectResponse(address, 303)
+    if notice:
+        text = quote(notice if len(notice) <= 250 else f"{notice[:250]}…", safe="")
+        set_cookie(request, response, _NOTICE, f"{_signature(request, text)}.{text}")
+    return response
+
+
+def _signature(request: Request, text: str) -> str:
+    return str(request.app.state.repository.content.secret.tag(f"notice {text}"))[:32]
+
+
+def _notice(request: Request) -> str | None:
+    signature, _, text = request.cookies.get(_NOTICE, "").partition(".")
+    genuine = hmac.compare_digest(signature.encode(), _signature(request, text).encode())
+    return unquote(text) if genuine else None

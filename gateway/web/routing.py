@@ -1,0 +1,61 @@
+"""Pages need a session, and every form needs proof that it came from one of our own pages."""
+
+import hmac
+import secrets
+
+from fastapi import APIRouter, Request, Response
+
+from gateway.http.caller import GuardedRoute
+from repository.access.sessions import actor_of_session
+from repository.errors import Forbidden
+from repository.store import Repository
+from repository.work import Actor
+
+#: Holds a session's key or, before signing in, a random value for forms to be bound to.
+COOKIE = "capture_gateway"
+
+
+def set_cookie(request: Request, response: Response, name: str, value: str) -> None:
+    secure = request.url.scheme == "https"
+    response.set_cookie(name, value, httponly=True, samesite="lax", secure=secure)
+
+
+def browser_key(request: Request) -> str:
+    if not hasattr(request.state, "browser_key"):
+        request.state.browser_key = request.cookies.get(COOKIE) or secrets.token_hex(24)
+    key: str = request.state.browser_key
+    return key
+
+
+def csrf_token(request: Request) -> str:
+    repository: Repository = request.app.state.repository
+    return repository.content.secret.tag(f"form of {browser_key(request)}")
+
+
+class OpenRoute(GuardedRoute):
+    """For the few pages that come before signing in."""
+
+    def identify(self, request: Request, repository: Repository) -> Actor:
+        return Actor.anonymous()
+
+    async def admit(self, request: Request) -> None:
+        if request.method not in ("GET", "HEAD"):
+            sent = str((await request.form()).get("csrf_token", ""))
+            if not hmac.compare_digest(sent.encode(errors="replace"), csrf_token(request).encode()):
+                raise Forbidden("This form has expired. Go back, reload the page and try again.")
+
+
+class SessionRoute(OpenRoute):
+    def identify(self, request: Request, repository: Repository) -> Actor:
+        with repository.read(Actor.anonymous()) as work:
+            return actor_of_session(work, request.cookies.get(COOKIE, ""))
+
+
+def page_router(route_class: type[OpenRoute] = SessionRoute) -> APIRouter:
+    return APIRouter(route_class=route_class, include_in_schema=False)
+
+
+def local_address(address: str, otherwise: str = "/") -> str:
+    """`address` if it stays on this site, so that a link cannot send people elsewhere."""
+    is_local = address.startswith("/") and address[1:2] not in ("/", "\\")
+    return address if is_local and address.isprintable() else otherwise
