@@ -1,0 +1,110 @@
+import ipaddress
+import os
+import socket
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tests.support import browser, dovecot, postgresql
+from tests.support.office import Office
+from tests.support.product import Product
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=int(os.environ.get("HYPOTHESIS_EXAMPLES", 100)),
+    suppress_health_check=[HealthCheck.too_slow, HealthCheck.function_scoped_fixture],
+)
+settings.load_profile("seeded")
+
+# Somebody's own settings must never lead a test to their real store.
+for name in [name for name in os.environ if name.startswith("CAPTURE_GATEWAY_")]:
+    del os.environ[name]
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item, call):
+    report = yield
+    if (
+        report.skipped
+        and os.environ.get("CI") == "true"
+        and "TEST_CORPUS" not in report.longrepr[2]
+    ):
+        report.outcome = "failed"
+        report.longrepr = f"No test may skip under CI=true. {report.longrepr[2]}"
+    return report
+
+
+@pytest.fixture(autouse=True)
+def only_loopback(monkeypatch):
+    connect = socket.socket.connect
+
+    def checked(self, address):
+        if self.family in (socket.AF_INET, socket.AF_INET6):
+            assert ipaddress.ip_address(address[0]).is_loopback, f"{address} is not loopback"
+        return connect(self, address)
+
+    monkeypatch.setattr(socket.socket, "connect", checked)
+
+
+@pytest.fixture(scope="session")
+def postgresql_server():
+    with postgresql.running() as server:
+        yield server
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def database_url(request):
+    """None for SQLite, or the URL of a new, empty PostgreSQL database."""
+    if request.param == "sqlite":
+        yield None
+    else:
+        with request.getfixturevalue("postgresql_server").database() as url:
+            yield url
+
+
+@pytest.fixture
+def office(tmp_path, database_url):
+    """An empty repository, on each database in turn."""
+    with Office(tmp_path / "data", database_url) as office:
+        yield office
+
+
+@pytest.fixture
+def sqlite_office(tmp_path):
+    """An empty repository, for tests of what lies outside the core."""
+    with Office(tmp_path / "data") as office:
+        yield office
+
+
+@pytest.fixture
+def product(tmp_path):
+    """The installed command, with a data directory of its own."""
+    return Product(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def dovecot_server():
+    with dovecot.running() as server:
+        yield server
+
+
+@pytest.fixture
+def mailbox(dovecot_server):
+    """A new user's empty mailbox on a real Dovecot."""
+    return dovecot_server.new_mailbox()
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    with browser.running() as chromium:
+        yield chromium
+
+
+@pytest.fixture
+def page(chromium):
+    """A browser tab. The test fails if it meets a script error, a blocked file or another host."""
+    with browser.watched_page(chromium) as page:
+        yield page
