@@ -40,6 +40,16 @@ class Transmission:
         return self.to + self.cc + self.bcc
 
 
+@dataclass(frozen=True, slots=True)
+class Derivation:
+    """Marks stored bytes that the gateway made, and that are not a file as it was found."""
+
+    #: A sentence that says what they were made from, and what was left out.
+    reason: str
+    #: The digest of the file that they stand for, if there was one.
+    original_sha256: str | None = None
+
+
 class ComponentRole(StrEnum):
     ATTACHMENT = "attachment"
     INLINE = "inline"

@@ -47,7 +47,7 @@ def read_capture(found: Found, limits: Limits) -> Capture:
         title = _line(message.subject) or "(no subject)"
         author = (message.sender.name or message.sender.address or "") if message.sender else ""
         filename = filename or _name_of_message(message)
-    properties = reading.properties
+    properties = {**reading.properties, **found.properties}
     if found.modified is not None and message is None:
         properties = properties | {"File modified": f"{found.modified:%Y-%m-%dT%H:%M:%SZ}"}
     return Capture(
@@ -142,7 +142,7 @@ class _Unpacking:
             content_id=_line(part.content_id) or None,
             encrypted=reading.encrypted,
             message=message,
-            properties=_lines(reading.properties),
+            properties=_lines({**reading.properties, **part.properties}),
             components=self.components(reading, depth + 1),
         )
 

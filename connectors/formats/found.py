@@ -1,8 +1,10 @@
 """Bytes as a source yields them, with what the source knows about them."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from datetime import datetime
 
+from repository.capture import Derivation
 from repository.storage.blob import Blob
 
 
@@ -17,3 +19,7 @@ class Found:
     received: datetime | None = None
     #: When the file was last written.
     modified: datetime | None = None
+    #: What else the source knows of it, by names fit to show, such as its mailbox folder.
+    properties: Mapping[str, str] = field(default_factory=dict)
+    #: Set when these bytes were made by us, because the item had no file of its own.
+    derived: Derivation | None = None

@@ -7,6 +7,7 @@ import zipfile
 from connectors.formats import media_types as types
 from connectors.formats.charsets import wide_encoding_of
 from connectors.formats.mbox import is_mbox
+from connectors.formats.outlook.identify import identify_outlook
 from repository.errors import Unreadable
 from repository.storage.blob import Blob
 
@@ -39,6 +40,8 @@ def identify(blob: Blob, name: str = "", declared: str | None = None) -> str:
     for signature, media_type in _SIGNATURES:
         if head.startswith(signature):
             return media_type
+    if outlook := identify_outlook(blob, head):
+        return outlook
     if head.startswith(b"PK\x03\x04"):
         return _inside_zip(blob, claimed)
     text = _as_ascii(head).lstrip()

@@ -14,6 +14,7 @@ import threading
 from contextlib import suppress
 from importlib import import_module
 from multiprocessing.connection import Connection, Pipe
+from typing import Any
 
 from connectors.formats.reading import Material, Reading
 from repository.errors import Unreadable, cause_of
@@ -45,14 +46,12 @@ class _Worker:
     def is_alive(self) -> bool:
         return self._process.poll() is None
 
-    def run(self, module: str, material: Material) -> Reading | Exception:
-        seconds = material.limits.extraction_seconds
+    def run(self, module: str, function: str, args: tuple[Any, ...], seconds: float) -> Any:
         try:
-            self._link.send((module, material))
+            self._link.send((module, function, args, seconds))
             # The first reply says that the library is loaded, so that loading is not timed.
             if self._link.poll(_START_SECONDS) and self._link.recv() and self._link.poll(seconds):
-                answer: Reading | Exception = self._link.recv()
-                return answer
+                return self._link.recv()
         except (EOFError, OSError) as error:
             raise ReaderFailed("the reader crashed") from error
         raise ReaderFailed(f"reading took longer than {seconds:g} seconds")
@@ -87,10 +86,17 @@ def _take_worker() -> _Worker:
 
 
 def read_in_isolation(module: str, material: Material) -> Reading:
+    seconds = material.limits.extraction_seconds
+    reading: Reading = call_in_isolation(module, "read", material, seconds=seconds)
+    return reading
+
+
+def call_in_isolation(module: str, function: str, *args: Any, seconds: float) -> Any:
+    """Raises `ReaderFailed` for whatever goes wrong, unless the function raises `Unreadable`."""
     with _places:
         worker = _take_worker()
         try:
-            answer = worker.run(module, material)
+            answer = worker.run(module, function, args, seconds)
         except BaseException:
             worker.stop()
             raise
@@ -109,14 +115,13 @@ def serve() -> None:
     link = Connection(os.dup(0))
     with suppress(EOFError, OSError):
         while True:
-            module, material = link.recv()
-            reader = import_module(module)
+            module, name, args, seconds = link.recv()
+            function = getattr(import_module(module), name)
             link.send(True)
             # If the parent is killed while we hang, nobody else will end us.
-            signal.alarm(int(material.limits.extraction_seconds) + 10)
-            answer: Reading | Exception
+            signal.alarm(int(seconds) + 10)
             try:
-                answer = reader.read(material)
+                answer = function(*args)
             except Unreadable as error:
                 answer = error
             except MemoryError:
@@ -125,4 +130,4 @@ def serve() -> None:
                 answer = ReaderFailed(cause_of(error))
             signal.alarm(0)
             link.send(answer)
-            del material, answer
+            del args, answer

@@ -6,6 +6,9 @@ from pathlib import PurePosixPath
 
 MESSAGE = "message/rfc822"
 MBOX = "application/mbox"
+MSG = "application/vnd.ms-outlook"
+TNEF = "application/vnd.ms-tnef"
+PST = "application/vnd.ms-outlook-pst"
 PDF = "application/pdf"
 ZIP = "application/zip"
 DOCX = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
@@ -18,6 +21,8 @@ UNKNOWN = "application/octet-stream"
 _EXTENSIONS = {
     MESSAGE: ".eml",
     MBOX: ".mbox",
+    MSG: ".msg",
+    PST: ".pst",
     DOCX: ".docx",
     XLSX: ".xlsx",
     PPTX: ".pptx",

@@ -20,6 +20,9 @@ class Reader(NamedTuple):
 _READERS = {
     types.MESSAGE: Reader("mime.message", "a message"),
     types.MBOX: Reader("mbox", "a mailbox"),
+    types.MSG: Reader("outlook.msg", "an Outlook item", isolated=True),
+    types.TNEF: Reader("outlook.tnef", "an Outlook attachment", isolated=True),
+    types.PST: Reader("outlook.pst", "an Outlook data file"),
     types.DOCX: Reader("documents.word", "a Word document", isolated=True),
     types.XLSX: Reader("documents.excel", "an Excel workbook", isolated=True),
     types.PDF: Reader("documents.pdf", "a PDF", isolated=True),

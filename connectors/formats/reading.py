@@ -1,11 +1,16 @@
 """What a reader is given and what it gives back. A reader is `read(material) -> Reading`."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
 from connectors.formats.limits import Limits
 from repository.capture import ComponentRole, Transmission
 from repository.storage.blob import Blob
+
+#: The program that wrote a file, with its version where the file gives one.
+APPLICATION = "Application"
+FORMAT_VERSION = "Format version"
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +31,8 @@ class Part:
     declared_type: str | None = None
     charset: str | None = None
     content_id: str | None = None
+    #: What the enclosing file says of it, such as that these bytes had to be derived.
+    properties: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(slots=True, kw_only=True)
@@ -38,6 +45,9 @@ class Reading:
     dated: datetime | None = None
     message: Transmission | None = None
     encrypted: bool = False
+    #: Set for a scan: an image of text, or a PDF with pages that are only images.
+    needs_ocr: bool = False
+    #: By names fit to show. APPLICATION and FORMAT_VERSION go to format identification.
     properties: dict[str, str] = field(default_factory=dict)
     parts: list[Part] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)

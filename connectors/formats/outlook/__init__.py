@@ -1,0 +1,1 @@
+"""Outlook and Exchange formats: .msg files, TNEF, and PST and OST stores."""
