@@ -25,7 +25,7 @@ from connectors.interface import (
     Mark,
     SourceError,
 )
-from connectors.options import Options
+from connectors.options import Form, Option, Options
 from repository.errors import Unreadable, cause_of
 
 if TYPE_CHECKING:
@@ -35,16 +35,22 @@ log = logging.getLogger(__name__)
 
 _BEING_WRITTEN = "The file is still being written."
 _CUT_SHORT = "The file is cut short, and may still be being written."
+_OPTIONS = (
+    Option("settle", "Settling time", "Seconds that a file must stay the same. Default: 1"),
+    Option("patience", "Patience", "Seconds to wait for the rest of a file. Default: 600"),
+)
 
 
 class DirectoryConnector(Connector):
+    form = Form(title="Directory", path="Full path on the server", options=_OPTIONS)
+
     def __init__(self, account: Account) -> None:
         super().__init__(account)
         url = urlsplit(account.url, allow_fragments=False)
         if url.netloc not in ("", "localhost") or not url.path.startswith("/"):
             raise Invalid("A directory's URL has three slashes and a full path: file:///share/x")
         self._root = os.path.normpath(tree.path_of(url.path))
-        options = Options(url.query, known=("settle", "patience"))
+        options = Options(url.query, _OPTIONS)
         #: How long a file must stay the same before it is read.
         self._settle = options.seconds("settle", default=1)
         #: How long a file that is cut short is given to grow, before it is kept as it is.

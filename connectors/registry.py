@@ -11,6 +11,9 @@ ENTRY_POINT_GROUP = "capture_gateway.connectors"
 
 _BUILT_IN = {
     "file": "connectors.directory:DirectoryConnector",
+    "ews": "connectors.ews:EwsConnector",
+    "graph": "connectors.graph:GraphConnector",
+    "smtp": "connectors.smtp:SmtpListener",
     "imap": "connectors.imap:ImapConnector",
     "imaps": "connectors.imap:ImapConnector",
 }

@@ -41,6 +41,25 @@ class Transmission:
 
 
 @dataclass(frozen=True, slots=True)
+class EnvelopeRecipient:
+    address: str
+    #: "to", "cc" or "bcc". None if the mail system did not say, which counts as "bcc".
+    field: str | None = None
+    #: The list that was expanded, or the address that forwarded, to reach this recipient.
+    via: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Envelope:
+    """Whom a mail system says that it delivered a message to, which its headers need not show."""
+
+    sender: str | None
+    recipients: tuple[EnvelopeRecipient, ...]
+    #: A journal report's own text, as it came.
+    text: str = ""
+
+
+@dataclass(frozen=True, slots=True)
 class Derivation:
     """Marks stored bytes that the gateway made, and that are not a file as it was found."""
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from repository.capture import Derivation
+from repository.capture import Derivation, Envelope
 from repository.storage.blob import Blob
 
 
@@ -23,3 +23,4 @@ class Found:
     properties: Mapping[str, str] = field(default_factory=dict)
     #: Set when these bytes were made by us, because the item had no file of its own.
     derived: Derivation | None = None
+    envelopes: tuple[Envelope, ...] = ()

@@ -11,7 +11,7 @@ from imapclient import IMAPClient, SocketTimeout
 from imapclient.exceptions import IMAPClientError, LoginError
 
 from connectors.interface import Account, Invalid, SourceError
-from connectors.options import Options
+from connectors.options import Option, Options
 from repository.errors import cause_of
 from repository.text import one_line
 
@@ -39,7 +39,9 @@ class Mailbox:
             user=one_line(unquote(url.username)),
             folder=one_line(unquote(url.path)).strip("/") or "INBOX",
             implicit_tls=url.scheme == "imaps",
-            ca_file=Options(url.query, known=("ca_file",)).text("ca_file"),
+            ca_file=Options(url.query, [Option("ca_file", "Certificate authority")]).text(
+                "ca_file"
+            ),
             password=account.password,
         )
 

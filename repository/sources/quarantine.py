@@ -26,6 +26,10 @@ class Entry:
     #: In bytes, as near as the source can say before it is fetched.
     size: int = 0
     is_message: bool = False
+    #: The mailbox folder that it is in, with `/` between the names.
+    folder: str | None = None
+    #: The address of its mailbox, if the source can have several.
+    mailbox: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

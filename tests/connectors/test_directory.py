@@ -169,7 +169,7 @@ def test_a_file_event_ends_the_wait(tmp_path):
         ("file://share/x", "three slashes"),
         ("file:///x?setle=1", "no option 'setle'"),
         ("file:///x?settle=soon", "number of seconds"),
-        ("ftp://host/x", "must start with one of: file://, imap://"),
+        ("ftp://host/x", "must start with one of: .*file://"),
         ("imaps://host/INBOX", "names the user"),
         ("imaps://ana:hunter2@host/INBOX", "Leave the password out"),
         ("imaps://ana@host:port/INBOX", "host or port"),
