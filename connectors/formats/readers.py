@@ -26,6 +26,11 @@ _READERS = {
     types.DOCX: Reader("documents.word", "a Word document", isolated=True),
     types.XLSX: Reader("documents.excel", "an Excel workbook", isolated=True),
     types.PDF: Reader("documents.pdf", "a PDF", isolated=True),
+    types.RTF: Reader("documents.rtf", "a rich text document", isolated=True),
+    **{
+        f"image/{kind}": Reader("documents.images", "an image", isolated=True)
+        for kind in ("jpeg", "png", "gif", "tiff", "bmp", "webp")
+    },
     types.HTML: Reader("documents.html", "a web page"),
     types.TEXT: Reader("documents.plain", "text"),
 }
