@@ -10,7 +10,7 @@ import uuid
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from urllib.parse import quote
+from urllib.parse import quote, urlencode
 
 from imapclient import IMAPClient
 
@@ -82,14 +82,32 @@ class Mailbox:
     user: str
     password: str = PASSWORD
 
-    def url(self, folder="INBOX"):
-        return f"imap://{quote(self.user)}@127.0.0.1:{self.server.port}/{quote(folder)}"
+    def url(self, folder="INBOX", port=None, **options):
+        query = urlencode(options, doseq=True, quote_via=quote)
+        start = f"imap://{quote(self.user)}@127.0.0.1:{port or self.server.port}/{quote(folder)}"
+        return f"{start}?{query}" if query else start
 
     @contextmanager
-    def client(self):
+    def client(self, folder=None):
         with IMAPClient("127.0.0.1", self.server.port, ssl=False, timeout=30) as client:
             client.login(self.user, self.password)
+            if folder:
+                client.select_folder(folder)
             yield client
+
+    def create(self, *folders):
+        with self.client() as client:
+            for folder in folders:
+                client.create_folder(folder)
+
+    def folders(self):
+        with self.client() as client:
+            return sorted(name for _, _, name in client.list_folders())
+
+    def subjects(self, folder="INBOX", *criteria):
+        with self.client(folder) as client:
+            replies = client.fetch(client.search(criteria or "ALL"), ["ENVELOPE"])
+            return sorted(each[b"ENVELOPE"].subject.decode() for each in replies.values())
 
     def append(self, *messages, folder="INBOX", received=None):
         with self.client() as client:
@@ -105,7 +123,14 @@ class Mailbox:
             ]
 
     def drop_connections(self):
-        command = ["doveadm", "-c", self.server.home / "dovecot.conf", "kick", self.user]
+        return self._administer("kick", self.user)
+
+    def set_validity(self, validity, folder="INBOX"):
+        change = ("mailbox", "update", "-u", self.user, "--uid-validity", str(validity), folder)
+        assert self._administer(*change)
+
+    def _administer(self, *args):
+        command = ["doveadm", "-c", self.server.home / "dovecot.conf", *args]
         return subprocess.run(command, capture_output=True).returncode == 0
 
 
