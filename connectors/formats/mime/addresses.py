@@ -8,18 +8,24 @@ from repository.capture import Person
 from repository.text import one_line
 
 _ADDRESS = r"[\w.+%=#!$&'*/^`{|}~-]++@[\w.-]++"
-_USUAL = re.compile(rf'(?:"([^"\\=]*+)"\s*+|([\w .\'-]*+))<({_ADDRESS})>|({_ADDRESS})')
+_USUAL = re.compile(rf'(?:"([^"\\=]*+)"\s*+|([\w .\'-]*+))<({_ADDRESS})>|(?!\')({_ADDRESS})')
+_NAME_AND_ADDRESS = re.compile(rf"([^<>]*+)<({_ADDRESS})>|({_ADDRESS})")
+# Lengths are bounded, so that a mark that is never closed costs little each time that it is met.
+_COMMENT = r"\((?:[^()\\]|\\.|\((?:[^()\\]|\\.|\([^()]{0,200}+\)){0,200}+\)){0,200}+\)"
 _TOKEN = re.compile(
     rf"(?P<word>{ENCODED_WORD.pattern})"
-    r'|"(?P<quoted>(?:[^"\\]|\\.)*+)"'
-    r"|<(?P<angle>[^<>]*+)>"
-    r"|\((?P<comment>(?:[^()\\]|\\.|\([^()]*+\))*+)\)"
+    r'|"(?P<quoted>(?:[^"\\]|\\.){0,1000}+)"'
+    r'|<(?P<angle>"[^"]{0,200}+"@[^<>]*+(?=>)|[^<>]*+(?=>)|[^<>,;\s]++(?=[,;\s]|\Z))>?'
+    rf"|(?P<comment>{_COMMENT})"
     r"|(?P<separator>[,;:])"
     r'|(?P<plain>\[[^\[\]]*+\]|[^"<(,;:=\[]++|.)',
     re.S,
 )
+_COMMENTS = re.compile(_COMMENT)
 _ESCAPE = re.compile(r"\\(.)")
 _SPACED_PUNCTUATION = re.compile(r" ?([.@]) ?")
+_ROUTE = re.compile(r"^(?:@[^:]*+|mailto|smtp):", re.I)
+_QUOTED_ADDRESS = re.compile(r'"(?:[^"\\]|\\.)*+"@\S++')
 
 
 @dataclass(slots=True)
@@ -37,76 +43,98 @@ class _Mailbox:
         return " ".join("".join(self.literal).split())
 
 
-def parse_addresses(raw: str, charset: str | None = None) -> list[Person]:
+def parse_addresses(
+    raw: str, charset: str | None = None, doubts: list[str] | None = None
+) -> list[Person]:
     """Groups give their members. A name with no address is kept, as Exchange writes those."""
-    value = unfold(raw, charset)
+    value = unfold(raw, charset, doubts)
     if usual := _USUAL.fullmatch(value):
-        return [Person(_name(usual[1] or usual[2] or ""), usual[3] or usual[4])]
+        return [Person(_name(usual[1] or usual[2] or "", doubts), usual[3] or usual[4])]
     people: list[Person] = []
     surname: str | None = None
     for mailbox in _mailboxes(value):
-        found = _people(mailbox)
+        found = _people(mailbox, doubts)
         first = found[0] if found else None
         # `Ruiz, Ana <ana@example.test>`, with its quotation marks forgotten.
-        if surname and first and first.name and mailbox.angles and " " not in surname:
+        if surname and first and first.name and first.address and mailbox.angles:
             found[0] = Person(f"{surname}, {first.name}", first.address)
             people.pop()
         people += found
-        surname = first.name if first and not first.address else None
+        is_one_word = first and not first.address and " " not in (first.name or "")
+        surname = first.name if first and is_one_word else None
     return people
 
 
 def _mailboxes(value: str) -> list[_Mailbox]:
     mailboxes = [_Mailbox()]
+    # With no semicolon to end a group, a colon before an address in brackets is part of a name.
+    has_groups = ";" in value or "<" not in value
     for token in _TOKEN.finditer(value):
-        current = mailboxes[-1]
-        if token["separator"] == ":" and not current.angles and "@" not in current.phrase:
-            mailboxes[-1] = _Mailbox()  # What went before was the name of a group.
-        elif token["separator"]:
+        current, separator = mailboxes[-1], token["separator"]
+        if separator == ":" and not current.angles and has_groups:
+            mailboxes.append(_Mailbox())
+            if "@" not in current.phrase:
+                del mailboxes[-2]  # What went before was the name of a group.
+        elif separator and (separator != ":" or current.angles):
             mailboxes.append(_Mailbox())
         elif token["angle"] is not None:
+            if current.angles and "@" in current.angles[-1] and current.phrase:
+                # `Ana <a@x> Ben <b@x>`: the words after one address are the name of the next.
+                mailboxes.append(_Mailbox(shown=[current.phrase]))
+                current.literal.clear()
+                current = mailboxes[-1]
+            elif current.angles and "@" not in current.angles[-1]:
+                current.shown.append(f"<{current.angles.pop()}>{current.phrase}")
             current.angles.append(token["angle"])
+            current.literal.clear()
         elif token["comment"] is not None:
-            current.comments.append(token["comment"])
+            current.comments.append(_ESCAPE.sub(r"\1", token[0][1:-1]))
             if not current.angles:
-                current.shown.append(token[0])
+                current.shown.append(" ")
         else:
             quoted = token["quoted"]
-            current.shown.append(token[0] if quoted is None else _ESCAPE.sub(r"\1", quoted))
             current.literal.append(token[0])
+            if not current.angles:
+                current.shown.append(token[0] if quoted is None else _ESCAPE.sub(r"\1", quoted))
     return mailboxes
 
 
-def _people(mailbox: _Mailbox) -> list[Person]:
-    comment = _name(" ".join(mailbox.comments))
+def _people(mailbox: _Mailbox, doubts: list[str] | None) -> list[Person]:
+    comment = _name(" ".join(mailbox.comments), doubts) if mailbox.comments else None
+    phrase = mailbox.phrase
     if mailbox.angles:
-        name = _name("".join(mailbox.shown)) or comment
+        name = _name("".join(mailbox.shown), doubts) or _name(phrase, doubts) or comment
         addresses = [address for address in map(_address, mailbox.angles) if address]
         if not addresses:
             return [Person(name, None)] if name else []
         return [Person(name, addresses[0]), *(Person(None, other) for other in addresses[1:])]
-    phrase = mailbox.phrase
-    if "@" not in ENCODED_WORD.sub("", phrase):
-        name = _name("".join(mailbox.shown)) if phrase else None
-        # Some programs encode the address along with the name.
-        if name and (usual := _USUAL.fullmatch(name)):
-            return [Person(_name(usual[1] or usual[2] or ""), usual[3] or usual[4])]
-        return [Person(name, None)] if name else []
-    if re.fullmatch(r'"[^"]*"@\S+', phrase):
+    if _QUOTED_ADDRESS.fullmatch(phrase):
         return [Person(comment, one_line(phrase))]
+    if "@" not in ENCODED_WORD.sub("", phrase):
+        name = _name("".join(mailbox.shown), doubts) if phrase else None
+        # Some programs encode the address along with the name.
+        if name and (both := _NAME_AND_ADDRESS.fullmatch(name)):
+            return [Person(_name(both[1] or "", doubts), both[2] or both[3])]
+        return [Person(name, None)] if name else []
     words = re.sub(r" ?@ ?", "@", phrase).replace(" . ", ".").split()
-    name = _name(" ".join(word for word in words if "@" not in word).strip('"')) or comment
-    return [Person(name, one_line(word.strip("\"'<>"))) for word in words if "@" in word]
+    name = _name(" ".join(word for word in words if "@" not in word).strip('"'), doubts) or comment
+    people = []
+    for word in words:
+        if "@" in word:
+            people.append(
+                Person(name, _address(word.strip("\"'<>[]" if word[0] == "[" else "\"'<>")))
+            )
+            name = None
+    return people
 
 
-def _name(text: str) -> str | None:
-    name = " ".join(decode_words(text).split())
-    if len(name) > 1 and name[0] == name[-1] and name[0] in "'\"":
+def _name(text: str, doubts: list[str] | None) -> str | None:
+    name = " ".join(decode_words(text, doubts).split())
+    if len(name) > 1 and name[0] == name[-1] and name[0] in "'\"" and name[0] not in name[1:-1]:
         name = name[1:-1].strip()
     return name or None
 
 
 def _address(text: str) -> str:
-    text = " ".join(re.sub(r"\([^()]*\)", "", text).split())
-    without_route = re.sub(r"^(?:@[^:]*|mailto|smtp):", "", text, flags=re.I)
-    return decode_words(_SPACED_PUNCTUATION.sub(r"\1", without_route))
+    text = _ROUTE.sub("", " ".join(_COMMENTS.sub("", text).split()))
+    return decode_words(text if text.startswith('"') else _SPACED_PUNCTUATION.sub(r"\1", text))

@@ -3,106 +3,195 @@
 import re
 
 from connectors.formats import media_types as types
-from connectors.formats.charsets import decode
-from connectors.formats.documents.html import text_of_html
 from connectors.formats.limits import Limits
+from connectors.formats.mime import texts
+from connectors.formats.mime.boundaries import Span, Split, likely_boundary, split
+from connectors.formats.mime.cms import open_cms
+from connectors.formats.mime.embedded import embedded_files
 from connectors.formats.mime.encodings import decode_body
-from connectors.formats.mime.entity import Entity
+from connectors.formats.mime.entity import Entity, parse_entity, parse_part
+from connectors.formats.mime.files import Label, as_part, label_of
+from connectors.formats.mime.outline import Body, Group, Outline, Wrapper
 from connectors.formats.mime.parameters import Field, parse_field
+from connectors.formats.mime.words import header_text
 from connectors.formats.reading import Part
-from repository.capture import ComponentRole
 from repository.storage.blob import Blob
 
+SIGNATURE = "Signature"
+SIGNED_BY_SMIME = "S/MIME, not checked"
+SIGNED_BY_PGP = "OpenPGP, not checked"
+
 _MEDIA_TYPE = re.compile(r"[a-z0-9.+-]{1,60}/[a-z0-9.+_-]{1,120}")
-_WORD = re.compile(r"\w+")
+# What programs write above the first part, for readers that do not know MIME.
+_STOCK_PREAMBLE = re.compile(rb"mime|multi-?part|signed|encrypted", re.I)
+_WORDS = re.compile(rb"[0-9A-Za-z\x80-\xff]")
+_SHORT = 500
 
 
 class BodyWalk:
     def __init__(self, limits: Limits) -> None:
         self.parts: list[Part] = []
         self.warnings: list[str] = []
+        self.properties: dict[str, str] = {}
         self.encrypted = False
+        #: Set when a limit left some of the message unread.
+        self.stopped = False
         #: The first character set that a body declares.
         self.charset: str | None = None
         self._limits = limits
         self._entities_left = limits.parts
+        self._text_left = limits.text_characters
+        self._unwrapped_left = limits.message_bytes
 
-    def text_of(self, entity: Entity, depth: int = 0, default: str = types.TEXT) -> str:
-        """The body text under `entity`. Whatever else is there is added to `parts`."""
+    def read(self, entity: Entity, depth: int = 0, default: str = types.TEXT) -> Outline | None:
+        """The bodies under `entity`. Whatever else is there is added to `parts`."""
         content_type = parse_field(entity.header("content-type"))
         media_type = content_type.value if _MEDIA_TYPE.fullmatch(content_type.value) else default
         if media_type.startswith("multipart/"):
             return self._multipart(entity, content_type, depth)
-        return self._leaf(entity, content_type, media_type)
+        return self._leaf(entity, content_type, media_type, depth)
 
-    def _multipart(self, entity: Entity, content_type: Field, depth: int) -> str:
-        if depth >= self._limits.nesting:
-            return self._stop(f"it is nested more than {self._limits.nesting} deep")
-        boundary = content_type.parameters.get("boundary", "").rstrip()
-        children, closed = entity.children(boundary, self._entities_left)
-        self._entities_left -= len(children)
-        if not closed and not self._entities_left:
-            self._stop(f"it has more than {self._limits.parts:,} parts")
-        elif not children:
-            self.warnings.append("The message's parts cannot be told apart: no boundary is found.")
-            return self._leaf(entity, content_type, types.TEXT)
-        elif not closed:
-            self.warnings.append("The message may be cut short: its last part is not closed.")
-        self.encrypted |= content_type.value == "multipart/encrypted"
-        default = types.MESSAGE if content_type.value == "multipart/digest" else types.TEXT
-        texts = [text for child in children if (text := self.text_of(child, depth + 1, default))]
-        if content_type.value == "multipart/alternative" and texts:
-            return _merge_alternatives(texts)
-        return "\n\n".join(texts)
-
-    def _stop(self, reason: str) -> str:
+    def _stop(self, reason: str) -> None:
+        self.stopped = True
         self.warnings.append(f"Kept whole, but not unpacked further: {reason}.")
-        return ""
 
-    def _leaf(self, entity: Entity, content_type: Field, media_type: str) -> str:
-        disposition = parse_field(entity.header("content-disposition"))
-        charset = next(iter(content_type.parameters.get("charset", "").split()), None)
-        hint = self.charset or charset
-        name = disposition.text("filename", hint) or content_type.text("name", hint)
-        content, whole = decode_body(entity.body, entity.header("content-transfer-encoding"))
+    def _is_too_deep(self, depth: int) -> bool:
+        if depth >= self._limits.nesting:
+            self._stop(f"it is nested more than {self._limits.nesting} deep")
+        return depth >= self._limits.nesting
+
+    def _multipart(self, entity: Entity, content_type: Field, depth: int) -> Outline | None:
+        if self._is_too_deep(depth):
+            return None
+        subtype = content_type.value.removeprefix("multipart/")
+        self.encrypted |= subtype == "encrypted"
+        if subtype == "signed":
+            is_pgp = "pgp" in content_type.parameters.get("protocol", "").lower()
+            self.properties[SIGNATURE] = SIGNED_BY_PGP if is_pgp else SIGNED_BY_SMIME
+        source, pieces = self._split(entity, content_type)
+        if pieces is None:
+            self.warnings.append("The message's parts cannot be told apart: no boundary is found.")
+            return self._leaf(entity, content_type, types.TEXT, depth)
+        self._entities_left -= len(pieces.parts)
+        if pieces.overflows:
+            self._stop(f"it has more than {self._limits.parts:,} parts")
+        elif not pieces.closed:
+            self.warnings.append("The message may be cut short: its last part is not closed.")
+        default = types.MESSAGE if subtype == "digest" else types.TEXT
+        parse = parse_entity if subtype == "digest" else parse_part
+        found = [self.read(parse(source.data, *span), depth + 1, default) for span in pieces.parts]
+        found += [self._outside(source, span, depth) for span in (pieces.preamble, pieces.epilogue)]
+        members = [member for member in found if member]
+        said = [member.text for member in members if member.text]
+        is_choice = subtype == "alternative" and len(said) > 1
+        text = texts.merge_alternatives(said) if is_choice else "\n\n".join(said)
+        return Group(entity, text, subtype, members)
+
+    def _split(self, entity: Entity, content_type: Field) -> tuple[Entity, Split | None]:
+        """The parts, and the entity that they are positions in."""
+        boundary = content_type.raw("boundary").rstrip()
+        if boundary and (pieces := split(entity, boundary, self._entities_left)):
+            return entity, pieces
+        # A multipart may not have a transfer encoding, but some programs give it one.
+        encoding = entity.header("content-transfer-encoding").lower()
+        if "base64" in encoding and self._may_unwrap(entity.end - entity.body_start):
+            data = b"\n" + decode_body(entity.body, encoding)[0]
+            decoded = Entity(data, {}, 0, 1, len(data))
+            if boundary and (pieces := split(decoded, boundary, self._entities_left)):
+                return decoded, pieces
+        if likely := likely_boundary(entity):
+            self.warnings.append("The message's parts do not have the boundary that it declares.")
+            return entity, split(entity, likely, self._entities_left)
+        return entity, None
+
+    def _outside(self, source: Entity, span: Span, depth: int) -> Outline | None:
+        """Mail programs hide what is before the first part and after the last. A record may not."""
+        start, end = span
+        if not _WORDS.search(source.data, start, end):
+            return None
+        if end - start < _SHORT and _STOCK_PREAMBLE.search(source.data, start, end):
+            return None
+        loose = Entity(source.data, {}, start, start, end)
+        if likely_boundary(loose):
+            return self._multipart(loose, Field("multipart/mixed", {}), depth + 1)
+        return self.read(loose, depth + 1)
+
+    def _may_unwrap(self, size: int) -> bool:
+        self._unwrapped_left -= size
+        return self._unwrapped_left >= 0
+
+    def _leaf(
+        self, entity: Entity, content_type: Field, media_type: str, depth: int
+    ) -> Outline | None:
+        label = label_of(entity, content_type, media_type, self.charset, self.warnings)
+        encoding = entity.header("content-transfer-encoding")
+        content, whole = decode_body(entity.body, encoding, is_text=media_type.startswith("text/"))
         if not whole:
+            self._warn_of_damage(label.name)
+        if label.is_body(content):
+            return self._body(entity, label, content)
+        if label.is_smime and (signed := self._unwrap(entity, label, content, depth)):
+            return signed
+        if media_type == "message/partial":
             self.warnings.append(
-                f"{name or 'A part'} may be cut short: its encoding is incomplete."
+                "The message is one piece of a longer one that was sent in several."
             )
-        if (
-            media_type in (types.TEXT, types.HTML)
-            and not name
-            and disposition.value != "attachment"
-        ):
-            self.charset = self.charset or charset
-            text, doubt = decode(content, charset)
-            if doubt:
-                self.warnings.append(doubt)
-            return (text_of_html(text) if media_type == types.HTML else _unix_lines(text)).strip()
-        content_id = entity.header("content-id").strip("<> ") or None
-        role = _role(media_type, disposition.value, content_id)
-        self.parts.append(Part(Blob(content), name, role, media_type, charset, content_id))
-        return ""
+        self.encrypted |= label.is_ciphertext
+        self.parts.append(as_part(entity, label, content))
+        return None
 
+    def _warn_of_damage(self, name: str | None) -> None:
+        self.warnings.append(f"{name or 'A part'} may be cut short: its encoding is incomplete.")
 
-def _role(media_type: str, disposition: str, content_id: str | None) -> ComponentRole:
-    if media_type.endswith(("pgp-signature", "pkcs7-signature")):
-        return ComponentRole.SIGNATURE
-    shown = disposition == "inline" or (content_id is not None and disposition != "attachment")
-    if shown and media_type.startswith("image/"):
-        return ComponentRole.INLINE
-    return ComponentRole.ATTACHMENT
+    def _unwrap(self, entity: Entity, label: Label, content: bytes, depth: int) -> Outline | None:
+        opened = open_cms(content)
+        self.encrypted |= opened.encrypted
+        if opened.content is None:
+            return None
+        inner = parse_entity(opened.content, 0, len(opened.content))
+        if "content-type" not in inner.headers or not self._may_unwrap(inner.end):
+            return None
+        self.properties[SIGNATURE] = SIGNED_BY_SMIME
+        if not opened.whole:
+            self._warn_of_damage(label.name)
+        outline = None if self._is_too_deep(depth) else self.read(inner, depth + 1)
+        return Wrapper(entity, outline.text if outline else "", outline)
 
+    def _body(self, entity: Entity, label: Label, content: bytes) -> Body:
+        remainder = self._take_files(content) if label.media_type == types.TEXT else None
+        content = content if remainder is None else remainder
+        # Four bytes make a character at most, so no text that could be kept is left out.
+        room = 4 * max(0, self._text_left) + 4
+        if len(content) > room:
+            self.warnings.append(f"Only the first {room:,} bytes of a body can be searched.")
+            content = content[: content.rfind(b"\n", 0, room) + 1 or room]
+        (text, doubt), charset = texts.decode_text(content, label.media_type, label.charset)
+        self.charset = self.charset or charset
+        if doubt:
+            self.warnings.append(doubt)
+        text = texts.shown_text(text, label.media_type, label.content_type)
+        if "-----BEGIN PGP" in text:
+            self.encrypted |= texts.has_pgp_ciphertext(text)
+            if (unsigned := texts.without_pgp_signatures(text)) != text:
+                text, self.properties[SIGNATURE] = unsigned, SIGNED_BY_PGP
+        self._text_left -= len(text)
+        return Body(entity, text.strip(), remainder)
 
-def _unix_lines(text: str) -> str:
-    return text.replace("\r\n", "\n").replace("\r", "\n")
-
-
-def _merge_alternatives(texts: list[str]) -> str:
-    """The first form, then any line of the others that says more: they need not agree."""
-    lines, known = [texts[0]], set(_WORD.findall(texts[0].lower()))
-    for other in texts[1:]:
-        lines += [
-            line for line in other.splitlines() if not known.issuperset(_WORD.findall(line.lower()))
-        ]
-    return "\n".join(lines)
+    def _take_files(self, content: bytes) -> bytes | None:
+        """The text without the files that are written into it, or None if there are none."""
+        files = embedded_files(content, self._entities_left + 1)
+        if not files:
+            return None
+        kept, position = [], 0
+        for file in files:
+            kept.append(content[position : file.start])
+            if not self._entities_left:
+                self._stop(f"it has more than {self._limits.parts:,} parts")
+                return b"".join(kept)
+            self._entities_left -= 1
+            position = file.end
+            name = header_text(file.name.decode("latin-1"), self.charset, self.warnings)
+            self.parts.append(Part(Blob(file.content), name))
+            if not file.whole:
+                self._warn_of_damage(name)
+        return b"".join((*kept, content[position:]))

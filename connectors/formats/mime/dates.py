@@ -36,14 +36,34 @@ _ZONES = {
     "hst": -10,
     "akst": -9,
     "akdt": -8,
+    "sgt": 8,
+    "awst": 8,
+    "sast": 2,
 }
+# Some programs write the month in their user's language.
+_OTHER_MONTHS = {
+    **dict.fromkeys(("ene", "gen", "jän"), 1),
+    **dict.fromkeys(("fév", "fev"), 2),
+    **dict.fromkeys(("mär", "mrz", "mrt"), 3),
+    **dict.fromkeys(("avr", "abr"), 4),
+    **dict.fromkeys(("mai", "mag", "mei", "maj"), 5),
+    **dict.fromkeys(("juin", "giu"), 6),
+    **dict.fromkeys(("juil", "lug"), 7),
+    **dict.fromkeys(("aoû", "aou", "ago"), 8),
+    "set": 9,
+    **dict.fromkeys(("okt", "ott", "out"), 10),
+    **dict.fromkeys(("dez", "déc", "dic", "des"), 12),
+}
+_MONTH_NUMBERS = {name: number for number, name in enumerate(_MONTHS, 1)} | _OTHER_MONTHS
 _COMMENT = re.compile(r"\([^()]*\)")
 _TIME = re.compile(
     r"(?<![\d+:])(\d{1,2}) ?: ?(\d{1,2})(?: ?: ?(\d{1,2})(?:\.\d+)?)?(?: ?([ap])m\b)?"
 )
-_OFFSET = re.compile(r"([+-]) ?(\d{1,2}):?(\d\d)?(?!\d)")
-_MONTH = re.compile(rf"(?<![a-z])({'|'.join(_MONTHS)})[a-z]*")
-_ISO_DAY = re.compile(r"(\d{4})[-/](\d{1,2})[-/](\d{1,2})")
+_DOTTED_TIME = re.compile(r"(?<=\d{4} )(\d\d?)\.(\d\d)(?:\.(\d\d))?()(?![\d.])")
+_OFFSET = re.compile(r"([+-])[ +-]?(\d{1,2}):?([0-5]\d)?(?!\d)")
+_NUMERIC_DAY = re.compile(r"(?<!\d)(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?!\d)")
+_MONTH = re.compile(rf"(?<![a-z])({'|'.join(_MONTH_NUMBERS)})[a-z]*")
+_ISO_DAY = re.compile(r"(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})")
 
 
 class MailDate(NamedTuple):
@@ -55,13 +75,13 @@ class MailDate(NamedTuple):
 def parse_date(raw: str) -> MailDate | None:
     lowered = " ".join(raw[:200].lower().split())
     text = _COMMENT.sub(" ", lowered)
-    if (time := _TIME.search(text)) is None:
+    if (time := _TIME.search(text) or _DOTTED_TIME.search(text)) is None:
         return None
     before, after = text[: time.start()], text[time.end() :]
     offset = None
-    if numeric := _OFFSET.search(after):
+    if (numeric := _OFFSET.search(after)) and int(numeric[2]) < 24:
         minutes = 60 * int(numeric[2]) + int(numeric[3] or 0)
-        offset = -minutes if numeric[1] == "-" else minutes
+        offset = -minutes if "-" in numeric[0] else minutes
         after = after.replace(numeric[0], " ", 1)
     else:
         words = re.findall("[a-z]+", after + " ".join(_COMMENT.findall(lowered)))
@@ -81,12 +101,19 @@ def _day(text: str) -> tuple[int, int, int]:
     if iso := _ISO_DAY.search(text):
         return int(iso[1]), int(iso[2]), int(iso[3])
     months = _MONTH.findall(text)
-    if not months:
+    if months:
+        day, year = map(int, re.findall("[0-9]+", text)[:2])
+        if day > 31:
+            day, year = year, day
+        # The last, since "mar" can also be the name of a weekday.
+        month = _MONTH_NUMBERS[months[-1]]
+    elif numeric := _NUMERIC_DAY.search(text):
+        month, day = sorted((int(numeric[1]), int(numeric[3])))
+        year = int(numeric[4])
+        if month != day <= 12 or (len(numeric[4]) == 2 and year <= 31):
+            raise ValueError("it can be read two ways")
+    else:
         raise ValueError("no month")
-    day, year = map(int, re.findall("[0-9]+", text)[:2])
-    if day > 31:
-        day, year = year, day
     if year < 1000:
         year += 2000 if year < 50 else 1900
-    # The last, since "mar" can also be the name of a weekday.
-    return year, _MONTHS.index(months[-1]) + 1, day
+    return year, month, day

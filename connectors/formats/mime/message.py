@@ -1,41 +1,38 @@
 """Reads a message: its transmission data, its body, and every other part as a file."""
 
-import codecs
-import re
-
-from connectors.formats.charsets import wide_encoding_of
+from connectors.formats.limits import Limits
 from connectors.formats.mime.body import BodyWalk
-from connectors.formats.mime.entity import parse_entity
+from connectors.formats.mime.entity import LONGEST_HEADERS, Entity, as_sent, parse_entity
+from connectors.formats.mime.outline import Outline
 from connectors.formats.mime.transmission import read_transmission
-from connectors.formats.reading import Material, Reading
-
-_FIRST_LINE_END = re.compile(rb"\r*\n|\r")
+from connectors.formats.mime.words import header_text
+from connectors.formats.reading import APPLICATION, Material, Reading
 
 
 def read(material: Material) -> Reading:
-    data = _as_sent(material.blob.read())
-    entity = parse_entity(data, 0, len(data))
-    walk = BodyWalk(material.limits)
-    text = walk.text_of(entity)
+    data = as_sent(material.blob.read())
+    return read_outlined(parse_entity(data, 0, len(data)), material.limits)[0]
+
+
+def read_outlined(entity: Entity, limits: Limits) -> tuple[Reading, Outline | None, bool]:
+    """The reading, where its bodies are, and whether a limit left some of the message unread."""
+    walk = BodyWalk(limits)
+    outline = walk.read(entity)
     if not entity.headers:
         walk.warnings.append("The message has no headers.")
-    elif entity.body_start == len(data) and not data.endswith(b"\n"):
+    elif entity.body_start == entity.end and not entity.data.endswith(b"\n"):
         walk.warnings.append("The message is cut short: it ends in the middle of its headers.")
-    return Reading(
-        text=text,
-        message=read_transmission(entity, walk.charset, walk.warnings),
+    elif entity.body_start > LONGEST_HEADERS:
+        walk.warnings.append(f"Only the first {LONGEST_HEADERS:,} bytes of its headers are read.")
+    if program := entity.header("x-mailer") or entity.header("user-agent"):
+        walk.properties[APPLICATION] = header_text(program, walk.charset)
+    message = read_transmission(entity, walk.charset, walk.warnings)
+    reading = Reading(
+        text=outline.text if outline else "",
+        message=message,
         encrypted=walk.encrypted,
+        properties=walk.properties,
         parts=walk.parts,
-        warnings=walk.warnings,
+        warnings=list(dict.fromkeys(walk.warnings)),
     )
-
-
-def _as_sent(data: bytes) -> bytes:
-    """Undo what an editor or a transfer does to a saved message. The original is not touched."""
-    if encoding := wide_encoding_of(data):
-        data = data.decode(encoding, "replace").encode()
-    data = data.removeprefix(codecs.BOM_UTF8).lstrip()
-    line_end = _FIRST_LINE_END.search(data, 0, 4096)
-    if line_end and line_end[0] not in (b"\n", b"\r\n"):
-        data = data.replace(line_end[0], b"\n")
-    return data
+    return reading, outline, walk.stopped

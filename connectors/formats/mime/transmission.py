@@ -16,16 +16,19 @@ _IDENTIFIER = re.compile(r"<[^<>\s]+>")
 def read_transmission(entity: Entity, charset: str | None, warnings: list[str]) -> Transmission:
     def people(name: str) -> tuple[Person, ...]:
         values = entity.headers.get(name, ())
-        return tuple(person for value in values for person in parse_addresses(value, charset))
+        return tuple(each for value in values for each in parse_addresses(value, charset, warnings))
 
     senders = people("from") or people("sender")
     if len(senders) > 1:
         warnings.append(f"The message names several senders: {'; '.join(map(str, senders))}.")
     subject = entity.headers.get("subject")
+    for name in ("subject", "date"):
+        if len(set(entity.headers.get(name, ()))) > 1:
+            warnings.append(f"The message has more than one {name}, and the first is taken.")
     message_id = one_line(unfold(entity.header("message-id")))
     earlier = one_line(unfold(f"{entity.header('references')} {entity.header('in-reply-to')}"))
     return Transmission(
-        subject=header_text(subject[0], charset) if subject else None,
+        subject=header_text(subject[0], charset, warnings) if subject else None,
         message_id=next(iter(_IDENTIFIER.findall(message_id)), message_id) or None,
         sender=next((each for each in senders if each.address), senders[0] if senders else None),
         to=people("to"),
@@ -40,7 +43,7 @@ def read_transmission(entity: Entity, charset: str | None, warnings: list[str]) 
 def _sent(raw: str, warnings: list[str]) -> datetime | None:
     if not raw:
         return None
-    date = parse_date(raw)
+    date = parse_date(unfold(raw))
     if date is None:
         warnings.append(f"The date '{header_text(raw)[:80]}' cannot be read.")
     elif not date.has_zone:

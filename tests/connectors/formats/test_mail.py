@@ -81,7 +81,7 @@ def test_what_the_standard_library_writes_is_read_back(subject, name, body, file
     [
         ("ana@x.test (Ana Ruiz)", ["Ana Ruiz <ana@x.test>"]),
         ("Ruiz, Ana <ana@x.test>, ben@x.test", ["Ruiz, Ana <ana@x.test>", "ben@x.test"]),
-        ("Ana Ruiz (HR) <ana@x.test>", ["Ana Ruiz (HR) <ana@x.test>"]),
+        ("Ana Ruiz (HR) <ana@x.test>", ["Ana Ruiz <ana@x.test>"]),
         ("a@x.test; b@x.test c@x.test", ["a@x.test", "b@x.test", "c@x.test"]),
         ("Team: a@x.test, Ben <b@x.test>;, c@x.test", ["a@x.test", "Ben <b@x.test>", "c@x.test"]),
         ("undisclosed-recipients:;", []),
