@@ -1,62 +1,104 @@
-"""Tells what bytes are by looking at them. A name or a declared type only settles doubt."""
+"""Tells what bytes are by looking at them. A name or a declared type only settles doubt.
+
+It runs in the service itself, so its work is bounded whatever the size or the shape of the input.
+"""
 
 import codecs
 import re
-import zipfile
 
 from connectors.formats import media_types as types
 from connectors.formats.charsets import wide_encoding_of
+from connectors.formats.documents import openpgp, wrappers
+from connectors.formats.documents.legacy.directory import MAGIC
 from connectors.formats.mbox import is_mbox
 from connectors.formats.outlook.identify import identify_outlook
-from repository.errors import Unreadable
 from repository.storage.blob import Blob
 
 _HEAD = 16 << 10
-_SIGNATURES = (
-    (b"\x89PNG\r\n\x1a\n", "image/png"),
-    (b"\xff\xd8\xff", "image/jpeg"),
-    (b"GIF87a", "image/gif"),
-    (b"GIF89a", "image/gif"),
-    (b"II*\x00", "image/tiff"),
-    (b"MM\x00*", "image/tiff"),
-    (b"\x1f\x8b\x08", "application/gzip"),
-    (b"{\\rtf", "application/rtf"),
+_SIGNATURES = {
+    rb"\x89PNG\r\n\x1a\n": "image/png",
+    rb"\xff\xd8\xff": "image/jpeg",
+    rb"GIF8[79]a": "image/gif",
+    rb"II[*+]\x00|MM\x00[*+]": "image/tiff",
+    rb"BM.{12}[\x0c\x28\x34\x38\x40\x6c\x7c]\x00\x00\x00": "image/bmp",
+    rb"RIFF....WEBP": "image/webp",
+    rb"\x1f\x8b\x08": types.GZIP,
+    rb".{257}ustar(?:\x0000|  \x00)": types.TAR,
+    rb"7z\xbc\xaf\x27\x1c": "application/x-7z-compressed",
+    rb"Rar!\x1a\x07": "application/vnd.rar",
+    rb"MZ.{58}..\x00\x00": "application/vnd.microsoft.portable-executable",
+    rb"\x7fELF": "application/x-executable",
+    rb"[\xdb\x9b]\xa5[\x21\x2d]\x00": types.DOC,
+    rb"\x09[\x00\x02\x04\x08][\x04\x06\x08\x10]\x00..[\x05\x10\x20\x40\x00][\x00\x01]": types.XLS,
+}
+_SIGNED = tuple(_SIGNATURES.values())
+_SIGNATURE = re.compile(b"|".join(b"(%s)" % each for each in _SIGNATURES), re.S)
+# A sequence that opens with the identifier of signed, enveloped or authenticated data.
+_PKCS7 = re.compile(
+    rb"\x30(?:\x80|[\x81-\x84].{1,4}?)\x06[\x09\x0b]\x2a\x86\x48\x86\xf7\x0d\x01"
+    rb"(?:\x07([\x02\x03])|\x09\x10\x01\x17)",
+    re.S,
 )
-_OFFICE_DIRECTORIES = {"word/": types.DOCX, "xl/": types.XLSX, "ppt/": types.PPTX}
+_DETACHED = ("application/pkcs7-signature", "application/x-pkcs7-signature")
+_OPENINGS = {b"{\\rtf": types.RTF, b"begin:vcalendar": types.CALENDAR, b"begin:vcard": types.VCARD}
 _BINARY = re.compile(rb"[\x00-\x08\x10-\x19\x1c-\x1f]")
-_HTML = re.compile(rb"\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype\s+html|html|head|body)[\s>]", re.I)
 _FIRST_HEADER = re.compile(rb"[!-9;-~]+[ \t]*:|>?From \S")
 _MAIL_HEADER = re.compile(
     rb"^(from|to|cc|subject|date|message-id|received|return-path|mime-version|content-type)[ \t]*:",
     re.I | re.M,
 )
+_SENT = re.compile(
+    rb"^(?:(?:to|cc|message-id|received|return-path):|from:.*(?:\n[ \t].*)?@)", re.I | re.M
+)
+_SAVED_PAGE = re.compile(rb'^(?:from: *["<]*saved by |snapshot-content-location:)', re.I | re.M)
+_RELATED = re.compile(rb"^content-type:\s*multipart/related", re.I | re.M)
 _BLANK_LINE = re.compile(rb"\n\n")
-_LINE_END = re.compile(rb"\r*\n|\r")
+_LINE_END = re.compile(rb"\r{1,3}\n|\r")
 
 
 def identify(blob: Blob, name: str = "", declared: str | None = None) -> str:
     head = blob.head(_HEAD)
-    claimed = declared if declared and declared != types.UNKNOWN else types.type_named_by(name)
-    for signature, media_type in _SIGNATURES:
-        if head.startswith(signature):
-            return media_type
-    if outlook := identify_outlook(blob, head):
-        return outlook
-    if head.startswith(b"PK\x03\x04"):
-        return _inside_zip(blob, claimed)
+    named = types.type_named_by(name)
+    claimed = declared if declared and declared != types.UNKNOWN else named
+    if media_type := _by_signature(blob, head, claimed):
+        return media_type
     text = _as_ascii(head).lstrip()
-    if text.startswith(b"%PDF-") or (claimed == types.PDF and b"%PDF-" in head[:1024]):
+    if text.startswith(b"%PDF-") or (types.PDF in (claimed, named) and b"%PDF-" in head[:1024]):
         return types.PDF
+    for opening, media_type in _OPENINGS.items():
+        if text[: len(opening)].lower() == opening:
+            return media_type
+    if openpgp.is_encrypted(text):
+        return types.PGP
     if declared != types.MESSAGE and is_mbox(blob):
         return types.MBOX
-    said_to_be_mail = types.MESSAGE in (claimed, types.type_named_by(name))
-    if _starts_like_mail(text, said_to_be_mail, said_to_be_text=bool(declared) or "." in name):
-        return types.MESSAGE
-    if len(_BINARY.findall(text)) * 100 > len(text):
-        return types.UNKNOWN if not claimed or claimed.startswith("text/") else claimed
-    if _HTML.match(text):
-        return types.HTML
+    if _FIRST_HEADER.match(text):
+        block = _BLANK_LINE.split(_LINE_END.sub(b"\n", text), 1)[0]
+        said_to_be_mail = types.MESSAGE in (claimed, named)
+        if _is_saved_page(block, said_to_be_mail, said_to_be=types.MHTML in (claimed, named)):
+            return types.MHTML
+        if _is_mail(block, said_to_be_mail, said_to_be_text=bool(declared) or "." in name):
+            return types.MESSAGE
+    # Some programs pad text with zeros, to fill a block.
+    if len(_BINARY.findall(text.rstrip(b"\0") or text)) * 100 > len(text):
+        is_disproved = claimed in (types.PGP, types.XML) or (claimed or "").startswith("text/")
+        return claimed if claimed and not is_disproved else types.UNKNOWN
+    if markup := wrappers.inside_markup(text, claimed):
+        return markup
     return claimed if claimed and claimed.startswith("text/") else types.TEXT
+
+
+def _by_signature(blob: Blob, head: bytes, claimed: str | None) -> str | None:
+    if head.startswith(MAGIC):
+        return wrappers.inside_compound(blob, claimed)
+    if head.startswith((b"PK\x03\x04", b"PK\x05\x06", b"PK00PK\x03\x04", b"PK\x07\x08PK")):
+        return wrappers.inside_zip(blob, claimed)
+    if (match := _SIGNATURE.match(head)) and match.lastindex:
+        return _SIGNED[match.lastindex - 1]
+    if match := _PKCS7.match(head):
+        # A signature that stands beside its content opens just as one that holds it does.
+        return claimed if match[1] == b"\x02" and claimed in _DETACHED else types.SMIME
+    return identify_outlook(blob, head)
 
 
 def _as_ascii(head: bytes) -> bytes:
@@ -65,11 +107,17 @@ def _as_ascii(head: bytes) -> bytes:
     return head.removeprefix(codecs.BOM_UTF8)
 
 
-def _starts_like_mail(text: bytes, said_to_be_mail: bool, said_to_be_text: bool) -> bool:
-    """A memo that opens with To, From and Subject is not mail, unless it has addresses."""
-    if not _FIRST_HEADER.match(text):
+def _is_saved_page(block: bytes, said_to_be_mail: bool, said_to_be: bool) -> bool:
+    """A web page archive is MIME that nobody sent."""
+    if _SENT.search(block) or not _MAIL_HEADER.search(block):
         return False
-    block = _BLANK_LINE.split(_LINE_END.sub(b"\n", text), 1)[0]
+    if said_to_be or _SAVED_PAGE.search(block):
+        return True
+    return not said_to_be_mail and bool(_RELATED.search(block))
+
+
+def _is_mail(block: bytes, said_to_be_mail: bool, said_to_be_text: bool) -> bool:
+    """A memo that opens with To, From and Subject is not mail, unless it has addresses."""
     names = {name.lower() for name in _MAIL_HEADER.findall(block)}
     if said_to_be_mail:
         return bool(names) or len(block) > _HEAD // 4
@@ -77,19 +125,3 @@ def _starts_like_mail(text: bytes, said_to_be_mail: bool, said_to_be_text: bool)
     if by_a_machine and len(names) >= 2:
         return True
     return b"from" in names and b"@" in block and len(names) >= (3 if said_to_be_text else 2)
-
-
-def _inside_zip(blob: Blob, claimed: str | None) -> str:
-    try:
-        with blob.open() as file, zipfile.ZipFile(file) as archive:
-            names = archive.namelist()
-    except Unreadable:
-        raise
-    except Exception:
-        # Damaged: its own reader can best say how.
-        return claimed if claimed and claimed in _OFFICE_DIRECTORIES.values() else types.ZIP
-    if "[Content_Types].xml" in names:
-        for directory, media_type in _OFFICE_DIRECTORIES.items():
-            if any(name.startswith(directory) for name in names):
-                return media_type
-    return types.ZIP

@@ -32,6 +32,7 @@ RTF = "application/rtf"
 HTML = "text/html"
 MHTML = "application/x-mimearchive"
 XML = "application/xml"
+SVG = "image/svg+xml"
 CSV = "text/csv"
 CALENDAR = "text/calendar"
 VCARD = "text/vcard"
@@ -80,7 +81,7 @@ _FORMATS = {
     "image/tiff": ("TIFF image", ".tiff .tif"),
     "image/bmp": ("Bitmap image", ".bmp .dib"),
     "image/webp": ("WebP image", ".webp"),
-    "image/svg+xml": ("SVG image", ".svg .xml"),
+    SVG: ("SVG image", ".svg .xml"),
     "application/x-7z-compressed": ("7-Zip archive", ".7z"),
     "application/vnd.rar": ("RAR archive", ".rar"),
     "application/vnd.microsoft.portable-executable": ("Windows program", ".exe .dll .scr .sys"),
@@ -100,7 +101,7 @@ _BY_EXTENSION = {
     if extension not in _ONLY_TOLERATED
 } | {".mhtml": MHTML, ".mbx": MBOX}
 _KINDS = {"image": "Image", "audio": "Audio file", "video": "Video", "text": "Text file"}
-_WRITTEN_AS_TEXT = {MESSAGE, MBOX, MHTML, XML, "image/svg+xml", "application/pgp-signature"}
+_WRITTEN_AS_TEXT = {MESSAGE, MBOX, MHTML, XML, SVG, "application/pgp-signature"}
 
 
 @cache
@@ -139,9 +140,8 @@ def _is_text(media_type: str) -> bool:
 def extension_mismatch(name: str, media_type: str) -> bool:
     """Whether the name promises one format and the content is known to be another."""
     named = type_named_by(name)
-    if named in (None, UNKNOWN, media_type) or media_type in (UNKNOWN, COMPOUND):
+    if named is None or named in (UNKNOWN, media_type) or media_type in (UNKNOWN, COMPOUND):
         return False
-    assert named is not None
     if _extension_of(name) in _EXTENSIONS.get(media_type, ()):
         return False
     if media_type == PROTECTED_OFFICE:

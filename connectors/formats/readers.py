@@ -23,15 +23,41 @@ _READERS = {
     types.MSG: Reader("outlook.msg", "an Outlook item", isolated=True),
     types.TNEF: Reader("outlook.tnef", "an Outlook attachment", isolated=True),
     types.PST: Reader("outlook.pst", "an Outlook data file"),
-    types.DOCX: Reader("documents.word", "a Word document", isolated=True),
-    types.XLSX: Reader("documents.excel", "an Excel workbook", isolated=True),
+    types.DOCX: Reader("documents.ooxml.word", "a Word document", isolated=True),
+    **dict.fromkeys(
+        (types.XLSX, types.XLSB),
+        Reader("documents.ooxml.excel", "an Excel workbook", isolated=True),
+    ),
+    types.PPTX: Reader("documents.ooxml.powerpoint", "a presentation", isolated=True),
+    types.DOC: Reader("documents.legacy.word", "a Word document", isolated=True),
+    types.XLS: Reader("documents.legacy.excel", "an Excel workbook", isolated=True),
+    types.PPT: Reader("documents.legacy.powerpoint", "a presentation", isolated=True),
+    **dict.fromkeys(
+        (types.COMPOUND, types.PROTECTED_OFFICE),
+        Reader("documents.legacy.compound", "an Office file", isolated=True),
+    ),
+    **dict.fromkeys(
+        (types.ODT, types.ODS, types.ODP, types.ODG),
+        Reader("documents.opendocument", "an OpenDocument file", isolated=True),
+    ),
     types.PDF: Reader("documents.pdf", "a PDF", isolated=True),
     types.RTF: Reader("documents.rtf", "a rich text document", isolated=True),
     **{
         f"image/{kind}": Reader("documents.images", "an image", isolated=True)
         for kind in ("jpeg", "png", "gif", "tiff", "bmp", "webp")
     },
+    types.ZIP: Reader("documents.archives.zips", "a zip archive", isolated=True),
+    **dict.fromkeys(
+        (types.GZIP, types.TAR), Reader("documents.archives.tars", "an archive", isolated=True)
+    ),
+    types.PGP: Reader("documents.openpgp", "an OpenPGP file"),
+    types.MHTML: Reader("documents.mhtml", "a web page archive", isolated=True),
     types.HTML: Reader("documents.html", "a web page"),
+    **dict.fromkeys((types.XML, types.SVG), Reader("documents.xml", "XML", isolated=True)),
+    **dict.fromkeys(
+        (types.CALENDAR, types.VCARD),
+        Reader("documents.cards", "a calendar or contact file", isolated=True),
+    ),
     types.TEXT: Reader("documents.plain", "text"),
 }
 

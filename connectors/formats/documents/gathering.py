@@ -1,13 +1,14 @@
 """Collects a file's text and members, and stops at the limits."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from connectors.formats.limits import MB, Limits
-from connectors.formats.reading import Part, Reading
+from connectors.formats.reading import Material, Part, Reading
+from repository.errors import Unreadable, cause_of
 from repository.storage.blob import Blob
 
 #: Members are held in memory, so this holds however much the limits allow.
-MOST_HELD = 128 * MB
+MOST_HELD = 100 * MB
 
 
 def protected() -> Reading:
@@ -25,30 +26,55 @@ def joined(lines: Iterable[str], limits: Limits) -> str:
     return "\n".join(kept)
 
 
+def first_text(*attempts: Callable[[], str]) -> str:
+    """The text of the first way of reading that finds any. If all fail, the first one's error."""
+    failures = []
+    for attempt in attempts:
+        try:
+            if (text := attempt()).strip():
+                return text
+        except (Unreadable, KeyboardInterrupt, SystemExit):
+            raise
+        except BaseException as error:  # A panic in a Rust library is not an `Exception`.
+            failures.append(error)
+    if len(failures) == len(attempts):
+        raise ValueError(cause_of(failures[0])) from failures[0]
+    return ""
+
+
 class Members:
-    """Adds parts to a reading. At the first that does not fit, it warns and takes no more."""
+    """Adds parts to a reading, and warns once of each limit that keeps some out."""
 
-    def __init__(self, reading: Reading, limits: Limits) -> None:
+    def __init__(self, reading: Reading, material: Material) -> None:
         self._reading = reading
-        self._most_parts = limits.parts
-        self._most_bytes = min(limits.unpacked_bytes, MOST_HELD)
+        self._limits = material.limits
+        self._most_bytes = min(material.limits.unpacked_bytes, MOST_HELD)
+        self._count = 0
         self.room = self._most_bytes
-        self.is_full = False
 
-    def has_room(self, size: int) -> bool:
+    @property
+    def is_full(self) -> bool:
+        return self._count > self._limits.parts
+
+    def reserve(self, size: int) -> bool:
+        """Room is spent before the work is done, so members that fail cannot ask for more work."""
+        self._count += 1
         if self.is_full:
-            return False
-        if len(self._reading.parts) >= self._most_parts:
-            reason = f"it has more than {self._most_parts:,} parts"
-        elif size > self.room:
+            reason = f"it has more than {self._limits.parts:,} parts"
+        elif not 0 <= size <= self.room:
             reason = f"it unpacks to more than {self._most_bytes:,} bytes"
         else:
+            self.room -= size
             return True
-        self._reading.warnings.append(f"Kept whole, but not unpacked further: {reason}.")
-        self.is_full = True
+        self.warn(f"Kept whole, but not unpacked further: {reason}.")
         return False
 
-    def add(self, name: str | None, data: bytes) -> None:
-        if self.has_room(len(data)):
-            self.room -= len(data)
-            self._reading.parts.append(Part(Blob(data), name))
+    def warn(self, warning: str) -> None:
+        if warning not in self._reading.warnings:
+            self._reading.warnings.append(warning)
+
+    def add(self, path: str, data: bytes) -> None:
+        """For bytes that have been reserved. The folders of `path` become a property."""
+        folder, _, name = path.replace("\\", "/").rpartition("/")
+        folder = "" if folder == "." else folder.removeprefix("./")
+        self._reading.parts.append(Part(Blob(data), name or None, properties={"Folder": folder}))

@@ -29,12 +29,14 @@ def read(material: Material) -> Reading:
         width, height = image.size
         # Asking a PNG for Exif data would decode all of it.
         exif = image.getexif() if image.format != "PNG" else Image.Exif()
-        camera = (exif.get(ExifTags.Base.Make), exif.get(ExifTags.Base.Model))
+        make, model = (
+            str(exif.get(tag, "")).strip("\0 ") for tag in (ExifTags.Base.Make, ExifTags.Base.Model)
+        )
         properties = {
             "Width": str(width),
             "Height": str(height),
             "Colour": _COLOURS.get(image.mode, image.mode),
-            "Camera": " ".join(each.strip("\0 ") for each in camera if isinstance(each, str)),
+            "Camera": model if model.startswith(make) else f"{make} {model}",
             APPLICATION: str(exif.get(ExifTags.Base.Software) or image.info.get("Software") or ""),
         }
         if (dots := float(image.info.get("dpi", (0,))[0])) > 1:

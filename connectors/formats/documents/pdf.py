@@ -29,7 +29,7 @@ def read(material: Material) -> Reading:
         with document:
             document.init_forms()
             reading = _described(document)
-            members = Members(reading, material.limits)
+            members = Members(reading, material)
             for index in range(document.count_attachments()):
                 _attach(raw.FPDFDoc_GetAttachment(document, index), members)
             texts, length = [], 0
@@ -109,7 +109,7 @@ def _attach(attachment: Any, members: Members) -> None:
     size = ctypes.c_ulong()
     if members.is_full or not raw.FPDFAttachment_GetFile(attachment, None, 0, size):
         return
-    if members.has_room(size.value):
+    if members.reserve(size.value):
         buffer = ctypes.create_string_buffer(size.value)
         raw.FPDFAttachment_GetFile(attachment, buffer, size.value, size)
         members.add(_string(raw.FPDFAttachment_GetName, attachment), buffer.raw)

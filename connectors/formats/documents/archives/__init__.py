@@ -1,0 +1,1 @@
+"""Archives: each is one item, and its members are its parts."""
