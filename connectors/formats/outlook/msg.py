@@ -154,7 +154,9 @@ class _Reader:
     def _as_file(self, root: _Path, is_item: bool) -> bytes:
         """A storage as a compound file. It holds no times, so its bytes never vary."""
         writer = OleWriter(_MESSAGE_CLSID if is_item else self._file.class_of(root))
-        waiting: list[tuple[_Path, _Path]] = [((name,), (*root, name)) for name in self._names(root)]
+        waiting: list[tuple[_Path, _Path]] = [
+            ((name,), (*root, name)) for name in self._names(root)
+        ]
         if is_item:
             waiting.append(((_NAMES,), (_NAMES,)))
         while waiting:

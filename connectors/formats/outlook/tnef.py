@@ -10,6 +10,7 @@ from datetime import UTC, datetime
 from uuid import UUID
 
 from connectors.formats import media_types as types
+from connectors.formats.outlook.identify import TNEF_SIGNATURE
 from connectors.formats.outlook.mapi import (
     FIRST_NAMED,
     MULTIPLE,
@@ -26,7 +27,6 @@ from connectors.formats.outlook.mapi import (
 from connectors.formats.outlook.message import reading_of
 from connectors.formats.reading import Material, Reading
 
-SIGNATURE = b"\x78\x9f\x3e\x22"
 _OF_MESSAGE, _OF_ATTACHMENT = 1, 2
 _FROM, _CLASS, _DATA = 0x8000, 0x8008, 0x800F
 _NEXT_ATTACHMENT, _PROPERTIES, _RECIPIENTS, _ATTACHMENT_PROPERTIES = range(0x9002, 0x9006)
@@ -75,14 +75,14 @@ def read_item(material: Material) -> Item:
                 item.warnings.append("The item's times have no zone, so are taken as UTC.")
     for attachment in item.attachments:
         if attachment.properties.number(Tag.ATTACH_METHOD) == Method.MESSAGE and (
-            attachment.properties.binary(Tag.ATTACH_DATA).startswith(SIGNATURE)
+            attachment.properties.binary(Tag.ATTACH_DATA).startswith(TNEF_SIGNATURE)
         ):
             attachment.item_type = types.TNEF
     return item
 
 
 def _attributes(data: bytes, warnings: list[str]) -> Iterator[tuple[int, int, bytes]]:
-    at = len(SIGNATURE) + 2
+    at = len(TNEF_SIGNATURE) + 2
     while len(data) - at >= 9 and data[at] in (_OF_MESSAGE, _OF_ATTACHMENT):
         level, name, length = struct.unpack_from("<BH2xI", data, at)
         value, at = data[at + 9 : at + 9 + length], at + 11 + length
