@@ -1,4 +1,4 @@
-"""Writes a small Unicode PST (MS-PST), unencrypted. It has what a reader needs, and no free maps."""
+"""Writes a small Unicode PST (MS-PST), unencrypted. It has only what libpff needs."""
 
 import struct
 import zlib

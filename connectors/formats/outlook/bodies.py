@@ -1,16 +1,14 @@
 """An item's body, which it can hold as plain text, HTML and RTF all at once."""
 
-import re
 from dataclasses import dataclass
 
 from connectors.formats.charsets import decode
 from connectors.formats.documents.html import text_of_html
 from connectors.formats.documents.rtf import text_of_rtf
+from connectors.formats.mime.texts import merge_alternatives
 from connectors.formats.outlook.codepages import charset_named_in, codec_of_page
 from connectors.formats.outlook.mapi import Ansi, Item, Properties, Tag
 from connectors.formats.outlook.rtf import decompress, html_within
-
-_WORD = re.compile(r"\w+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,8 +56,4 @@ def _html(properties: Properties, codec: str | None, warnings: list[str]) -> str
 
 def _merged(plain: str, richer: str) -> str:
     """The plain form can be cut short, or have lost the letters that its code page lacks."""
-    if not plain.strip():
-        return richer
-    known = set(_WORD.findall(plain.lower()))
-    more = [line for line in richer.splitlines() if set(_WORD.findall(line.lower())) - known]
-    return "\n".join((plain, *more))
+    return merge_alternatives([plain, richer]) if plain.strip() else richer

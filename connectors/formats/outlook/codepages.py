@@ -74,7 +74,7 @@ def decode_strings(item: Item, inherited: str | None) -> str | None:
         value[:20_000]
         for bag in bags
         for key, value in bag.items()
-        if isinstance(value, Ansi) and key != Tag.HTML and not _fits(value, "utf-8")
+        if isinstance(value, Ansi) and key != Tag.HTML and not _is_utf8(value)
     ]
     codec = _choose(samples, declared, item.warnings) if samples else next(iter(declared), None)
 
@@ -138,12 +138,16 @@ def _guess(sample: bytes) -> str:
 def _fits(data: bytes, codec: str) -> bool:
     """A string can have been cut in the middle of its last character."""
     try:
-        codecs.getincrementaldecoder(codec)().decode(
-            data, final=codec == "utf-8" and len(data) < 20_000
-        )
+        codecs.getincrementaldecoder(codec)().decode(data)
     except UnicodeError:
         return False
     return True
+
+
+def _is_utf8(data: bytes) -> bool:
+    """A last byte that could begin a character proves nothing, unless whole ones precede it."""
+    text = data.decode("utf-8", "ignore")
+    return _fits(data, "utf-8") and (data.isascii() or not text.isascii())
 
 
 def _nearly_fits(data: bytes, codec: str) -> bool:
@@ -155,8 +159,8 @@ def _text(data: bytes, codec: str, warnings: list[str]) -> str:
         return decode(data).text if b"\x1b$" in data else data.decode()
     as_utf8 = data.decode("utf-8", "replace")
     # A character or two of a double-byte code page can be valid UTF-8 by chance.
-    if "\ufffd" not in as_utf8 and (codec not in _DOUBLE_BYTE or len(data) - len(as_utf8) > 2):
-        return as_utf8
+    if _is_utf8(data) and (codec not in _DOUBLE_BYTE or len(data) - len(as_utf8) > 2):
+        codec = "utf-8"
     text = data.decode(codec, "replace")
     if "\ufffd" in text:
         warnings.append(f"Some characters are not valid {codec}, and show as �.")

@@ -22,12 +22,22 @@ _REWRITTEN = re.compile(
 )
 _PLAIN = re.compile(r"(?!.*=\?)[ -~]{0,900}")
 _SIMPLE_TYPE = re.compile(r"(?!multipart/|message/)[a-z0-9.+-]{1,60}/[a-z0-9.+_-]{1,120}")
+_PICTURES = {b"\x89PN": "image/png", b"\xff\xd8\xff": "image/jpeg", b"GIF": "image/gif"}
+_BLANK_LINE = re.compile(rb"\n\r?\n")
+_NOT_OF_CONTENT = re.compile(rb"^(?!content-)(?=[!-9;-~]+:)", re.I | re.M)
 _DAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 
 
 def compose(message: Message) -> bytes:
-    return _lines(*_headers(message), "MIME-Version: 1.0") + (message.secured or _content(message))
+    content = _as_content(message.secured) if message.secured else _content(message)
+    return _lines(*_headers(message), "MIME-Version: 1.0") + content
+
+
+def _as_content(entity: bytes) -> bytes:
+    """A signed entity can repeat the message's headers. Its signature does not cover them."""
+    end = blank.start() if (blank := _BLANK_LINE.search(entity)) else 0
+    return _NOT_OF_CONTENT.sub(b"X-Transport-", entity[:end]) + entity[end:]
 
 
 def _headers(message: Message) -> Iterator[str]:
@@ -83,7 +93,8 @@ def _attached(part: Part) -> bytes:
     headers = [f"Content-Disposition: {disposition}"]
     if part.content_id:
         headers.append(f"Content-ID: <{part.content_id}>")
-    data, declared = part.blob.read(), part.declared_type or ""
+    data = part.blob.read()
+    declared = _PICTURES.get(data[:3], part.declared_type or "")
     if declared == types.MESSAGE:
         return _lines(f"Content-Type: {declared}", *headers, "") + data
     return _leaf(data, declared if _SIMPLE_TYPE.fullmatch(declared) else types.UNKNOWN, *headers)

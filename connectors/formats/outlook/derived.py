@@ -7,13 +7,20 @@ from connectors.formats.outlook import msg, tnef
 from connectors.formats.outlook.composing import compose
 from connectors.formats.outlook.message import interpret, unwrapped
 from connectors.formats.reading import Material
+from repository.errors import Invalid
 
 
 def without_attachments(material: Material, media_type: str) -> bytes:
     """A .msg or TNEF as a MIME message: the same transmission data and bodies, and no files.
 
-    The same input gives the same bytes. Call it in isolation. It raises if the item is unreadable.
+    The same input gives the same bytes. Call it in isolation. It raises if the item is unreadable,
+    and raises `Invalid` if it is encrypted.
     """
     item = (tnef if media_type == types.TNEF else msg).read_item(material)
-    message, _ = unwrapped(interpret(item, material.charset), material)
+    message, encrypted = unwrapped(interpret(item, material.charset), material)
+    if encrypted:
+        raise Invalid(
+            "The message cannot be kept without its attachments: "
+            "it is encrypted, so they cannot be told from its text."
+        )
     return compose(replace(message, parts=[]))

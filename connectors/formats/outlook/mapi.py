@@ -1,6 +1,7 @@
 """An Outlook item as all three formats hold it: bags of MAPI properties."""
 
 import struct
+import zlib
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from enum import IntEnum
@@ -156,6 +157,11 @@ def _time(seconds: int) -> datetime | None:
     """Outlook writes "no date" as a time in 1601, or in 4500 or later."""
     is_real = 1 < seconds / (365.25 * 86_400) < 2890
     return _EPOCH + timedelta(seconds=seconds) if is_real else None
+
+
+def checksum_of(data: bytes) -> int:
+    """Outlook's CRC-32 is the usual one without its inversions."""
+    return zlib.crc32(data, 0xFFFFFFFF) ^ 0xFFFFFFFF
 
 
 def named_keys(sets: bytes, entries: bytes, names: bytes) -> dict[int, Key]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from connectors.formats import media_types as types
 from connectors.formats.mime import message as mime
+from connectors.formats.mime.texts import has_pgp_ciphertext
 from connectors.formats.mime.words import header_text
 from connectors.formats.outlook.attachments import name_of, part_of
 from connectors.formats.outlook.bodies import Bodies, read_bodies
@@ -29,7 +30,6 @@ _CMS_TYPES = ("application/pkcs7-mime", "application/x-pkcs7-mime")
 _SIGNED_DATA = bytes.fromhex("06092a864886f70d010702")
 _ENCRYPTED_TYPES = ("application/pgp-encrypted", "application/x-microsoft-rpmsg-message")
 _ENCRYPTED_HEADER = re.compile(r"^content-type:\s*multipart/encrypted", re.I | re.M)
-_ENCRYPTED_TEXT = re.compile(r"^-----BEGIN PGP MESSAGE-----\s*$", re.M)
 
 
 def interpret(item: Item, inherited_codec: str | None = None) -> Message:
@@ -103,7 +103,7 @@ def unwrapped(message: Message, material: Material) -> tuple[Message, bool]:
     if message.secured is None:
         return message, bool(
             _ENCRYPTED_HEADER.search(message.headers)
-            or _ENCRYPTED_TEXT.search(message.bodies.plain)
+            or has_pgp_ciphertext(message.bodies.plain)
             or any(
                 part.declared_type in _ENCRYPTED_TYPES or part.name == "message.rpmsg"
                 for part in message.parts

@@ -7,6 +7,7 @@ refuse kinds of item that they do not know, and fail on text that does not fit i
 import io
 import re
 import struct
+from typing import Any
 from uuid import UUID
 
 from extract_msg import MSGFile, OleWriter
@@ -56,6 +57,16 @@ class _File(MSGFile):  # type: ignore[misc]
         """We ask only for listed streams. Searching the list for each takes quadratic time."""
         return True
 
+    def storages(self) -> dict[_Path, list[str]]:
+        """The names in each storage, by its path in lower case. One bad name fails `listDir`."""
+        inside: dict[_Path, list[str]] = {}
+        waiting: list[tuple[_Path, Any]] = [((), self._getOleEntry(""))]
+        while waiting:
+            path, entry = waiting.pop()
+            inside[path] = [each.name for each in entry.kids]
+            waiting += [((*path, each.name.lower()), each) for each in entry.kids if each.kids]
+        return inside
+
     def size_of(self, path: _Path) -> int:
         return int(self._getOleEntry(path).size)
 
@@ -68,13 +79,7 @@ class _Reader:
         self._file = file
         self._bytes_left = most_bytes
         self._warnings: list[str] = []
-        #: The names in each storage. Names in a compound file have no case.
-        self._inside: dict[_Path, list[str]] = {(): []}
-        for path in file.listDir(streams=True, storages=False):
-            for depth, name in enumerate(path.parts):
-                names = self._inside.setdefault(_folded(path.parts[:depth]), [])
-                if names[-1:] != [name]:
-                    names.append(name)
+        self._inside = file.storages()
         self._keys = named_keys(*(self._stream((_NAMES, f"__substg1.0_000{n}0102")) for n in "234"))
 
     def item(self) -> Item:
@@ -96,7 +101,7 @@ class _Reader:
         )
 
     def _names(self, path: _Path) -> list[str]:
-        return self._inside.get(_folded(path), [])
+        return self._inside.get(tuple(map(str.lower, path)), [])
 
     def _storages(self, prefix: str) -> list[_Path]:
         return [(name,) for name in sorted(self._names(())) if name.lower().startswith(prefix)]
@@ -121,7 +126,11 @@ class _Reader:
         table = self._stream((*path, _FIXED))
         # The header before the rows has 32, 24 or 8 bytes.
         rows = table[8 if path else 24 if len(table) % 16 == 8 else 32 :]
+        promised = set()
         for kind, tag, data in struct.iter_unpack("<HH4x8s", rows[: len(rows) & ~15]):
+            # The size of an empty string counts its terminator.
+            if kind in _IN_STREAMS and kind != Type.OBJECT and struct.unpack("<I4x", data)[0] > 2:
+                promised.add(tag)
             if kind not in _IN_STREAMS and (value := value_of(kind, data)) is not None:
                 values[self._keys.get(tag, tag)] = value
         # In order, so that Unicode replaces ANSI, and a property's several values stay in turn.
@@ -134,6 +143,9 @@ class _Reader:
                 values[key] = value_of(kind, self._stream((*path, name)))
             elif found[3] and isinstance(several := values.setdefault(key, []), list):
                 several.append(value_of(kind & ~MULTIPLE, self._stream((*path, name))))
+        for tag in sorted(promised):
+            if self._keys.get(tag, tag) not in values:
+                self._warnings.append(f"Property {tag:#06x} is missing from the file.")
         return values
 
     def _attachment(self, path: _Path) -> Attachment:
@@ -173,7 +185,3 @@ class _Reader:
                 writer.addEntry(target, data)
         writer.write(file := io.BytesIO())
         return file.getvalue()
-
-
-def _folded(path: _Path) -> _Path:
-    return tuple(map(str.lower, path))

@@ -10,6 +10,7 @@ from connectors.formats.found import Found
 from connectors.formats.isolation import ReaderFailed, call_in_isolation
 from connectors.formats.limits import MB, Limits
 from connectors.formats.outlook.pst_entries import Converted, Entry, Folder
+from connectors.formats.outlook.pst_integrity import damage_to, version_of
 from connectors.formats.reading import APPLICATION, FORMAT_VERSION, Material, Part, Reading
 from repository.capture import Derivation
 from repository.errors import GatewayError, Invalid, Unreadable
@@ -20,7 +21,6 @@ _ENTRIES_IN_A_STEP = 100
 # A worker that has just started must first read the file's index.
 _OPENED_IN_A_SECOND = 50 * MB
 _DERIVATION = Derivation("Made from an item in an Outlook data file, which has no file of its own.")
-_VERSIONS = {14: "ANSI", 15: "ANSI", 21: "Unicode", 23: "Unicode", 36: "Unicode, 4 KB pages"}
 
 
 def items(blob: Blob, limits: Limits) -> Generator[tuple[str, Found | GatewayError], None, None]:
@@ -30,8 +30,8 @@ def items(blob: Blob, limits: Limits) -> Generator[tuple[str, Found | GatewayErr
     """
     try:
         waiting = [(root, root.name) for root in reversed(_step(blob, limits, "roots"))]
-        if blob.size < _declared_size(blob.head(192)):
-            yield ", its end", Invalid("The file is cut short, so items may be missing from it.")
+        if damage := damage_to(blob):
+            yield ", as a whole", Invalid(damage)
         while waiting:
             folder, path = waiting.pop()
             within, inner = f", {path}" if path else "", []
@@ -53,7 +53,7 @@ def items(blob: Blob, limits: Limits) -> Generator[tuple[str, Found | GatewayErr
 def read(material: Material) -> Reading:
     """A PST that is attached or uploaded is one item, with its items as components."""
     limits, size = material.limits, 0
-    version = _VERSIONS.get(int.from_bytes(material.blob.head(12)[10:], "little"), "")
+    version = version_of(material.blob)
     reading = Reading(properties={APPLICATION: "Microsoft Outlook", FORMAT_VERSION: version})
     deadline = time.monotonic() + limits.extraction_seconds
     with closing(items(material.blob, limits)) as stream:
@@ -72,11 +72,6 @@ def read(material: Material) -> Reading:
                 reading.warnings.append(f"Kept whole, but not unpacked further: {reason}.")
                 break
     return reading
-
-
-def _declared_size(header: bytes) -> int:
-    is_ansi = int.from_bytes(header[10:12], "little") < 21
-    return int.from_bytes(header[168:172] if is_ansi else header[184:192], "little")
 
 
 def _step(blob: Blob, limits: Limits, function: str, *args: object) -> Any:

@@ -2,13 +2,13 @@
 
 import re
 import struct
-import zlib
 from dataclasses import dataclass, replace
 from itertools import groupby
 
 from compressed_rtf.compressed_rtf import INIT_DICT
 
 from connectors.formats.outlook.codepages import codec_of_page
+from connectors.formats.outlook.mapi import checksum_of
 
 _WINDOW = 4096
 _TOKEN = re.compile(
@@ -45,7 +45,7 @@ def decompress(data: bytes) -> tuple[bytes, bool]:
     if method != b"LZFu":
         return b"", False
     packed = data[16 : length + 4]
-    return _expand(packed), zlib.crc32(packed, 0xFFFFFFFF) ^ 0xFFFFFFFF == checksum
+    return _expand(packed), checksum_of(packed) == checksum
 
 
 def _expand(packed: bytes) -> bytes:

@@ -134,6 +134,8 @@ def _smtp(text: str) -> str:
 def _party(properties: Properties, tags: _Tags) -> _Party:
     spelt_name, spelt_address = one_off(properties.binary(tags.entry_id))
     name, native = properties.text(tags.name), one_line(properties.text(tags.address))
+    if name == native == "Unknown":  # What Outlook writes when a profile has no account.
+        return _Party("", "", "")
     # An SMTP address in the main property is the one that was used; the other can be an alias.
     places = [native, properties.text(tags.smtp), spelt_address]
     if tags is _RECIPIENT:
