@@ -3,6 +3,7 @@
 It runs in the service itself, so its work is bounded whatever the size or the shape of the input.
 """
 
+import binascii
 import codecs
 import re
 
@@ -39,6 +40,7 @@ _PKCS7 = re.compile(
     rb"(?:\x07([\x02\x03])|\x09\x10\x01\x17)",
     re.S,
 )
+_BASE64 = re.compile(rb"(?:-----BEGIN [A-Z0-9 ]+-----\s+)?([A-Za-z0-9+/]{32})")
 _DETACHED = ("application/pkcs7-signature", "application/x-pkcs7-signature")
 _OPENINGS = {b"{\\rtf": types.RTF, b"begin:vcalendar": types.CALENDAR, b"begin:vcard": types.VCARD}
 _BINARY = re.compile(rb"[\x00-\x08\x10-\x19\x1c-\x1f]")
@@ -70,6 +72,8 @@ def identify(blob: Blob, name: str = "", declared: str | None = None) -> str:
             return media_type
     if openpgp.is_encrypted(text):
         return types.PGP
+    if _PKCS7.match(_from_base64(text)) and claimed in (types.SMIME, "application/x-pkcs7-mime"):
+        return types.SMIME
     if declared != types.MESSAGE and is_mbox(blob):
         return types.MBOX
     if _FIRST_HEADER.match(text):
@@ -105,6 +109,11 @@ def _as_ascii(head: bytes) -> bytes:
     if encoding := wide_encoding_of(head):
         return head.decode(encoding, "replace").encode()
     return head.removeprefix(codecs.BOM_UTF8)
+
+
+def _from_base64(text: bytes) -> bytes:
+    """The first few bytes, if the text is base64."""
+    return binascii.a2b_base64(match[1]) if (match := _BASE64.match(text)) else b""
 
 
 def _is_saved_page(block: bytes, said_to_be_mail: bool, said_to_be: bool) -> bool:

@@ -19,6 +19,9 @@ class Reader(NamedTuple):
 
 _READERS = {
     types.MESSAGE: Reader("mime.message", "a message"),
+    **dict.fromkeys(
+        (types.SMIME, "application/x-pkcs7-mime"), Reader("mime.smime", "an S/MIME file")
+    ),
     types.MBOX: Reader("mbox", "a mailbox"),
     types.MSG: Reader("outlook.msg", "an Outlook item", isolated=True),
     types.TNEF: Reader("outlook.tnef", "an Outlook attachment", isolated=True),

@@ -36,12 +36,15 @@ _ABOUT = {"subject": "Subject", "keywords": "Keywords", "operator": "Last modifi
 _PLACES = {
     name.encode(): place
     for place, names in {
-        _NOWHERE: "colortbl stylesheet pict objdata listtable listoverridetable revtbl sn sv"
+        _NOWHERE: "colortbl stylesheet pict objdata listtable listoverridetable revtbl"
         " fldinst xe tc txe filetbl nonshppict shprslt nonesttables pntxta pntxtb template",
         _NOTES: "header headerl headerr headerf footer footerl footerr footerf footnote annotation"
         " shptxt dptxbxtext",
         _FONTS: "fonttbl",
-        **{name: name for name in ("info", "title", "author", "generator", "creatim", *_ABOUT)},
+        **{
+            name: name
+            for name in ("info", "sn", "title", "author", "generator", "creatim", *_ABOUT)
+        },
     }.items()
     for name in names.split()
 }
@@ -139,6 +142,10 @@ class _Parser:
             group.twin_place, group.place = group.place, _NOWHERE
         elif word == b"ud" and group.twin_place is not None:
             group.place, group.twin_place = group.twin_place, None
+        elif word == b"sv" and group.place != _NOWHERE:
+            # Of a shape's many values, only that of decorative lettering is text.
+            is_lettering = self._texts.pop("sn", None) == ["gtextUNICODE"]
+            group.place = _NOTES if is_lettering else _NOWHERE
         elif word in _PLACES:
             if group.place != _NOWHERE:
                 group.place = _PLACES[word]

@@ -4,13 +4,13 @@ import struct
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime, timedelta
-from typing import Any
+from typing import Any, Literal
 
 import olefile
 
 from connectors.formats.charsets import decode
 from connectors.formats.documents.code_pages import codec_of_page
-from connectors.formats.documents.gathering import protected
+from connectors.formats.documents.gathering import first_text, protected
 from connectors.formats.documents.legacy.directory import MAGIC
 from connectors.formats.limits import MB
 from connectors.formats.reading import APPLICATION, Material, Reading
@@ -49,6 +49,17 @@ def whole(material: Material) -> bytes:
     if material.blob.size > _LARGEST_LOADED:
         raise ValueError("it is too large to load")
     return material.blob.read()
+
+
+def text_by_oxide(material: Material, extension: Literal["doc", "xls", "ppt"]) -> str:
+    import office_oxide
+
+    return str(office_oxide.Document.from_bytes(whole(material), extension).plain_text())
+
+
+def text_or_nothing(material: Material, extension: Literal["doc", "ppt"]) -> str:
+    """For a caller that has another way to the text."""
+    return first_text(lambda: text_by_oxide(material, extension), str)
 
 
 def read(material: Material) -> Reading:

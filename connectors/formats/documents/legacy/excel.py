@@ -5,8 +5,6 @@ import struct
 from collections.abc import Iterator
 from itertools import groupby, islice
 
-import office_oxide
-
 from connectors.formats.charsets import decode
 from connectors.formats.documents.cells import line_of, lines_by_calamine
 from connectors.formats.documents.code_pages import codec_of_page
@@ -40,16 +38,12 @@ def read(material: Material) -> Reading:
         sheets = sum(kind == _SHEET for kind, _ in islice(_records(data), 100_000))
         properties |= {FORMAT_VERSION: version, "Sheets": str(sheets or 1), "Pages": ""}
 
-        def by_oxide() -> str:
-            document = office_oxide.Document.from_bytes(compound.whole(material), "xls")
-            return str(document.plain_text())
-
         def by_calamine() -> str:
             file = io.BytesIO(compound.whole(material))
             return joined(lines_by_calamine(file, properties), limits)
 
         if version == _NEWEST:
-            reading.text = first_text(by_oxide, by_calamine)
+            reading.text = first_text(lambda: compound.text_by_oxide(material, "xls"), by_calamine)
         else:
             reading.text = first_text(by_calamine, lambda: joined(_older_lines(data), limits))
         if storage:

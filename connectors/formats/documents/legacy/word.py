@@ -2,13 +2,11 @@
 
 import re
 import struct
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
-import office_oxide
-
 from connectors.formats.charsets import decode
-from connectors.formats.documents.gathering import Members, first_text, protected
+from connectors.formats.documents.gathering import Members, protected
 from connectors.formats.documents.legacy import compound
 from connectors.formats.documents.legacy.embedded import add_stored_objects
 from connectors.formats.reading import FORMAT_VERSION, Material, Reading
@@ -34,12 +32,8 @@ def read(material: Material) -> Reading:
         most = material.limits.text_characters + 1
         if version >= _WORD_97:
             reading.properties[FORMAT_VERSION] = "97-2003"
-            reading.text = first_text(
-                lambda: office_oxide.Document.from_bytes(
-                    compound.whole(material), "doc"
-                ).plain_text(),
-                lambda: _shown(_newer_text(storage, data, flags, most)),
-            )
+            shown = compound.text_or_nothing(material, "doc")
+            reading.text = _fuller(shown, lambda: _shown(_newer_text(storage, data, flags, most)))
         else:
             reading.properties[FORMAT_VERSION] = "6/95" if version >= _WORD_6 else "2"
             narrow = _older_text(data, version, flags, most)
@@ -49,6 +43,18 @@ def read(material: Material) -> Reading:
         if storage:
             add_stored_objects(storage, Members(reading, material))
     return reading
+
+
+def _fuller(shown: str, every_character: Callable[[], str]) -> str:
+    """The library leaves out what was struck out, so it is preferred unless it lacks much more."""
+    try:
+        everything = every_character()
+    except (struct.error, IndexError) as error:
+        if shown:
+            return shown
+        raise ValueError("its table of text is damaged") from error
+    words = set(everything.split())
+    return everything if len(words - set(shown.split())) * 5 > len(words) else shown
 
 
 def _shown(text: str) -> str:
