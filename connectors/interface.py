@@ -15,7 +15,7 @@ from connectors.formats.found import Found
 from connectors.options import Form, Option, Options
 from repository.capture import Envelope, EnvelopeRecipient
 from repository.errors import GatewayError, Invalid
-from repository.sources.quarantine import Entry
+from repository.sources.entries import Entry
 from repository.storage.blob import Blob
 
 __all__ = [

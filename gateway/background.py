@@ -94,7 +94,14 @@ class Background:
                 log.info("%s: %s", source.name, batch.counts)
 
         actor, cue = Actor.service(f"source:{source.name}"), threading.Event()
-        sync = SourceSync(self._repository, actor, source, self._settings.limits, report)
+        sync = SourceSync(
+            self._repository,
+            actor,
+            source,
+            self._settings.limits,
+            report,
+            scanner=self._settings.scanner,
+        )
         thread = threading.Thread(
             target=sync.run_until_stopped,
             args=(self._settings.poll_seconds, cue),

@@ -3,6 +3,7 @@
 import os
 import signal
 import socket
+import threading
 from pathlib import Path
 
 import uvicorn
@@ -10,6 +11,7 @@ import uvicorn
 from gateway.app import create_app
 from gateway.background import Background
 from gateway.cli.output import show
+from gateway.jobs import JobRunner
 from gateway.settings import Settings
 from repository.access.passwords import issue_first_administrator_link
 from repository.errors import GatewayError, cause_of
@@ -20,6 +22,7 @@ from repository.work import Actor, Work
 
 def run(settings: Settings, host: str, port: int, drop: Path | None) -> None:
     with _listen(host, port) as listener, settings.open_repository() as repository:
+        settings.preparer(repository)  # A wrong setting should stop the start, not each capture.
         shown_host = f"[{host}]" if ":" in host else host
         address = f"http://{shown_host}:{listener.getsockname()[1]}"
         with repository.write(Actor.operator()) as work:
@@ -47,9 +50,12 @@ def run(settings: Settings, host: str, port: int, drop: Path | None) -> None:
         print(end="", flush=True)
         background = Background(repository, settings)
         background.start()
+        jobs = JobRunner(repository, settings, Actor.service())
+        threading.Thread(target=jobs.run_until_stopped, name="jobs", daemon=True).start()
         try:
             server.run([listener])
         finally:
+            jobs.stop.set()
             background.stop()
 
 

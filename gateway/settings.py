@@ -14,7 +14,9 @@ from repository.text import checked_name
 from repository.work.installation import Institution
 
 if TYPE_CHECKING:
+    from connectors.checks.clamd import Scanner
     from connectors.formats.limits import Limits
+    from connectors.preparing import Preparer
 
 PREFIX = "CAPTURE_GATEWAY_"
 
@@ -40,6 +42,9 @@ class Settings(BaseSettings):
     checkpoint_seconds: PositiveFloat = 10
     sign_in_failures: PositiveInt = 10
     log_level: Literal["debug", "info", "warning", "error"] = "info"
+
+    clamd: str | None = None
+    ocr_languages: str = Field(default="eng", pattern=r"^\w+(\+\w+)*$")
 
     max_message_bytes: PositiveInt = 200 << 20
     max_file_bytes: PositiveInt = 10 << 30
@@ -76,6 +81,17 @@ class Settings(BaseSettings):
 
         names = (name for name in type(self).model_fields if name.startswith("max_"))
         return Limits(**{name.removeprefix("max_"): getattr(self, name) for name in names})
+
+    @property
+    def scanner(self) -> "Scanner | None":
+        from connectors.checks.clamd import Scanner
+
+        return None if self.clamd is None else Scanner.at(self.clamd)
+
+    def preparer(self, repository: Repository) -> "Preparer":
+        from connectors.preparing import Preparer
+
+        return Preparer(repository.content, self.limits, self.scanner)
 
     def open_repository(self) -> Repository:
         institution = Institution(

@@ -1,7 +1,7 @@
 """The `Capture` value: what every route makes of some bytes, and all that the intake takes."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from enum import StrEnum
 
@@ -116,6 +116,23 @@ class Description:
     #: What the authoring application and the file system say of it, by name.
     properties: Mapping[str, str] = field(default_factory=dict)
     components: tuple[Component, ...] = ()
+    derived: Derivation | None = None
+    envelopes: tuple[Envelope, ...] = ()
+
+    @property
+    def transmission(self) -> Transmission | None:
+        """`message`, with the recipients that only its envelopes name."""
+        if self.message is None or not self.envelopes:
+            return self.message
+        known = {(person.address or "").casefold() for person in self.message.recipients}
+        fields = {name: list(getattr(self.message, name)) for name in ("to", "cc", "bcc")}
+        for envelope in self.envelopes:
+            for each in envelope.recipients:
+                if each.address.casefold() not in known:
+                    known.add(each.address.casefold())
+                    fields[each.field or "bcc"].append(Person(None, each.address))
+        to, cc, bcc = map(tuple, fields.values())
+        return replace(self.message, to=to, cc=cc, bcc=bcc)
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,9 +141,11 @@ class Text:
 
     body: str = ""
     of_components: str = ""
+    #: What OCR has found in its scans.
+    recognised: str = ""
 
     def __str__(self) -> str:
-        return "\n\n".join(filter(None, (self.body, self.of_components)))
+        return "\n\n".join(filter(None, (self.body, self.of_components, self.recognised)))
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -134,4 +153,7 @@ class Capture(Description):
     """A description with its text, and the bytes of the original and of each component."""
 
     text: Text
+    #: The original's, and then each component's by its position.
     blobs: tuple[Blob, ...]
+    #: The positions of the blobs that are scans, and so have text only through OCR.
+    scans: tuple[int, ...] = ()

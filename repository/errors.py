@@ -33,6 +33,10 @@ class Conflict(GatewayError):
     """A rule forbids the action in the repository's present state."""
 
 
+class Objection(Conflict):
+    """A check on a file, such as the virus scan, did not pass."""
+
+
 class StorageError(GatewayError):
     """The database or disk failed. The input is not at fault, and can be offered again."""
 

@@ -4,6 +4,7 @@ import json
 import re
 import unicodedata
 from datetime import UTC, datetime
+from functools import lru_cache
 
 from repository.errors import Invalid
 
@@ -47,6 +48,7 @@ def canonical_json(value: object) -> str:
     return _CANONICAL.encode(value)
 
 
+@lru_cache(maxsize=4096)
 def utc_text(moment: datetime) -> str:
     """The one spelling of a time that is stored and hashed. It sorts as time does."""
     return moment.astimezone(UTC).isoformat(timespec="microseconds")[:-6] + "Z"

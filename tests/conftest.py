@@ -5,7 +5,7 @@ import socket
 import pytest
 from hypothesis import HealthCheck, settings
 
-from tests.support import browser, dovecot, postgresql
+from tests.support import browser, clamd, dovecot, postgresql
 from tests.support.office import Office
 from tests.support.product import Product
 
@@ -95,6 +95,12 @@ def dovecot_server():
 def mailbox(dovecot_server):
     """A new user's empty mailbox on a real Dovecot."""
     return dovecot_server.new_mailbox()
+
+
+@pytest.fixture(scope="session")
+def clamd_url():
+    with clamd.running() as url:
+        yield url
 
 
 @pytest.fixture(scope="module")

@@ -16,6 +16,8 @@ from repository.errors import Invalid
 from repository.storage.blob import Blob
 from repository.text import one_line, storable
 
+NOT_UNPACKED = "Kept whole, but not unpacked further"
+
 _LONGEST_LINE = 1000
 _MOST_WARNINGS = 50
 
@@ -29,7 +31,7 @@ def read_capture(found: Found, limits: Limits) -> Capture:
     if blob.size == 0:
         raise Invalid(f"The {'message' if found.is_message else 'file'} is empty.")
     media_type = types.MESSAGE if found.is_message else identify(blob, found.name)
-    limits.check_size(blob.size, is_message=media_type == types.MESSAGE)
+    limits.check_size(blob.size, is_message=media_type in (types.MESSAGE, types.MSG, types.TNEF))
     unpacking = _Unpacking(limits, blob)
     reading = unpacking.read(media_type, Material(blob, limits), inside="")
     if media_type != types.MESSAGE and types.type_named_by(found.name) == types.MESSAGE:
@@ -65,6 +67,9 @@ def read_capture(found: Found, limits: Limits) -> Capture:
         components=components,
         text=Text(body, "\n\n".join(unpacking.texts)),
         blobs=tuple(unpacking.blobs),
+        scans=tuple(unpacking.scans),
+        derived=found.derived,
+        envelopes=found.envelopes,
     )
 
 
@@ -73,6 +78,7 @@ class _Unpacking:
 
     def __init__(self, limits: Limits, original: Blob) -> None:
         self.blobs = [original]
+        self.scans: list[int] = []
         self.texts: list[str] = []
         self.warnings: dict[str, None] = {}
         self._limits = limits
@@ -84,7 +90,10 @@ class _Unpacking:
             self.warnings[_line(f"{inside}: {warning}" if inside else warning)] = None
 
     def read(self, media_type: str, material: Material, inside: str) -> Reading:
+        """Read the newest blob."""
         reading = read_as(media_type, material)
+        if reading.needs_ocr:
+            self.scans.append(len(self.blobs) - 1)
         if is_cut_short(material.blob):
             self.warn(inside, "The file is cut short: it lacks the ending that its format has.")
         for warning in reading.warnings:
@@ -104,7 +113,7 @@ class _Unpacking:
         components = []
         for part in reading.parts:
             if reason := self._past_limit(part, depth):
-                self.warn("", f"Kept whole, but not unpacked further: {reason}.")
+                self.warn("", f"{NOT_UNPACKED}: {reason}.")
                 break
             components.append(self._component(part, depth))
         return tuple(components)

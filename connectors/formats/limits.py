@@ -1,6 +1,7 @@
 """How much work one input may ask for."""
 
-from dataclasses import dataclass
+import sys
+from dataclasses import dataclass, replace
 
 from repository.errors import TooLarge
 
@@ -16,6 +17,10 @@ class Limits:
     unpacked_bytes: int = 1024 * MB
     extraction_seconds: float = 60
     text_characters: int = 10_000_000
+
+    def for_any_size(self) -> "Limits":
+        """For what has been let in already, or is let in by an administrator."""
+        return replace(self, message_bytes=sys.maxsize, file_bytes=sys.maxsize)
 
     def check_size(self, size: int, *, is_message: bool) -> None:
         what, limit = ("message", self.message_bytes) if is_message else ("file", self.file_bytes)

@@ -1,132 +1,113 @@
 """One commit's worth of a pass, and the commit itself."""
 
-import logging
 from dataclasses import dataclass, field
 
-from repository.errors import GatewayError, StorageError, cause_of
-from repository.intake import Arrival, Origin, Receipt, Route, Staged, take_in
+from connectors.interface import Entry
+from connectors.sync.recipe import Prepared, as_failure
+from repository.errors import GatewayError, Objection, StorageError, TooLarge
+from repository.intake import Arrival, Receipt, take_in
 from repository.sources.counts import Counts
-from repository.sources.ledger import account_for
-from repository.sources.quarantine import Entry, Quarantined, Remark
+from repository.sources.ledger import Tally, account_for
+from repository.sources.quarantine import Remark, replace_failures
 from repository.sources.registry import Source
 from repository.work import Actor, Store
-
-log = logging.getLogger(__name__)
 
 BATCH_ITEMS = 500
 BATCH_BYTES = 16 << 20
 
 
-@dataclass(frozen=True, slots=True)
-class Destination:
-    """Where a pass puts what it captures. An import has no `source`, and so no quarantine."""
-
-    source: Source | None = None
-    owner_number: int | None = None
-    folder_id: str | None = None
-
-    @classmethod
-    def of(cls, source: Source) -> "Destination":
-        return cls(source, source.owner_number, source.folder.stamp.id if source.folder else None)
-
-    def arrival(self, staged: Staged, place: str) -> Arrival:
-        if self.source is None:
-            origin = Origin(Route.IMPORT, place)
-        else:
-            origin = Origin(Route.SOURCE, place, self.source.name)
-        return Arrival(
-            staged=staged, origin=origin, owner_number=self.owner_number, folder_id=self.folder_id
-        )
-
-
-@dataclass(slots=True)
-class Batch:
+@dataclass(slots=True, kw_only=True)
+class Batch(Tally):
     arrivals: list[tuple[Entry, Arrival]] = field(default_factory=list)
-    exclusions: list[Remark] = field(default_factory=list)
-    failures: list[Remark] = field(default_factory=list)
-    #: What was in quarantine, and is answered for by this batch.
-    retried: list[Quarantined] = field(default_factory=list)
-    marks: dict[str, str | None] = field(default_factory=dict)
-    #: Filled by `commit`, for the arrivals that were stored.
-    receipts: list[tuple[str, Receipt]] = field(default_factory=list)
-    #: The refs of entries that are not wholly stored, and so must not be acknowledged.
-    unstored: set[str] = field(default_factory=set)
     weight: int = 0
+    #: Filled by `commit`: each stored arrival's place and receipt, and what to acknowledge.
+    receipts: list[tuple[str, Receipt]] = field(default_factory=list)
+    to_acknowledge: list[Entry] = field(default_factory=list)
 
-    def add(self, entry: Entry, arrival: Arrival) -> None:
-        self.arrivals.append((entry, arrival))
-        self.weight += arrival.staged.weight
+    def add(self, entry: Entry, place: str, prepared: Prepared) -> None:
+        if isinstance(prepared, str):
+            self.declined.append(Remark(entry, place, prepared))
+        elif isinstance(prepared, GatewayError):
+            self.fail(entry, place, prepared)
+        else:
+            self.arrivals += [(entry, arrival) for arrival in prepared]
+            self.weight += sum(arrival.staged.weight for arrival in prepared)
+
+    def fail(
+        self, entry: Entry, place: str, error: Exception, arrival: Arrival | None = None
+    ) -> None:
+        can_accept = isinstance(error, Objection) or (isinstance(error, TooLarge) and not arrival)
+        self.failures.append(Remark(entry, place, str(as_failure(error)), can_accept, arrival))
 
     @property
     def is_overfull(self) -> bool:
         return len(self.arrivals) > BATCH_ITEMS or self.weight > 2 * BATCH_BYTES
 
     def split_off_arrivals(self) -> "Batch":
-        early, self.arrivals, self.weight = Batch(self.arrivals), [], 0
+        early, self.arrivals, self.weight = Batch(arrivals=self.arrivals), [], 0
         return early
 
     @property
     def counts(self) -> Counts:
-        duplicates = sum(receipt.duplicate for _, receipt in self.receipts)
-        captured = len(self.receipts) - duplicates
-        return Counts(captured, duplicates, len(self.exclusions), len(self.failures))
+        left = Counts(excluded=len(self.exclusions), failed=len(self.failures))
+        return _stored([receipt for _, receipt in self.receipts]) + left
 
     def discard(self) -> None:
         for _, arrival in self.arrivals:
             arrival.staged.discard()
 
 
-def reason_for(error: Exception) -> str:
-    """Why one item failed. A fault of our own is logged in full for whoever asks for debugging."""
-    if isinstance(error, GatewayError):
-        return str(error)
-    log.debug("An item failed unexpectedly.", exc_info=error)
-    return f"It could not be captured: {type(error).__name__}: {cause_of(error)}."
+def _stored(receipts: list[Receipt]) -> Counts:
+    duplicates = sum(receipt.duplicate for receipt in receipts)
+    return Counts(captured=len(receipts) - duplicates, duplicate=duplicates)
 
 
 def commit(store: Store, actor: Actor, source: Source | None, batch: Batch) -> None:
     """Store a batch with its account and cursor. Raises only if the storage itself fails.
 
-    If an arrival is refused, each is tried alone, and those refused become failures.
+    If an arrival is refused, each is tried alone, and those refused are held in quarantine.
     """
     try:
-        _commit(store, actor, source, batch)
-        return
-    except StorageError:
-        raise
-    except Exception:
-        if not batch.arrivals:
-            raise
-    for entry, arrival in batch.arrivals:
-        alone = Batch(arrivals=[(entry, arrival)])
         try:
-            _commit(store, actor, source, alone)
+            _commit(store, actor, source, batch, batch.arrivals)
+        except StorageError:
+            raise
+        except Exception:
+            if not batch.arrivals:
+                raise
+            _commit_one_by_one(store, actor, source, batch)
+            _commit(store, actor, source, batch, [])
+    finally:
+        batch.discard()
+
+
+def _commit_one_by_one(store: Store, actor: Actor, source: Source | None, batch: Batch) -> None:
+    for entry, arrival in batch.arrivals:
+        alone = Batch()
+        try:
+            _commit(store, actor, source, alone, [(entry, arrival)])
             batch.receipts += alone.receipts
         except StorageError:
             raise
         except Exception as error:
-            batch.failures.append(Remark(entry, arrival.origin.place, reason_for(error)))
-    _commit(
-        store,
-        actor,
-        source,
-        Batch([], batch.exclusions, batch.failures, batch.retried, batch.marks),
-    )
+            batch.fail(entry, arrival.origin.place, error, arrival)
 
 
-def _commit(store: Store, actor: Actor, source: Source | None, batch: Batch) -> None:
-    arrivals = [arrival for _, arrival in batch.arrivals]
+def _commit(
+    store: Store,
+    actor: Actor,
+    source: Source | None,
+    batch: Batch,
+    offered: list[tuple[Entry, Arrival]],
+) -> None:
+    arrivals = [arrival for _, arrival in offered]
     with store.write(actor) as work:
         receipts = take_in(work, arrivals) if arrivals else []
-        stored = [(a.origin.place, r) for a, r in zip(arrivals, receipts, strict=True)]
         if source is not None:
-            account_for(
-                work,
-                source,
-                Batch(exclusions=batch.exclusions, receipts=stored).counts,
-                exclusions=batch.exclusions,
-                failures=batch.failures,
-                retried=batch.retried,
-                marks=batch.marks,
-            )
-    batch.receipts = stored
+            batch.to_acknowledge = account_for(work, source, _stored(receipts), batch)
+        else:
+            # With no source to fetch from, only what is held can be tried again.
+            held = [failure for failure in batch.failures if failure.arrival]
+            if held or batch.retried:
+                replace_failures(work, None, batch.retried, held)
+    batch.receipts += zip((arrival.origin.place for arrival in arrivals), receipts, strict=True)

@@ -1,14 +1,17 @@
 """An import: one pass over some files, by the same loop as any source."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
-from connectors.formats import Limits
+from connectors.formats.choices import Choice
 from connectors.paths import PathsConnector
-from connectors.sync.batch import Batch, Destination
+from connectors.preparing import Preparer
+from connectors.sync.batch import Batch
 from connectors.sync.passes import Outcome, Pass
+from connectors.sync.recipe import Recipe
+from connectors.sync.routing import Decision, Routing
 from repository.access.users import get_user
 from repository.errors import StorageError
-from repository.fileplan.folders import ensure_folder
+from repository.fileplan.folders import ensure_folder, require_open
 from repository.sources.ledger import account_for_import
 from repository.work import Actor, Store
 
@@ -17,20 +20,24 @@ def import_files(
     store: Store,
     actor: Actor,
     files: PathsConnector,
-    limits: Limits,
+    preparer: Preparer,
     *,
     folder_path: str | None = None,
     owner: str | None = None,
+    choices: Sequence[Choice] = (),
     report: Callable[[Batch], None] = lambda batch: None,
 ) -> Outcome:
     """The files are never changed, so whatever fails or is interrupted can be imported again."""
     store.content.sweep()
     with store.write(actor) as work:
-        destination = Destination(
+        if folder := None if folder_path is None else ensure_folder(work, folder_path):
+            require_open(folder)
+        decision = Decision(
             owner_number=None if owner is None else get_user(work, owner).stamp.number,
-            folder_id=None if folder_path is None else ensure_folder(work, folder_path).stamp.id,
+            folder_id=folder.stamp.id if folder else None,
+            choices=tuple(choices),
         )
-    this_pass = Pass(store, actor, files, destination, limits, report)
+    this_pass = Pass(store, actor, files, Recipe(preparer, Routing(decision), None), report=report)
     try:
         this_pass.run({})
         with store.write(actor) as work:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from connectors.formats import Found, Limits, read_capture, unpack
 from connectors.interface import Connector, Entry, Excluded, Failed, Fetched, Mark
-from connectors.sync.batch import reason_for
+from connectors.sync.recipe import as_failure
 from repository.capture import Capture
 
 
@@ -31,6 +31,6 @@ def _captures(fetched: Fetched, limits: Limits) -> Iterator[tuple[str, Capture |
                     raise found
                 yield entry.place + within, read_capture(found, limits)
             except Exception as error:
-                yield entry.place + within, Failed(entry, reason_for(error))
+                yield entry.place + within, Failed(entry, str(as_failure(error)))
     except Exception as error:
-        yield entry.place, Failed(entry, reason_for(error))
+        yield entry.place, Failed(entry, str(as_failure(error)))

@@ -7,15 +7,22 @@ from contextlib import closing
 from dataclasses import dataclass, field
 from threading import Event
 
+from connectors.checks.clamd import Scanner
 from connectors.formats import Limits
-from connectors.interface import Account, Connector
+from connectors.interface import Account, Connector, Listener, Memory, SourceError
+from connectors.preparing import Preparer
 from connectors.registry import connector_for
-from connectors.sync.batch import Batch, Destination
+from connectors.sync.batch import Batch
+from connectors.sync.held import retry_held
+from connectors.sync.listening import Listening
 from connectors.sync.passes import Outcome, Pass
-from repository.errors import GatewayError, StorageError, cause_of
+from connectors.sync.recipe import Recipe
+from connectors.sync.routing import Routing
+from repository.errors import GatewayError, cause_of
 from repository.sources.counts import Counts
 from repository.sources.cursor import cursor_of
-from repository.sources.quarantine import quarantine_of
+from repository.sources.memory import memory_of, save_memory
+from repository.sources.quarantine import Quarantined, quarantine_of
 from repository.sources.registry import Source, get_source, note_pass, password_of
 from repository.store import Repository
 from repository.text import one_line
@@ -24,6 +31,36 @@ from repository.work import Actor
 log = logging.getLogger(__name__)
 
 _LONGEST_BACK_OFF_SECONDS = 300
+
+
+@dataclass
+class _StoredMemory(Memory):
+    repository: Repository
+    actor: Actor
+    source: Source
+
+    def load(self) -> str | None:
+        with self.repository.read(self.actor) as work:
+            return memory_of(work, self.source)
+
+    def save(self, text: str) -> None:
+        with self.repository.write(self.actor) as work:
+            save_memory(work, self.source, text)
+
+
+def connector_of(
+    repository: Repository, actor: Actor, source: Source, also_watch: frozenset[str] = frozenset()
+) -> Connector:
+    with repository.read(actor) as work:
+        password = password_of(work, source)
+    account = Account(
+        url=source.url,
+        password=password,
+        memory=_StoredMemory(repository, actor, source),
+        also_watch=also_watch,
+        own_paths=repository.own_paths,
+    )
+    return connector_for(account)
 
 
 @dataclass
@@ -36,49 +73,78 @@ class SourceSync:
     limits: Limits
     report: Callable[[Batch], None] = lambda batch: None
     stop: Event = field(default_factory=Event)
+    scanner: Scanner | None = None
     _connector: Connector | None = field(default=None, init=False)
-
-    def connector(self) -> Connector:
-        if self._connector is None:
-            with self.repository.read(self.actor) as work:
-                password = password_of(work, self.source)
-            own = self.repository.own_paths
-            self._connector = connector_for(
-                Account(url=self.source.url, password=password, own_paths=own)
-            )
-        return self._connector
+    _listening: Listening | None = field(default=None, init=False)
 
     def close(self) -> None:
+        if self._listening is not None:
+            self._listening.close()
         if self._connector is not None:
             self._connector.close()
 
-    def run_once(self, *, retry_all: bool = False) -> Outcome:
-        """Make a pass, after any that another process is making. It never raises."""
-        this_pass, error = None, None
+    def run_once(self, *, retry_all: bool = False, listen: bool = False) -> Outcome:
+        """Make a pass, after any that another process is making. It never raises.
+
+        With `listen`, a listener is started if need be, and runs until `close`.
+        """
+        counts: list[Counts] = []
+        error, retry_after = None, 0.0
+
+        def report(batch: Batch) -> None:
+            counts.append(batch.counts)
+            self.report(batch)
+
         try:
             with self.repository.exclusively(f"source-{self.source.stamp.number}"):
-                with self.repository.read(self.actor) as work:
-                    source = get_source(work, self.source.name)
-                    cursor, waiting = cursor_of(work, source), quarantine_of(work, source)
-                this_pass = Pass(
-                    self.repository,
-                    self.actor,
-                    self.connector(),
-                    Destination.of(source),
-                    self.limits,
-                    self.report,
-                    self.stop,
-                )
-                this_pass.run(cursor, waiting, lambda each: retry_all or each.retry_at <= work.now)
+                self._pass(report, retry_all, listen)
         except Exception as failure:
-            error = _in_words(failure)
+            error = in_words(failure)
+            retry_after = failure.retry_after if isinstance(failure, SourceError) else 0
             self.close()
         try:
-            with self.repository.write(self.actor) as noting:
-                note_pass(noting, self.source.name, error)
-        except StorageError as failure:
+            # Only the process that listens knows whether a listener is working.
+            if listen or not isinstance(self._connector, Listener):
+                with self.repository.write(self.actor) as work:
+                    note_pass(work, self.source.name, error)
+        except GatewayError as failure:
             error = error or str(failure)
-        return Outcome(this_pass.counts if this_pass else Counts(), error)
+        return Outcome(sum(counts, Counts()), error, retry_after)
+
+    def _pass(self, report: Callable[[Batch], None], retry_all: bool, listen: bool) -> None:
+        repository, actor = self.repository, self.actor
+        preparer = Preparer(repository.content, self.limits, self.scanner)
+        with repository.read(actor) as work:
+            source = get_source(work, self.source.name)
+            cursor, waiting = cursor_of(work, source), quarantine_of(work, source)
+            routing = Routing.of(work, source)
+
+        def is_due(each: Quarantined) -> bool:
+            return retry_all or each.retry_at <= work.now
+
+        if held := [each for each in waiting if each.held and is_due(each)]:
+            for each in held:
+                if not self.stop.is_set():
+                    report(retry_held(repository, actor, preparer, each.id))
+            with repository.read(actor) as later:
+                waiting = quarantine_of(later, source)
+        connector = self._connector_for(source, routing)
+        if not isinstance(connector, Listener):
+            recipe = Recipe(preparer, routing, source.name)
+            this_pass = Pass(repository, actor, connector, recipe, source, report, self.stop)
+            this_pass.run(cursor, waiting, is_due)
+        elif listen:
+            self._listening = self._listening or Listening(
+                repository, actor, source.name, connector, preparer, self.report
+            )
+            self._listening.ensure_running()
+
+    def _connector_for(self, source: Source, routing: Routing) -> Connector:
+        if self._connector is None or self._connector.account.also_watch != routing.also_watch:
+            self.close()
+            self._listening = None
+            self._connector = connector_of(self.repository, self.actor, source, routing.also_watch)
+        return self._connector
 
     def run_until_stopped(self, poll_seconds: float, cue: Event) -> None:
         """Pass, wait for news, and pass again. Setting `cue` cuts a wait short, as `stop` must."""
@@ -86,28 +152,29 @@ class SourceSync:
         with closing(self):
             while not self.stop.is_set():
                 cue.clear()
-                if (error := self.run_once().error) is None:
+                outcome = self.run_once(listen=True)
+                if outcome.error is None:
                     failures = 0
                     self._wait(poll_seconds, cue)
                     continue
-                pause = min(2**failures, _LONGEST_BACK_OFF_SECONDS)
+                pause = max(min(2**failures, _LONGEST_BACK_OFF_SECONDS), outcome.retry_after)
                 failures = min(failures + 1, 20)
-                log.warning("%s: %s Trying again in %d s.", self.source.name, error, pause)
+                log.warning("%s: %s Trying again in %d s.", self.source.name, outcome.error, pause)
                 self.stop.wait(pause)
 
     def _wait(self, seconds: float, cue: Event) -> None:
         started = time.monotonic()
         try:
-            if not self.stop.is_set():
-                self.connector().wait(seconds, cue)
+            if self._connector is not None and not self.stop.is_set():
+                self._connector.wait(seconds, cue)
         except Exception as failure:
             # Servers drop idle connections. If it is worse than that, the next pass will say.
-            log.info("%s: %s Connecting again.", self.source.name, _in_words(failure))
+            log.info("%s: %s Connecting again.", self.source.name, in_words(failure))
             self.close()
             self.stop.wait(1 - (time.monotonic() - started))
 
 
-def _in_words(failure: Exception) -> str:
+def in_words(failure: Exception) -> str:
     if isinstance(failure, GatewayError):
         return one_line(str(failure))
     log.debug("A pass failed unexpectedly.", exc_info=failure)

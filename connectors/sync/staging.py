@@ -11,11 +11,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
-from connectors.formats import Found, Limits, read_capture
-from connectors.sync.batch import reason_for
+from connectors.sync.recipe import Prepared, Recipe, Task
 from repository.errors import StorageError
-from repository.intake import Staged, stage
-from repository.storage.content import ContentStore
 
 Tag = TypeVar("Tag")
 
@@ -26,20 +23,8 @@ _CHUNK_BYTES = 2 << 20
 _CHUNKS_AHEAD = 12
 
 
-def _prepare(content: ContentStore, limits: Limits, found: Found) -> Staged | str:
-    """The item ready for the intake, or the reason why it is not."""
-    try:
-        return stage(content, read_capture(found, limits))
-    except StorageError:
-        raise
-    except Exception as error:
-        return reason_for(error)
-
-
-def _prepare_all(
-    content: ContentStore, limits: Limits, items: Sequence[Found | None]
-) -> list[Staged | str | None]:
-    return [_prepare(content, limits, found) if found else None for found in items]
+def _prepare_all(recipe: Recipe, tasks: Sequence[Task | None]) -> list[Prepared | None]:
+    return [recipe.prepare(task) if task else None for task in tasks]
 
 
 def _start_worker() -> None:
@@ -55,34 +40,34 @@ def _start_worker() -> None:
 @dataclass
 class _Chunk(Generic[Tag]):
     tags: list[Tag] = field(default_factory=list)
-    items: list[Found | None] = field(default_factory=list)
+    items: list[Task | None] = field(default_factory=list)
     size: int = 0
-    future: Future[list[Staged | str | None]] | None = None
+    future: Future[list[Prepared | None]] | None = None
 
 
 class Stager(Generic[Tag]):
-    def __init__(self, content: ContentStore, limits: Limits) -> None:
-        self._given = (content, limits)
+    def __init__(self, recipe: Recipe) -> None:
+        self._recipe = recipe
         self._pool: ProcessPoolExecutor | None = None
-        self._started: Future[list[Staged | str | None]] | None = None
+        self._started: Future[list[Prepared | None]] | None = None
         self._ahead: deque[_Chunk[Tag]] = deque()
 
     def stage(
-        self, stream: Iterable[tuple[Tag, Found | None]]
-    ) -> Generator[tuple[Tag, Staged | str | None]]:
-        """The stream in its order, with each `Found` prepared. Close the generator after use.
+        self, stream: Iterable[tuple[Tag, Task | None]]
+    ) -> Generator[tuple[Tag, Prepared | None]]:
+        """The stream in its order, with each task prepared. Close the generator after use.
 
         If the stream raises, all that came before is still yielded first.
         """
         chunk: _Chunk[Tag] = _Chunk()
         try:
             try:
-                for count, (tag, found) in enumerate(stream):
+                for count, (tag, task) in enumerate(stream):
                     if count == _WORTH_WORKERS:
                         self._start_workers()
                     chunk.tags.append(tag)
-                    chunk.items.append(found)
-                    chunk.size += found.blob.size if found else 0
+                    chunk.items.append(task)
+                    chunk.size += task.found.blob.size if task else 0
                     full = len(chunk.tags) == _CHUNK_ITEMS or chunk.size > _CHUNK_BYTES
                     if full or not self._workers_are_ready():
                         sent, chunk = chunk, _Chunk()
@@ -101,29 +86,29 @@ class Stager(Generic[Tag]):
             with suppress(OSError, NotImplementedError):  # Then it is all done here.
                 spawn = multiprocessing.get_context("spawn")
                 self._pool = ProcessPoolExecutor(workers, spawn, _start_worker)
-                self._started = self._pool.submit(_prepare_all, *self._given, [])
+                self._started = self._pool.submit(_prepare_all, self._recipe, [])
 
     def _workers_are_ready(self) -> bool:
         return self._started is not None and self._started.done()
 
     def _send(
         self, chunk: _Chunk[Tag], last: bool = False
-    ) -> Generator[tuple[Tag, Staged | str | None]]:
+    ) -> Generator[tuple[Tag, Prepared | None]]:
         # Copying a very large item to a worker would double the memory that it takes.
         if self._pool and self._workers_are_ready() and chunk.size < 4 * _CHUNK_BYTES:
             with suppress(BrokenExecutor):
-                chunk.future = self._pool.submit(_prepare_all, *self._given, chunk.items)
+                chunk.future = self._pool.submit(_prepare_all, self._recipe, chunk.items)
         self._ahead.append(chunk)
         may_wait = 0 if last or chunk.future is None else _CHUNKS_AHEAD
         while len(self._ahead) > may_wait:
             oldest = self._ahead.popleft()
             yield from zip(oldest.tags, self._results(oldest), strict=True)
 
-    def _results(self, chunk: _Chunk[Tag]) -> list[Staged | str | None]:
+    def _results(self, chunk: _Chunk[Tag]) -> list[Prepared | None]:
         if chunk.future is not None:
             with suppress(BrokenExecutor):
                 return chunk.future.result()
-        return _prepare_all(*self._given, chunk.items)
+        return _prepare_all(self._recipe, chunk.items)
 
     def _abandon(self) -> None:
         if self._pool is not None:
@@ -131,5 +116,5 @@ class Stager(Generic[Tag]):
         for chunk in self._ahead:
             if chunk.future and not chunk.future.cancelled() and not chunk.future.exception():
                 for result in chunk.future.result():
-                    if isinstance(result, Staged):
-                        result.discard()
+                    for arrival in result if isinstance(result, list) else ():
+                        arrival.staged.discard()

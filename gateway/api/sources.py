@@ -3,8 +3,9 @@
 from gateway.api.routing import api_router
 from gateway.http.caller import Calling
 from gateway.http.parameters import Limit
-from gateway.views.administration import QuarantinedView, SourceView, source_view
-from repository.sources import quarantine, registry
+from gateway.views.administration import SourceView, source_view
+from gateway.views.quarantine import QuarantinedView, quarantined_view
+from repository.sources import decisions, quarantine, registry
 
 router = api_router("Sources")
 
@@ -20,11 +21,11 @@ def list_quarantine(caller: Calling, name: str, limit: Limit = 100) -> list[Quar
     """What the source could not capture, and why. Oldest first."""
     with caller.read() as work:
         held = quarantine.quarantine_of(work, registry.get_source(work, name), limit)
-    return list(map(QuarantinedView.of, held))
+    return list(map(quarantined_view, held))
 
 
 @router.post("/sources/{name}/retry", status_code=202)
 def retry_quarantine(caller: Calling, name: str) -> dict[str, int]:
     """Have the service try everything in the source's quarantine now."""
     with caller.write() as work:
-        return {"retrying": quarantine.ask_for_retry(work, name)}
+        return {"retrying": decisions.ask_for_retry(work, name)}

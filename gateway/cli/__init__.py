@@ -6,7 +6,17 @@ import sys
 
 import typer
 
-from gateway.cli import audit, capturing, folders, retrieving, serving, sources, users
+from gateway.cli import (
+    audit,
+    capturing,
+    folders,
+    quarantine,
+    retrieving,
+    serving,
+    sources,
+    upkeep,
+    users,
+)
 from gateway.cli.output import complain
 from repository.errors import GatewayError, cause_of
 
@@ -26,7 +36,11 @@ app.command()(retrieving.search)
 app.command()(retrieving.get)
 app.command()(folders.declare)
 app.command()(audit.verify)
+app.command()(upkeep.check)
+app.command()(upkeep.reindex)
 app.add_typer(sources.app, name="source")
+app.add_typer(quarantine.app, name="quarantine")
+app.add_typer(upkeep.app, name="jobs")
 app.add_typer(folders.app, name="folder")
 app.add_typer(audit.app, name="audit")
 app.add_typer(users.user_app, name="user")

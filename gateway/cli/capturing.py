@@ -73,14 +73,29 @@ def import_paths(
     owner: Annotated[
         str | None, typer.Option(metavar="USER", help="Whose they are. Default: the shared inbox.")
     ] = None,
+    choice: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="WHAT",
+            help="Of a message: whole (the default), message-only or attachments-only. "
+            "Repeat it to take several in turn.",
+        ),
+    ] = None,
     as_json: JsonFlag = False,
 ) -> None:
     """Capture files. Running it again, even after a crash, captures only what is missing."""
+    from connectors.formats.choices import Choice
     from connectors.paths import PathsConnector
     from connectors.sync.batch import Batch
     from connectors.sync.imports import import_files
     from repository.work import Actor
 
+    try:
+        choices = [Choice(each.lower()) for each in choice or ()]
+    except ValueError:
+        raise typer.BadParameter(
+            f"choose from {', '.join(Choice)}", param_hint="--choice"
+        ) from None
     with settings().open_repository() as repository:
         connector = PathsConnector(paths, repository.own_paths)
         with progress_bar("Importing", connector.total_size) as advance:
@@ -93,9 +108,10 @@ def import_paths(
                 repository,
                 Actor.operator(),
                 connector,
-                settings().limits,
+                settings().preparer(repository),
                 folder_path=folder,
                 owner=owner,
+                choices=choices,
                 report=report,
             )
     if outcome.error:

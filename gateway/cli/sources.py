@@ -87,13 +87,13 @@ def list_all(as_json: JsonFlag = False) -> None:
 @app.command()
 def quarantine(name: Name, as_json: JsonFlag = False) -> None:
     """List what a source could not capture, and why. `sync` tries it all again."""
-    from gateway.views.administration import QuarantinedView
+    from gateway.views.quarantine import quarantined_view
     from repository.sources.quarantine import quarantine_of
     from repository.sources.registry import get_source
 
     with reading() as work:
         for each in quarantine_of(work, get_source(work, name)):
-            answer(as_json, QuarantinedView.of(each), each.place, each.reason)
+            answer(as_json, quarantined_view(each), each.place, each.reason)
 
 
 def sync(
@@ -112,7 +112,11 @@ def sync(
             sources = list_sources(work) if name is None else [get_source(work, name)]
         for source in sources:
             report = partial(report_batch, prefix=f"{source.name}: ")
-            with closing(SourceSync(repository, actor, source, settings().limits, report)) as each:
+            with closing(
+                SourceSync(
+                    repository, actor, source, settings().limits, report, scanner=settings().scanner
+                )
+            ) as each:
                 outcome = each.run_once(retry_all=True)
             counts += outcome.counts
             if outcome.error:

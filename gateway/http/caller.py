@@ -10,6 +10,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.routing import APIRoute
 from starlette.types import Message
 
+from connectors.preparing import Preparer
 from gateway.settings import Settings
 from repository.errors import Forbidden
 from repository.store import Repository
@@ -23,6 +24,10 @@ class Caller:
     repository: Repository
     settings: Settings
     actor: Actor
+
+    @property
+    def preparer(self) -> Preparer:
+        return self.settings.preparer(self.repository)
 
     def read(self) -> AbstractContextManager[Work]:
         return self.repository.read(self.actor)

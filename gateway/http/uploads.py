@@ -4,12 +4,14 @@ import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from fastapi import UploadFile
 
 from connectors.formats import Found, read_capture
+from connectors.sending import capture_for
 from gateway.http.caller import Caller
-from repository.intake import Arrival, Origin, Receipt, Route, stage, take_in_one
+from repository.intake import Origin, Receipt, Route
 from repository.storage.blob import LARGEST_IN_MEMORY, Blob
 from repository.storage.files import disk_errors
 from repository.text import one_line
@@ -33,30 +35,13 @@ def _blob_of(upload: UploadFile) -> Iterator[Blob]:
 
 
 def capture_upload(
-    caller: Caller,
-    upload: UploadFile,
-    route: Route,
-    *,
-    folder_id: str | None = None,
-    title: str | None = None,
-    marking: str | None = None,
-    idempotency_key: str | None = None,
-) -> Receipt:
-    """Returns once the item is durable. It belongs to the caller."""
+    caller: Caller, upload: UploadFile, route: Route, **wishes: Any
+) -> list[Receipt]:
+    """Returns once the items are durable. `wishes` are the keyword arguments of `capture_for`."""
     name = name_of(upload)
     with _blob_of(upload) as blob:
         capture = read_capture(Found(blob, name), caller.settings.limits)
-        staged = stage(caller.repository.content, capture)
-    try:
-        arrival = Arrival(
-            staged=staged,
-            origin=Origin(route, name or capture.filename),
-            owner_number=caller.actor.user_number,
-            folder_id=folder_id,
-            title=title,
-            marking=marking,
+        origin = Origin(route, name or capture.filename)
+        return capture_for(
+            caller.repository, caller.actor, caller.preparer, capture, origin, **wishes
         )
-        with caller.write() as work:
-            return take_in_one(work, arrival, idempotency_key)
-    finally:
-        staged.discard()

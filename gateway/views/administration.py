@@ -52,13 +52,5 @@ class SourceView(StampedView):
     last_error: str | None
 
 
-class QuarantinedView(View):
-    place: str
-    reason: str
-    attempts: int
-    first_failed_at: datetime
-    retry_at: datetime
-
-
 def source_view(source: Source) -> SourceView:
     return SourceView.of(source, folder=source.folder.path if source.folder else None)

@@ -43,6 +43,23 @@ class ComponentView(View):
     components: list["ComponentView"]
 
 
+class DerivationView(View):
+    reason: str
+    original_sha256: str | None
+
+
+class EnvelopeRecipientView(View):
+    address: str
+    field: str | None
+    via: str | None
+
+
+class EnvelopeView(View):
+    sender: str | None
+    recipients: list[EnvelopeRecipientView]
+    text: str
+
+
 class DescriptionView(View):
     title: str
     author: str | None
@@ -56,6 +73,8 @@ class DescriptionView(View):
     message: MessageView | None
     properties: dict[str, str]
     components: list[ComponentView]
+    derived: DerivationView | None = Field(description="Set if the gateway made these bytes.")
+    envelopes: list[EnvelopeView]
 
 
 class CaptureView(DescriptionView):
@@ -86,7 +105,7 @@ class ItemView(DescriptionView, StampedView):
 
 
 def capture_view(capture: Capture) -> CaptureView:
-    return CaptureView.of(capture, text=str(capture.text))
+    return CaptureView.of(capture, message=capture.transmission, text=str(capture.text))
 
 
 def item_views(work: Work, items: Sequence[Item]) -> list[ItemView]:
@@ -98,4 +117,7 @@ def item_views(work: Work, items: Sequence[Item]) -> list[ItemView]:
             for each in placements[item.stamp.id]
         ]
 
-    return [ItemView.of(item, versions=[item], folders=folders(item)) for item in items]
+    return [
+        ItemView.of(item, message=item.transmission, versions=[item], folders=folders(item))
+        for item in items
+    ]

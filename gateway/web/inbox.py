@@ -2,8 +2,9 @@
 
 from typing import Annotated, Any
 
-from fastapi import File, Request, Response, UploadFile
+from fastapi import File, Form, Request, Response, UploadFile
 
+from connectors.formats.choices import Choice
 from gateway.http.caller import Caller, Calling, takes_files
 from gateway.http.failures import failure_of
 from gateway.http.parameters import After
@@ -12,9 +13,9 @@ from gateway.web.filing import file_into, filing_choices
 from gateway.web.forms import CORRECTABLE, Field
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from gateway.web.wording import counted
+from gateway.web.wording import receipts_notice
 from repository.access.markings import get_markings
-from repository.errors import Invalid
+from repository.errors import Conflict, Invalid
 from repository.intake import Route
 from repository.records.items import inbox
 
@@ -55,20 +56,19 @@ def upload(
     caller: Calling,
     files: Annotated[list[UploadFile] | None, File()] = None,
     marking: Field = "",
+    choice: Annotated[Choice, Form()] = Choice.WHOLE,
 ) -> Response:
     """Each file is captured by itself, so one that is refused does not hold back the rest."""
     chosen = [file for file in files or () if file.filename]
-    duplicates, refused = [], [] if chosen else ["Choose one or more files first."]
+    receipts, refused = [], [] if chosen else ["Choose one or more files first."]
     for file in chosen:
         try:
-            duplicates.append(capture_upload(caller, file, Route.UPLOAD, marking=marking).duplicate)
-        except Invalid as error:
+            receipts += capture_upload(
+                caller, file, Route.UPLOAD, marking=marking, choices=[choice]
+            )
+        except (Invalid, Conflict) as error:
             refused.append(f"{name_of(file)}: {error}")
-    outcome = [
-        f"Added {counted(duplicates.count(False), 'document')}." if False in duplicates else "",
-        f"You had {counted(duplicates.count(True), 'file')} already." if any(duplicates) else "",
-    ]
-    notice = " ".join(outcome).strip()
+    notice = receipts_notice(receipts)
     if refused:
         return _inbox(request, caller, 422, refused=refused, notice=notice)
     return redirect(request, "/inbox", notice)

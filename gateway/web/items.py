@@ -4,6 +4,7 @@ from typing import Annotated, Any
 
 from fastapi import Form, Request, Response
 
+from connectors.checks.findings import files_of
 from gateway.http.caller import Caller, Calling
 from gateway.http.downloads import download_response
 from gateway.http.failures import failure_of
@@ -12,6 +13,7 @@ from gateway.web.filing import file_into, filing_choices
 from gateway.web.forms import CORRECTABLE, Field
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
+from repository.audit.provenance import latest_findings
 from repository.audit.trail import list_events
 from repository.records.downloads import download_component, download_original
 from repository.records.items import get_item
@@ -39,8 +41,11 @@ def _item(
 ) -> Response:
     with caller.read() as work:
         item = get_item(work, item_id)
-        body = text_of(work, item).body
-        events = list_events(work, item_id=item_id, after=after or 0, limit=_EVENTS_SHOWN + 1)
+        text = text_of(work, item)
+        body = text.body or ("" if item.components else text.recognised)
+        events = list_events(
+            work, item_id=item_id, with_checks=False, after=after or 0, limit=_EVENTS_SHOWN + 1
+        )
         return render(
             request,
             "item.html",
@@ -49,6 +54,8 @@ def _item(
             body=body[:_CHARACTERS_SHOWN],
             body_goes_on=len(body) > _CHARACTERS_SHOWN,
             placements=placements_of(work, [item])[item.stamp.id],
+            findings=latest_findings(work, item),
+            file_names=[name for name, _ in files_of(item)],
             events=events[:_EVENTS_SHOWN],
             more_events=len(events) > _EVENTS_SHOWN,
             **filing_choices(work, [item]),

@@ -7,7 +7,8 @@ from gateway.web.forms import Field
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from gateway.web.wording import counted
-from repository.sources.quarantine import ask_for_retry, quarantine_of
+from repository.sources.decisions import ask_for_retry
+from repository.sources.quarantine import quarantine_of
 from repository.sources.registry import list_sources
 
 router = page_router()

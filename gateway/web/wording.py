@@ -1,29 +1,21 @@
 """How values are put into words on the pages."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import datetime
 from typing import Any
 
 from connectors.formats import media_types
 from repository.audit.trail import AuditEvent
-from repository.intake import Origin, Route
+from repository.intake import Origin, Receipt, Route
+from repository.records.findings import Finding
 from repository.work import Event
 
-_KINDS = {
-    media_types.MESSAGE: "Email",
-    media_types.MBOX: "Mailbox",
-    media_types.PDF: "PDF",
-    media_types.DOCX: "Word document",
-    media_types.XLSX: "Excel workbook",
-    media_types.PPTX: "PowerPoint presentation",
-    media_types.ZIP: "Zip archive",
-    media_types.HTML: "Web page",
-    "image": "Image",
-    "text": "Text",
-    "audio": "Sound",
-    "video": "Video",
+_ROUTES = {
+    Route.IMPORT: "Import",
+    Route.UPLOAD: "Upload",
+    Route.API: "API",
+    Route.ITEM: "Taken from a message",
 }
-_ROUTES = {Route.IMPORT: "Import", Route.UPLOAD: "Upload", Route.API: "API"}
 
 
 def day(moment: datetime) -> str:
@@ -46,15 +38,49 @@ def counted(count: int, noun: str) -> str:
 
 
 def kind(media_type: str) -> str:
-    return _KINDS.get(media_type) or _KINDS.get(media_type.partition("/")[0], "File")
+    return media_types.name_of(media_type)
 
 
 def label(name: str) -> str:
     return name.replace("-", " ").capitalize()
 
 
-def origin(found: Origin) -> str:
-    return f"{found.source or _ROUTES[found.route]}: {found.place}"
+def route(name: Route) -> str:
+    return _ROUTES[name]
+
+
+def receipts_notice(receipts: Sequence[Receipt]) -> str:
+    known = sum(each.duplicate for each in receipts)
+    added = f"Added {counted(len(receipts) - known, 'document')}." if len(receipts) > known else ""
+    return f"{added} You had {counted(known, 'file')} already.".strip() if known else added
+
+
+def is_alarming(finding: Finding) -> bool:
+    return finding.outcome.get("intact") is False or finding.outcome.get("result") == "infected"
+
+
+def found(finding: Finding) -> str:
+    outcome = finding.outcome
+    if finding.check is Event.ITEM_FIXITY_CHECKED:
+        return "Intact" if outcome["intact"] else "The stored bytes are damaged"
+    if finding.check is Event.ITEM_VIRUS_SCANNED:
+        if "name" in outcome:
+            return f"The virus scan found {outcome['name']}"
+        return f"Not scanned: {outcome['error']}" if "error" in outcome else "Clean"
+    if finding.check is Event.ITEM_FORMAT_IDENTIFIED:
+        words = (
+            kind(outcome["media_type"]),
+            "version" in outcome and f"version {outcome['version']}",
+            "application" in outcome and f"made by {outcome['application']}",
+            "encrypted" in outcome and "encrypted",
+            "extension_mismatch" in outcome and "which is not what its name says",
+        )
+        return ", ".join(each for each in words if each)
+    return ", ".join(f"{name}: {value}" for name, value in outcome.items())
+
+
+def origin(where: Origin) -> str:
+    return f"{where.source or route(where.route)}: {where.place}"
 
 
 def particulars(event: AuditEvent) -> str:
@@ -71,5 +97,18 @@ def particulars(event: AuditEvent) -> str:
 
 
 FILTERS: dict[str, Callable[..., Any]] = {
-    each.__name__: each for each in (day, minute, size, counted, kind, label, origin, particulars)
+    each.__name__: each
+    for each in (
+        day,
+        minute,
+        size,
+        counted,
+        kind,
+        label,
+        origin,
+        particulars,
+        route,
+        found,
+        is_alarming,
+    )
 } | {"thousands": "{:,}".format}

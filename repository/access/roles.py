@@ -17,14 +17,20 @@ class Role(StrEnum):
 
 _STAFF = {Permission.CAPTURE, Permission.DECLARE}
 _OFFICER = _STAFF | {Permission.CREATE_FOLDER, Permission.CLOSE_FOLDER, Permission.OPEN_PART}
+_UPKEEP = {Permission.MAINTAIN}
 _OVERSIGHT = {Permission.READ_AUDIT}
 
 _PERMISSIONS: dict[Role, set[Permission]] = {
     Role.USER: _STAFF,
     Role.REVIEWER: set(),
     Role.RECORDS_OFFICER: _OFFICER,
-    Role.RECORDS_MANAGER: _OFFICER | {Permission.CREATE_CLASS, Permission.USE_SHARED_INBOX},
-    Role.ADMINISTRATOR: _STAFF | _OVERSIGHT | {Permission.MANAGE_USERS, Permission.MANAGE_SOURCES},
+    Role.RECORDS_MANAGER: _OFFICER
+    | _UPKEEP
+    | {Permission.CREATE_CLASS, Permission.USE_SHARED_INBOX},
+    Role.ADMINISTRATOR: _STAFF
+    | _OVERSIGHT
+    | _UPKEEP
+    | {Permission.MANAGE_USERS, Permission.MANAGE_SOURCES},
     Role.AUDITOR: _OVERSIGHT,
 }
 

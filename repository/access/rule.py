@@ -29,6 +29,11 @@ def sees_folder(actor: Actor, folders: FromClause) -> ColumnElement[bool]:
     return _is_cleared(actor, folders)
 
 
+def sees_quarantined(actor: Actor, quarantine: FromClause) -> ColumnElement[bool]:
+    """It is marked as the item that it would become."""
+    return _is_cleared(actor, quarantine)
+
+
 def sees_item(actor: Actor, items: FromClause) -> ColumnElement[bool]:
     if actor.sees_everything:
         return true()

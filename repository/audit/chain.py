@@ -4,13 +4,12 @@ import hashlib
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sqlalchemy import Connection, insert, select
+from sqlalchemy import Connection, select
 
 from repository.audit.tables import audit_events
+from repository.storage.schema import insert_plain_rows
 from repository.text import canonical_json, utc_text
 from repository.work import Work
-
-_HASHED = [column.name for column in audit_events.c if column.name != "hash"]
 
 
 class Head(NamedTuple):
@@ -42,6 +41,6 @@ def append_events(work: Work, db: Connection) -> Head:
         sequence += 1
         what = (each.event.value, each.object_id, each.object_name, each.folder_id, each.details)
         last_hash = link(last_hash, values := (sequence, *who, *what))
-        rows.append(dict(zip(_HASHED, values, strict=True), hash=last_hash))
-    db.execute(insert(audit_events), rows)
+        rows.append((*values, last_hash))
+    insert_plain_rows(db, audit_events, rows)
     return Head(sequence, last_hash)

@@ -11,6 +11,7 @@ from sqlalchemy import ColumnElement, Table, and_, exists, or_, select, true
 from repository.access.rule import sees_class, sees_folder, sees_item
 from repository.audit.tables import audit_events
 from repository.fileplan.tables import classes, folders
+from repository.records.findings import CHECKS
 from repository.records.items import get_item
 from repository.records.tables import items
 from repository.work import Actor, ActorKind, Event, Permission, Work
@@ -53,10 +54,17 @@ def _seen_by(actor: Actor) -> ColumnElement[bool]:
 
 
 def list_events(
-    work: Work, *, item_id: str | None = None, after: int = 0, limit: int | None = None
+    work: Work,
+    *,
+    item_id: str | None = None,
+    with_checks: bool = True,
+    after: int = 0,
+    limit: int | None = None,
 ) -> list[AuditEvent]:
     """Oldest first. An item's history is open to all who see it; the whole trail needs a right."""
     query = select(audit_events).where(_seen_by(work.actor), audit_events.c.sequence > after)
+    if not with_checks:
+        query = query.where(audit_events.c.action.not_in(CHECKS))
     if item_id is None:
         work.require(Permission.READ_AUDIT)
     else:

@@ -1,14 +1,18 @@
 """What the intake is handed: a staged capture, where it came from, and where it is to go."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from enum import StrEnum
+from typing import Any
 
 from repository.capture import Capture, Description
 from repository.errors import Invalid
+from repository.records.findings import Finding
 from repository.records.texts import SealedText, seal_text
 from repository.storage.content import ContentStore, Sealed
 
 DESCRIBING_FIELDS = tuple(field.name for field in fields(Description))
+_NOT_FILING = ("staged", "origin", "accepted")
 
 
 class Route(StrEnum):
@@ -16,6 +20,8 @@ class Route(StrEnum):
     IMPORT = "import"
     UPLOAD = "upload"
     API = "api"
+    #: Taken out of a message that was stored already.
+    ITEM = "item"
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +39,15 @@ class Staged:
 
     description: Description
     text: SealedText
+    #: The original comes first.
     contents: tuple[Sealed, ...]
+    findings: tuple[Finding, ...] = ()
+    has_scans: bool = False
+
+    @property
+    def objection(self) -> str | None:
+        """The most particular one: a component's before that of the file that holds it."""
+        return next((each.objection for each in reversed(self.findings) if each.objection), None)
 
     @property
     def weight(self) -> int:
@@ -57,9 +71,17 @@ class Arrival:
     folder_id: str | None = None
     title: str | None = None
     marking: str | None = None
+    #: Set when an administrator has overruled the objections to it.
+    accepted: bool = False
+
+    @property
+    def filing(self) -> dict[str, Any]:
+        """The fields that say where and how it is to be filed. They must be plain JSON values."""
+        names = (each.name for each in fields(self))
+        return {name: getattr(self, name) for name in names if name not in _NOT_FILING}
 
 
-def stage(content: ContentStore, capture: Capture) -> Staged:
+def stage(content: ContentStore, capture: Capture, findings: Sequence[Finding] = ()) -> Staged:
     """Compress and encrypt a capture. It touches no database, so any process can do it."""
     if capture.size == 0:
         raise Invalid("The file is empty.")
@@ -72,6 +94,8 @@ def stage(content: ContentStore, capture: Capture) -> Staged:
             Description(**{name: getattr(capture, name) for name in DESCRIBING_FIELDS}),
             seal_text(content.secret, capture.text, capture.sha256),
             tuple(sealed.values()),
+            tuple(findings),
+            bool(capture.scans),
         )
     except BaseException:
         for each in sealed.values():

@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from sqlalchemy import insert
 
 from repository.access.markings import Markings, get_markings
-from repository.errors import Forbidden
+from repository.errors import Forbidden, Objection
 from repository.fileplan.folders import get_folder, require_open
 from repository.intake.arrivals import DESCRIBING_FIELDS, Arrival
 from repository.intake.sightings import add_sightings, origin_details
-from repository.records.changes import checked_title, mark, retitle
+from repository.jobs.queue import JobKind, enqueue
+from repository.records.changes import add_envelopes, checked_title, mark, retitle
 from repository.records.declaration import file_items
+from repository.records.findings import record_findings
 from repository.records.fixity import metadata_digest
 from repository.records.item import Item, State
 from repository.records.items import items_where
@@ -79,6 +81,9 @@ def _held_already(work: Work, arrivals: Sequence[Arrival]) -> dict[_Identity, It
 
 
 def _new_item(work: Work, arrival: Arrival, markings: Markings) -> Item:
+    objection = arrival.staged.objection
+    if objection and not arrival.accepted:
+        raise Objection(objection)
     described = {name: getattr(arrival.staged.description, name) for name in DESCRIBING_FIELDS}
     if arrival.title is not None:
         described["title"] = checked_title(arrival.title)
@@ -96,6 +101,7 @@ def _new_item(work: Work, arrival: Arrival, markings: Markings) -> Item:
         sha256=item.sha256,
         metadata_sha256=metadata_digest(item),
     )
+    record_findings(work, item, arrival.staged.findings)
     return item
 
 
@@ -110,12 +116,15 @@ def _keep(work: Work, new: Sequence[tuple[Item, Arrival]]) -> None:
     if rows := [row for item, _ in new if item.components for row in component_rows(item)]:
         work.db.execute(insert(components), rows)
     keep_texts(work, [(item, arrival.staged.text) for item, arrival in new])
+    scanned = [item.stamp.id for item, arrival in new if arrival.staged.has_scans]
+    enqueue(work, JobKind.RECOGNISE_TEXT, scanned)
 
 
 def _amend(work: Work, item: Item, arrival: Arrival, markings: Markings) -> Item:
     """A duplicate can raise the item's marking but not lower it, and can retitle a document."""
     if arrival.title is not None and item.state is State.DOCUMENT:
         item = retitle(work, item, arrival.title)
+    item = add_envelopes(work, item, arrival.staged.description.envelopes)
     asked = markings.chosen_by(work.actor, arrival.marking)
     return mark(work, item, markings.higher(item.marking, asked))
 

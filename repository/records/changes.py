@@ -6,9 +6,11 @@ from typing import Any
 
 from sqlalchemy import bindparam, update
 
+from repository.capture import Envelope
 from repository.errors import Conflict
 from repository.records.fixity import all_folder_ids, metadata_digest
 from repository.records.item import Item, State
+from repository.records.rows import envelopes_json
 from repository.records.tables import items
 from repository.records.texts import index_again
 from repository.text import checked_name
@@ -63,3 +65,17 @@ def mark(work: Work, item: Item, marking: str) -> Item:
     if marking == item.marking:
         return item
     return _change(work, item, Event.ITEM_MARKED, "marking", marking)
+
+
+def add_envelopes(work: Work, item: Item, envelopes: Sequence[Envelope]) -> Item:
+    """A mail system can report one message several times. Nothing reported before is changed."""
+    new = tuple(each for each in envelopes if each not in item.envelopes)
+    if not new:
+        return item
+    after = changed(work, item, envelopes=item.envelopes + new)
+    this = update(items).filter_by(number=item.stamp.number)
+    work.db.execute(this.values(envelopes=envelopes_json(after.envelopes), **work.modified()))
+    index_again(work, item, after)
+    digest = metadata_digest(after, all_folder_ids(work, [after])[after.stamp.number])
+    work.record(Event.ITEM_ENVELOPE_ADDED, after, metadata_sha256=digest)
+    return after

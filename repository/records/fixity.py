@@ -14,7 +14,7 @@ from sqlalchemy import select
 from repository.capture import Component
 from repository.fileplan.tables import folders
 from repository.records.item import Item
-from repository.records.rows import message_json
+from repository.records.rows import derivation_json, envelopes_json, message_json
 from repository.records.tables import placements
 from repository.storage.schema import in_groups
 from repository.text import canonical_json, utc_text
@@ -61,6 +61,8 @@ def metadata_digest(item: Item, folder_ids: Collection[str] = ()) -> str:
         "author": item.author,
         "dated": item.dated and utc_text(item.dated),
         "filename": item.filename,
+        "derived": derivation_json(item.derived),
+        "envelopes": envelopes_json(item.envelopes),
         "folders": sorted(folder_ids),
     }
     fields = _present(own | _bytes_and_contents(item))

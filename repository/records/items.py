@@ -1,7 +1,7 @@
 """Getting and listing items, always through the access rule."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from sqlalchemy import ColumnElement, func, select
@@ -14,7 +14,7 @@ from repository.records.rows import AnyRow, item_from_rows
 from repository.records.tables import components, items, placements
 from repository.storage.schema import in_groups
 from repository.text import one_line
-from repository.work import Permission, Work
+from repository.work import Actor, Permission, Store, Work
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +56,21 @@ def page_of(work: Work, *conditions: ColumnElement[bool], limit: int, after: int
     page, more = found[:limit], len(found) > limit
     total = count_items(work, *conditions) if more or onward else len(page)
     return Page(page, total, page[-1].stamp.number if more and page else None)
+
+
+def all_item_ids(store: Store, actor: Actor) -> Iterator[str]:
+    """Oldest first, for long work: no snapshot is held open while it goes on."""
+    last = 0
+    while True:
+        with store.read(actor) as work:
+            query = select(items.c.number, items.c.id).where(sees_item(actor, items))
+            rows = work.db.execute(
+                query.where(items.c.number > last).order_by("number").limit(1000)
+            ).all()
+        if not rows:
+            return
+        last = rows[-1].number
+        yield from (row.id for row in rows)
 
 
 def get_item(work: Work, item_id: str, *, permission: Permission | None = None) -> Item:

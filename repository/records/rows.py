@@ -2,12 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import datetime
-from itertools import count
+from itertools import count, starmap
 from typing import Any
 
 from sqlalchemy import Row
 
-from repository.capture import Component, ComponentRole, Person, Transmission
+from repository.capture import (
+    Component,
+    ComponentRole,
+    Derivation,
+    Envelope,
+    EnvelopeRecipient,
+    Person,
+    Transmission,
+)
 from repository.records.item import Item, State
 from repository.text import utc_text
 from repository.work import Stamp
@@ -55,6 +63,36 @@ def _message(stored: dict[str, Any] | None) -> Transmission | None:
     )
 
 
+def derivation_json(derived: Derivation | None) -> dict[str, Any] | None:
+    if derived is None:
+        return None
+    return {"reason": derived.reason, "original_sha256": derived.original_sha256}
+
+
+def derivation_of(stored: dict[str, Any] | None) -> Derivation | None:
+    return Derivation(**stored) if stored else None
+
+
+def envelopes_json(envelopes: Sequence[Envelope]) -> list[dict[str, Any]]:
+    return [
+        {
+            "sender": envelope.sender,
+            "recipients": [[each.address, each.field, each.via] for each in envelope.recipients],
+            "text": envelope.text,
+        }
+        for envelope in envelopes
+    ]
+
+
+def envelopes_of(stored: list[dict[str, Any]] | None) -> tuple[Envelope, ...]:
+    return tuple(
+        Envelope(
+            each["sender"], tuple(starmap(EnvelopeRecipient, each["recipients"])), each["text"]
+        )
+        for each in stored or ()
+    )
+
+
 def item_row(item: Item) -> dict[str, Any]:
     return item.stamp.columns() | {
         "state": item.state.value,
@@ -73,6 +111,8 @@ def item_row(item: Item) -> dict[str, Any]:
         "warnings": item.warnings,
         "properties": dict(item.properties),
         "message": message_json(item.message),
+        "derived": derivation_json(item.derived),
+        "envelopes": envelopes_json(item.envelopes),
     }
 
 
@@ -141,4 +181,6 @@ def item_from_rows(row: AnyRow, components: Sequence[AnyRow]) -> Item:
         properties=row.properties or {},
         message=_message(row.message),
         components=_components(components),
+        derived=derivation_of(row.derived),
+        envelopes=envelopes_of(row.envelopes),
     )

@@ -35,6 +35,8 @@ items = Table(
     Column("warnings", Json),
     Column("properties", Json),
     Column("message", Json),
+    Column("derived", Json),
+    Column("envelopes", Json),
     CheckConstraint("(state = 'record') = (declared_at IS NOT NULL)", name="declared"),
     Index(
         "ix_items_inbox",

@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sqlalchemy import insert, select
+from sqlalchemy import insert, select, update
 
 from repository.capture import Text, walk
 from repository.errors import Damaged
@@ -31,7 +31,7 @@ def _label(sha256: str) -> str:
 def seal_text(secret: Secret, text: Text, sha256: str) -> SealedText:
     """`sha256` is the original's: the text opens only beside the content that it came from."""
     key = sealing.new_key()
-    plain = canonical_json([text.body, text.of_components]).encode()
+    plain = canonical_json([text.body, text.of_components, text.recognised]).encode()
     return SealedText(text, secret.wrap(key, _label(sha256)), sealing.seal(key, plain))
 
 
@@ -61,9 +61,17 @@ def index_again(work: Work, before: Item, after: Item) -> None:
     index.add([_entry(after, text)])
 
 
+def replace_text(work: Work, item: Item, before: Text, after: Text) -> None:
+    sealed, index = seal_text(work.secret, after, item.sha256), index_of(work.db)
+    this = update(item_texts).filter_by(item_number=item.stamp.number)
+    work.db.execute(this.values(key=sealed.key, sealed=sealed.data))
+    index.remove([_entry(item, before)])
+    index.add([_entry(item, after)])
+
+
 def _entry(item: Item, text: Text) -> Entry:
     """Changing what goes in here needs a migration that rebuilds the index."""
-    message, sender = item.message, item.author or ""
+    message, sender = item.transmission, item.author or ""
     names = [component.name for component in walk(item.components)]
     if message is None:
         return Entry(item.stamp.number, item.title, sender, "", _lines(item.filename, *names, text))

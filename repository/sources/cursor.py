@@ -5,8 +5,8 @@ from collections.abc import Mapping
 
 from sqlalchemy import delete, insert, select
 
+from repository.sources.ledger_tables import source_marks
 from repository.sources.registry import Source
-from repository.sources.tables import source_marks
 from repository.storage.schema import in_groups
 from repository.work import Work
 

@@ -11,7 +11,8 @@ from repository.errors import Conflict, Damaged, NotFound
 from repository.fileplan.folders import Folder, ensure_folder, folders_where, require_open
 from repository.fileplan.tables import folders
 from repository.sources.counts import Counts
-from repository.sources.tables import quarantine, sources
+from repository.sources.ledger_tables import quarantine
+from repository.sources.tables import sources
 from repository.text import checked_name, name_key, one_line
 from repository.work import Event, Permission, Stamp, Work
 

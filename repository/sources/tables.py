@@ -1,4 +1,4 @@
-from sqlalchemy import Boolean, Column, ForeignKey, Integer, LargeBinary, Table, Text
+from sqlalchemy import Column, ForeignKey, LargeBinary, Table, Text
 
 from repository.storage.schema import Moment, Number, metadata
 from repository.work import stamp_columns
@@ -18,30 +18,4 @@ sources = Table(
     Column("excluded", Number, nullable=False, default=0),
     Column("last_success_at", Moment),
     Column("last_error", Text),
-)
-
-source_marks = Table(
-    "source_marks",
-    metadata,
-    Column("source_number", Number, ForeignKey("sources.number"), primary_key=True),
-    # A key can be a path, and longer than PostgreSQL can index.
-    Column("key_digest", Text, primary_key=True),
-    Column("key", Text, nullable=False),
-    Column("value", Text, nullable=False),
-)
-
-quarantine = Table(
-    "quarantine",
-    metadata,
-    Column("number", Number, primary_key=True),
-    Column("source_number", Number, ForeignKey("sources.number"), nullable=False, index=True),
-    Column("ref", Text, nullable=False),
-    Column("entry_place", Text, nullable=False),
-    Column("size", Number, nullable=False),
-    Column("is_message", Boolean, nullable=False),
-    Column("place", Text, nullable=False),
-    Column("reason", Text, nullable=False),
-    Column("attempts", Integer, nullable=False),
-    Column("first_failed_at", Moment, nullable=False),
-    Column("retry_at", Moment, nullable=False),
 )

@@ -5,15 +5,15 @@ import io
 import os
 import time
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from sqlalchemy import Column, Connection, LargeBinary, Table, Text, insert, select
+from sqlalchemy import Column, Connection, LargeBinary, Table, Text, delete, insert, select
 
 from repository.errors import Damaged, Unreadable, cause_of
 from repository.storage import sealing
-from repository.storage.blob import Blob
+from repository.storage.blob import LARGEST_IN_MEMORY, Blob
 from repository.storage.files import disk_errors, link_into_place, make_directory, write_synced
 from repository.storage.schema import Number, in_groups, metadata
 from repository.storage.secret import Secret
@@ -103,6 +103,33 @@ class ContentStore:
                 yield from _matching(chunks, sha256, Damaged("it does not match its digest"))
         except (Damaged, OSError) as error:
             raise Damaged(f"The content {sha256} cannot be read: {cause_of(error)}.") from error
+
+    @contextmanager
+    def as_blob(self, chunks: Iterator[bytes], size: int) -> Iterator[Blob]:
+        """Stored bytes made ready for a reader. Large ones lie in the clear while this lasts."""
+        if size <= LARGEST_IN_MEMORY:
+            yield Blob(b"".join(chunks))
+            return
+        file = self.directory / "staging" / os.urandom(16).hex()
+        with disk_errors(f"write to {self.directory}"):
+            make_directory(file.parent)
+            write_synced(file, chunks)
+        try:
+            yield Blob.from_file(file)
+        finally:
+            file.unlink(missing_ok=True)
+
+    def erase(self, db: Connection, sha256: str) -> bool:
+        """Erase the key, which destroys the content. Returns whether a file is left to remove."""
+        is_file = db.scalar(select(contents.c.sealed.is_(None)).filter_by(sha256=sha256))
+        db.execute(delete(contents).filter_by(sha256=sha256))
+        return bool(is_file)
+
+    def remove_file(self, db: Connection, sha256: str) -> None:
+        """Remove erased content's file, unless the same bytes have been stored again since."""
+        if db.scalar(select(contents.c.size).filter_by(sha256=sha256)) is None:
+            with disk_errors(f"remove a file from {self.directory}"):
+                self.path_of(sha256).unlink(missing_ok=True)
 
     def sweep(self) -> None:
         """Remove what killed processes left half stored. Its keys died with them."""

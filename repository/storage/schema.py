@@ -6,7 +6,17 @@ from datetime import UTC, datetime
 from itertools import islice
 from typing import Any, TypeVar
 
-from sqlalchemy import BigInteger, DateTime, Dialect, Integer, MetaData, Text, TypeDecorator
+from sqlalchemy import (
+    BigInteger,
+    Connection,
+    DateTime,
+    Dialect,
+    Integer,
+    MetaData,
+    Table,
+    Text,
+    TypeDecorator,
+)
 from sqlalchemy.types import TypeEngine
 
 from repository.text import canonical_json, utc_text
@@ -54,6 +64,13 @@ class Json(TypeDecorator[Any]):
 
     def process_result_value(self, value: Any, dialect: Dialect) -> Any:
         return None if value is None else json.loads(value)
+
+
+def insert_plain_rows(db: Connection, table: Table, rows: list[tuple[Any, ...]]) -> None:
+    """Insert whole rows of text and numbers, at half the cost of SQLAlchemy's own way."""
+    marks = ", ".join(["?" if db.dialect.name == "sqlite" else "%s"] * len(table.c))
+    names = ", ".join(f'"{column.name}"' for column in table.c)
+    db.exec_driver_sql(f"INSERT INTO {table.name} ({names}) VALUES ({marks})", rows)
 
 
 T = TypeVar("T")

@@ -19,6 +19,7 @@ class Permission(Enum):
     MANAGE_USERS = "manage users"
     MANAGE_SOURCES = "manage sources"
     READ_AUDIT = "read the whole audit trail"
+    MAINTAIN = "run checks or rebuild text"
     VERIFY = "verify the repository"
 
 

@@ -33,6 +33,13 @@ class Event(StrEnum):
     ITEM_DECLARED = "item.declared", "Declared as a record"
     ITEM_PLACED = "item.placed", "Filed in another folder"
     ITEM_DOWNLOADED = "item.downloaded", "Downloaded"
+    ITEM_ENVELOPE_ADDED = "item.envelope-added", "More recipients reported by the mail system"
+    ITEM_REINDEXED = "item.reindexed", "Text read again"
+    ITEM_TEXT_RECOGNISED = "item.text-recognised", "Text recognised in scans"
+    ITEM_FIXITY_CHECKED = "item.fixity-checked", "Fixity"
+    ITEM_FORMAT_IDENTIFIED = "item.format-identified", "Format"
+    ITEM_METADATA_EXTRACTED = "item.metadata-extracted", "Technical metadata"
+    ITEM_VIRUS_SCANNED = "item.virus-scanned", "Virus scan"
 
     USER_CREATED = "user.created", "User added"
     USER_PASSWORD_SET = "user.password-set", "Password set"
@@ -50,6 +57,8 @@ class Event(StrEnum):
     SOURCE_EXCLUDED = "source.excluded", "Left out"
     SOURCE_QUARANTINED = "source.quarantined", "Put in quarantine"
     SOURCE_RETRY_ASKED = "source.retry-asked", "Retry asked for"
+    SOURCE_ACCEPTED = "source.accepted", "Accepted from quarantine despite its error"
+    SOURCE_REJECTED = "source.rejected", "Rejected from quarantine"
 
 
 @dataclass(frozen=True, slots=True)

@@ -19,10 +19,12 @@ from connectors.interface import (
     Mark,
     SourceError,
 )
-from repository.errors import StorageError
+from connectors.sync.sources import connector_of
+from repository.errors import Conflict, StorageError
 from repository.fileplan.closing import close_folder, reopen_folder
 from repository.intake import take_in
 from repository.sources.counts import Counts
+from repository.sources.decisions import accept, reject
 from repository.sources.registry import password_of
 from tests.support.office import OPERATOR
 from tests.support.samples import mail, mbox
@@ -209,3 +211,55 @@ def test_after_any_run_of_faults_the_account_adds_up_to_what_the_source_holds(
     assert sqlite_office.source(name).counts == Counts(distinct, len(contents) - distinct, gone)
     assert len(sqlite_office.find(actor=owner)) == distinct
     assert len(shelf.acknowledged) == len(contents)
+
+
+def test_an_acknowledgement_that_fails_holds_back_no_capture_and_is_repeated(office):
+    shelf = shelf_of(office, *(b"note %d" % number for number in range(501)))
+    shelf.on_acknowledge = lambda: 1 / 0
+    outcome = office.sync()
+    assert ("ZeroDivisionError" in outcome.error, outcome.counts) == (True, Counts(captured=501))
+    shelf.on_acknowledge = lambda: None
+    assert (office.sync().error, office.sync().error) == (None, None)
+    assert sorted(shelf.acknowledged) == list(range(501))
+
+
+def test_what_was_listed_before_the_listing_failed_is_taken(sqlite_office, monkeypatch):
+    def list_new(self, cursor):
+        self.check()
+        yield Entry("0", "slot 0")
+        raise SourceError("The second mailbox is locked.", retry_after=90)
+
+    monkeypatch.setattr(ShelfConnector, "list_new", list_new)
+    shelf_of(sqlite_office, mail())
+    outcome = sqlite_office.sync()
+    assert (outcome.counts, outcome.retry_after) == (Counts(captured=1), 90)
+
+
+def test_a_permanent_ref_that_is_listed_again_is_fetched_only_if_it_had_gone(office, monkeypatch):
+    monkeypatch.setattr(ShelfConnector, "refs_are_permanent", True)
+    shelf = shelf_of(office, mail(), "gone")
+    office.sync()
+    office.sql("DELETE FROM source_marks")
+    shelf.things = ["bug", mail("Back again")]
+    outcome = office.sync()
+    assert (outcome.error, outcome.counts) == (None, Counts(captured=1))
+
+
+def test_an_administrator_can_accept_what_is_too_large_or_reject_it(office):
+    shelf = shelf_of(office, b"x" * 200, b"y" * 200, "busy")
+    office.sync(file_bytes=100)
+    first, second, busy = office.quarantine()
+    office.do(OPERATOR, accept, first.id, "It is needed")
+    office.do(OPERATOR, reject, second.id, "It is a film")
+    with pytest.raises(Conflict, match="cannot be overruled"):
+        office.do(OPERATOR, accept, busy.id, "Please")
+    office.sync(file_bytes=100)
+    assert (office.source().counts, shelf.acknowledged) == (Counts(1, 0, 1, 1), [0])
+    assert [each.id for each in office.quarantine()] == [busy.id]
+
+
+def test_a_connectors_memory_is_encrypted_and_outlives_it(office):
+    shelf_of(office)
+    connector_of(office, OPERATOR, office.source()).account.memory.save("refresh-token")
+    assert connector_of(office, OPERATOR, office.source()).account.memory.load() == "refresh-token"
+    assert "refresh-token" not in str(office.sql("SELECT * FROM source_memories"))

@@ -80,7 +80,7 @@ class Office(Repository):
 
     def events(self, item=None, actor=OPERATOR):
         with self.read(actor) as work:
-            return list_events(work, item_id=item and item.stamp.id)
+            return list_events(work, item_id=item and item.stamp.id, with_checks=False)
 
     def actions(self, item=None, actor=OPERATOR):
         return [event.action.value for event in self.events(item, actor)]
@@ -97,8 +97,10 @@ class Office(Repository):
     def quarantine(self, name="post"):
         return self.do(OPERATOR, quarantine_of, self.source(name))
 
-    def sync(self, name="post", retry_all=True, **limits):
-        with closing(SourceSync(self, OPERATOR, self.source(name), Limits(**limits))) as sync:
+    def sync(self, name="post", retry_all=True, scanner=None, **limits):
+        with closing(
+            SourceSync(self, OPERATOR, self.source(name), Limits(**limits), scanner=scanner)
+        ) as sync:
             return sync.run_once(retry_all=retry_all)
 
     def sql(self, statement):

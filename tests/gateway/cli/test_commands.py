@@ -41,6 +41,8 @@ def test_import_takes_files_maildirs_and_mboxes_once_and_gives_them_back(product
     events = product.rows("audit", "list", "--item", item["id"])
     assert [each["action"] for each in events] == [
         "item.captured",
+        "item.fixity-checked",
+        "item.format-identified",
         "item.declared",
         "item.downloaded",
     ]

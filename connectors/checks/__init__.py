@@ -1,0 +1,1 @@
+"""The checks that each file of an item goes through: the original, and every component."""

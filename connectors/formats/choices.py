@@ -1,0 +1,97 @@
+"""Which of a message and its attachments is captured."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from enum import StrEnum
+
+from connectors.formats import media_types as types
+from connectors.formats.capture import NOT_UNPACKED, read_capture
+from connectors.formats.found import Found
+from connectors.formats.isolation import ReaderFailed, call_in_isolation
+from connectors.formats.limits import Limits
+from connectors.formats.reading import Material
+from repository.capture import Capture, Component, ComponentRole, Derivation, walk
+from repository.errors import Invalid
+from repository.storage.blob import Blob
+
+
+class Choice(StrEnum):
+    WHOLE = "whole"
+    MESSAGE_ONLY = "message-only"
+    ATTACHMENTS_ONLY = "attachments-only"
+
+
+def chosen(capture: Capture, choices: Iterable[Choice], limits: Limits) -> list[Capture]:
+    """What each choice gives, in turn. A document is taken whole whatever is chosen.
+
+    The list is empty if only attachments are wanted and there are none.
+    """
+    if capture.message is None:
+        return [capture]
+    captures: dict[str, Capture] = {}
+    for choice in choices:
+        if choice is Choice.ATTACHMENTS_ONLY:
+            more = list(_attachments(capture, limits))
+        elif choice is Choice.MESSAGE_ONLY and (capture.components or _is_partly_read(capture)):
+            more = [_message_only(capture, limits)]
+        else:
+            more = [capture]
+        for each in more:
+            captures.setdefault(each.sha256, each)
+    return list(captures.values())
+
+
+def _is_partly_read(capture: Capture) -> bool:
+    return any(NOT_UNPACKED in warning for warning in capture.warnings)
+
+
+def _message_only(capture: Capture, limits: Limits) -> Capture:
+    from connectors.formats.mime.stripping import without_attachments
+
+    if capture.media_type == types.MESSAGE:
+        data = without_attachments(capture.blobs[0].read(), limits)
+    else:
+        try:
+            data = call_in_isolation(
+                "connectors.formats.outlook.derived",
+                "without_attachments",
+                Material(capture.blobs[0], limits),
+                capture.media_type,
+                seconds=limits.extraction_seconds,
+            )
+        except ReaderFailed as error:
+            raise Invalid(f"The attachments cannot be left out: {error}.") from error
+    count = len(capture.components)
+    reason = f"The message without its {'attachment' if count == 1 else f'{count} attachments'}."
+    found = Found(
+        Blob(data),
+        is_message=True,
+        received=capture.message.received if capture.message else None,
+        properties=capture.properties,
+        derived=Derivation(reason, capture.sha256),
+        envelopes=capture.envelopes,
+    )
+    return read_capture(found, limits.for_any_size())
+
+
+def _attachments(capture: Capture, limits: Limits) -> Iterator[Capture]:
+    if _is_partly_read(capture):
+        raise Invalid("Its attachments cannot all be taken out, so capture the message whole.")
+    blobs = {
+        each.sha256: blob
+        for each, blob in zip(walk(capture.components), capture.blobs[1:], strict=True)
+    }
+    about = {"Attached to": capture.title, "Digest of its message": capture.sha256}
+    for attachment in _real_attachments(capture.components):
+        found = Found(blobs[attachment.sha256], attachment.name, properties=about)
+        taken = read_capture(found, limits.for_any_size())
+        yield replace(taken, dated=taken.dated or capture.dated)
+
+
+def _real_attachments(components: Sequence[Component]) -> Iterator[Component]:
+    """What a person sees as attached: not logos in the text, signatures or Outlook's wrapper."""
+    for component in components:
+        if component.media_type == types.TNEF and component.components:
+            yield from _real_attachments(component.components)
+        elif component.role is ComponentRole.ATTACHMENT and component.size:
+            yield component

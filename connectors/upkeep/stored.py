@@ -1,0 +1,29 @@
+"""Reads a stored item's original with today's readers."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from connectors.formats import Found, Limits, media_types, read_capture
+from repository.capture import Capture
+from repository.records.item import Item
+from repository.records.items import get_item
+from repository.work import Actor, Permission, Store
+
+
+@contextmanager
+def read_again(
+    store: Store, actor: Actor, limits: Limits, item_id: str, permission: Permission
+) -> Iterator[tuple[Item, Capture]]:
+    """The capture's blobs can be read until the block ends."""
+    with store.read(actor) as work:
+        item = get_item(work, item_id, permission=permission)
+        chunks = work.content.stream(work.db, item.sha256)
+    with store.content.as_blob(chunks, item.size) as blob:
+        found = Found(
+            blob,
+            item.filename,
+            is_message=item.media_type == media_types.MESSAGE,
+            received=item.message.received if item.message else None,
+            envelopes=item.envelopes,
+        )
+        yield item, read_capture(found, limits.for_any_size())

@@ -1,0 +1,86 @@
+"""Runs the jobs that are due: inside `serve`, or once from the command line."""
+
+import logging
+import shutil
+import threading
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+
+from connectors.sync.held import retry_held
+from connectors.sync.sources import in_words
+from connectors.upkeep.text import recognise_text
+from gateway.settings import Settings
+from repository.jobs.queue import Job, JobKind, finish, postpone, waiting_jobs
+from repository.sources.quarantine import quarantine_of, retry_is_due
+from repository.store import Repository
+from repository.work import Actor
+
+log = logging.getLogger(__name__)
+
+_TICK_SECONDS = 1
+
+
+@dataclass
+class JobRunner:
+    repository: Repository
+    settings: Settings
+    actor: Actor
+    stop: threading.Event = field(default_factory=threading.Event)
+
+    def _recognise_text(self, item_id: str) -> None:
+        limits, languages = self.settings.limits, self.settings.ocr_languages
+        recognise_text(self.repository, self.actor, limits, languages, item_id)
+
+    def _remove_file(self, sha256: str) -> None:
+        with self.repository.write(self.actor) as work:
+            work.content.remove_file(work.db, sha256)
+
+    def _handlers(self) -> dict[JobKind, Callable[[str], None]]:
+        """A job whose tool is missing has no handler, and waits until the tool is installed."""
+        handlers: dict[JobKind, Callable[[str], None]] = {JobKind.REMOVE_FILE: self._remove_file}
+        if shutil.which("tesseract"):
+            handlers[JobKind.RECOGNISE_TEXT] = self._recognise_text
+        return handlers
+
+    def run(self, *, only_due: bool = True) -> Iterator[tuple[Job, str | None]]:
+        """Run each waiting job once, and yield it with its error, if it had one."""
+        handlers = self._handlers()
+        with self.repository.read(self.actor) as work:
+            jobs = waiting_jobs(
+                work, list(handlers), only_due=only_due, limit=100 if only_due else None
+            )
+        for job in jobs:
+            if self.stop.is_set():
+                return
+            error = None
+            try:
+                handlers[job.kind](job.subject)
+            except Exception as failure:
+                error = in_words(failure)
+            with self.repository.write(self.actor) as work:
+                if error is None:
+                    finish(work, job)
+                else:
+                    postpone(work, job, error)
+            yield job, error
+
+    def _retry_uploads_and_imports(self) -> None:
+        """A source retries its own quarantine. These have none to do it."""
+        with self.repository.read(self.actor) as work:
+            held = quarantine_of(work, None) if retry_is_due(work, None) else []
+        preparer = self.settings.preparer(self.repository)
+        for each in held:
+            if each.retry_at <= work.now and not self.stop.is_set():
+                retry_held(self.repository, self.actor, preparer, each.id)
+
+    def run_until_stopped(self) -> None:
+        last_error = None
+        while not self.stop.wait(_TICK_SECONDS):
+            try:
+                for job, error in self.run():
+                    if error is not None:
+                        log.warning("The job %s for %s failed: %s", job.kind, job.subject, error)
+                self._retry_uploads_and_imports()
+            except Exception as failure:
+                if last_error != (last_error := in_words(failure)):
+                    log.error("%s", last_error)
