@@ -15,16 +15,19 @@ _COMMENT = r"\((?:[^()\\]|\\.|\((?:[^()\\]|\\.|\([^()]{0,200}+\)){0,200}+\)){0,2
 _TOKEN = re.compile(
     rf"(?P<word>{ENCODED_WORD.pattern})"
     r'|"(?P<quoted>(?:[^"\\]|\\.){0,1000}+)"'
-    r'|<(?P<angle>"[^"]{0,200}+"@[^<>]*+(?=>)|[^<>]*+(?=>)|[^<>,;\s]++(?=[,;\s]|\Z))>?'
+    r'|<{1,2}+(?P<angle>"[^"]{0,200}+"@[^<>]*+(?=>)|[^<>]*+(?=>)|[^<>,;\s]++(?=[,;\s]|\Z))>{0,2}'
     rf"|(?P<comment>{_COMMENT})"
     r"|(?P<separator>[,;:])"
-    r'|(?P<plain>\[[^\[\]]*+\]|[^"<(,;:=\[]++|.)',
+    r'|(?P<plain>\[[^\[\]]*+\]|[^"<(,;:=\[\\]++|\\?.)',
     re.S,
 )
 _COMMENTS = re.compile(_COMMENT)
 _ESCAPE = re.compile(r"\\(.)")
 _SPACED_PUNCTUATION = re.compile(r" ?([.@]) ?")
 _ROUTE = re.compile(r"^(?:@[^:]*+|mailto|smtp):", re.I)
+_BETWEEN_ADDRESSES = re.compile(r"(?<=\w)[,;] *+(?=[\w.+-]++@[\w.-]++(?:[,;]|\Z))")
+# An account on the sending machine, such as root or MAILER-DAEMON. "Ana" is a name.
+_LOCAL_USER = re.compile(r"(?!undisclosed)[a-z][a-z0-9._-]*+|(?i:mailer-daemon|postmaster)")
 _QUOTED_ADDRESS = re.compile(r'"(?:[^"\\]|\\.)*+"@\S++')
 
 
@@ -50,6 +53,8 @@ def parse_addresses(
     value = unfold(raw, charset, doubts)
     if usual := _USUAL.fullmatch(value):
         return [Person(_name(usual[1] or usual[2] or "", doubts), usual[3] or usual[4])]
+    if '"' not in value and all(listed := [_USUAL.fullmatch(x.strip()) for x in value.split(",")]):
+        return [Person(_name(m[2] or "", doubts), m[3] or m[4]) for m in listed if m]
     people: list[Person] = []
     surname: str | None = None
     for mailbox in _mailboxes(value):
@@ -67,8 +72,8 @@ def parse_addresses(
 
 def _mailboxes(value: str) -> list[_Mailbox]:
     mailboxes = [_Mailbox()]
-    # With no semicolon to end a group, a colon before an address in brackets is part of a name.
-    has_groups = ";" in value or "<" not in value
+    # Before a single address in brackets, a colon is part of a name.
+    has_groups = ";" in value or "," in value or "<" not in value
     for token in _TOKEN.finditer(value):
         current, separator = mailboxes[-1], token["separator"]
         if separator == ":" and not current.angles and has_groups:
@@ -104,11 +109,12 @@ def _people(mailbox: _Mailbox, doubts: list[str] | None) -> list[Person]:
     phrase = mailbox.phrase
     if mailbox.angles:
         name = _name("".join(mailbox.shown), doubts) or _name(phrase, doubts) or comment
-        addresses = [address for address in map(_address, mailbox.angles) if address]
+        listed = (each for angle in mailbox.angles for each in _BETWEEN_ADDRESSES.split(angle))
+        addresses = [address for address in map(_address, listed) if address]
         if not addresses:
             return [Person(name, None)] if name else []
         return [Person(name, addresses[0]), *(Person(None, other) for other in addresses[1:])]
-    if _QUOTED_ADDRESS.fullmatch(phrase):
+    if _QUOTED_ADDRESS.fullmatch(phrase) or _LOCAL_USER.fullmatch(phrase):
         return [Person(comment, one_line(phrase))]
     if "@" not in ENCODED_WORD.sub("", phrase):
         name = _name("".join(mailbox.shown), doubts) if phrase else None
@@ -121,20 +127,25 @@ def _people(mailbox: _Mailbox, doubts: list[str] | None) -> list[Person]:
     people = []
     for word in words:
         if "@" in word:
-            people.append(
-                Person(name, _address(word.strip("\"'<>[]" if word[0] == "[" else "\"'<>")))
-            )
+            marks = "\"'<>[]" if word.startswith("[") else "\"'<>"
+            people.append(Person(name, _address(word.strip(marks))))
             name = None
     return people
 
 
 def _name(text: str, doubts: list[str] | None) -> str | None:
+    if not text:
+        return None
     name = " ".join(decode_words(text, doubts).split())
     if len(name) > 1 and name[0] == name[-1] and name[0] in "'\"" and name[0] not in name[1:-1]:
         name = name[1:-1].strip()
+    elif name.count('"') == 1:
+        name = name.strip('" ')
     return name or None
 
 
 def _address(text: str) -> str:
     text = _ROUTE.sub("", " ".join(_COMMENTS.sub("", text).split()))
+    if len(text) > 2 and text[0] == text[-1] and text[0] in "'\"" and "@" in text:
+        text = text[1:-1]
     return decode_words(text if text.startswith('"') else _SPACED_PUNCTUATION.sub(r"\1", text))

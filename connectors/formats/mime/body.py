@@ -36,7 +36,7 @@ class BodyWalk:
         self.encrypted = False
         #: Set when a limit left some of the message unread.
         self.stopped = False
-        #: The first character set that a body declares.
+        #: The character set of the first body that has one.
         self.charset: str | None = None
         self._limits = limits
         self._entities_left = limits.parts
@@ -129,6 +129,9 @@ class BodyWalk:
         if not whole:
             self._warn_of_damage(label.name)
         if label.is_body(content):
+            # Eudora stores a message's HTML under whatever headers the message had.
+            if content.startswith(b"<x-html>"):
+                label.media_type = types.HTML
             return self._body(entity, label, content)
         if label.is_smime and (signed := self._unwrap(entity, label, content, depth)):
             return signed

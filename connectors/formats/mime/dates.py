@@ -1,10 +1,12 @@
 """Dates as mail programs write them. What cannot be read for certain is not guessed."""
 
 import re
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from typing import NamedTuple
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_AMERICAN = {"eastern": -5, "central": -6, "mountain": -7, "pacific": -8}
 # Only abbreviations with one common meaning, and those that RFC 5322 defines.
 _ZONES = {
     **dict.fromkeys(("ut", "utc", "gmt", "z", "wet"), 0),
@@ -37,6 +39,8 @@ _ZONES = {
     "akst": -9,
     "akdt": -8,
     "sgt": 8,
+    **{f"{name} standard": hours for name, hours in _AMERICAN.items()},
+    **{f"{name} daylight": hours + 1 for name, hours in _AMERICAN.items()},
     "awst": 8,
     "sast": 2,
 }
@@ -55,6 +59,10 @@ _OTHER_MONTHS = {
     **dict.fromkeys(("dez", "déc", "dic", "des"), 12),
 }
 _MONTH_NUMBERS = {name: number for number, name in enumerate(_MONTHS, 1)} | _OTHER_MONTHS
+_USUAL = re.compile(
+    r"(?:[A-Z][a-z][a-z], )?\s*+(\d\d?) ([A-Z][a-z][a-z]) ([12]\d{3}) (\d\d):(\d\d):(\d\d) "
+    r"([+-])([01]\d)([0-5]\d)(?: \([A-Z]*+\))?"
+)
 _COMMENT = re.compile(r"\([^()]*\)")
 _TIME = re.compile(
     r"(?<![\d+:])(\d{1,2}) ?: ?(\d{1,2})(?: ?: ?(\d{1,2})(?:\.\d+)?)?(?: ?([ap])m\b)?"
@@ -63,6 +71,8 @@ _DOTTED_TIME = re.compile(r"(?<=\d{4} )(\d\d?)\.(\d\d)(?:\.(\d\d))?()(?![\d.])")
 _OFFSET = re.compile(r"([+-])[ +-]?(\d{1,2}):?([0-5]\d)?(?!\d)")
 _NUMERIC_DAY = re.compile(r"(?<!\d)(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?!\d)")
 _MONTH = re.compile(rf"(?<![a-z])({'|'.join(_MONTH_NUMBERS)})[a-z]*")
+# Windows spells zones out. A word before the name, as in "AUS Eastern", makes it another zone.
+_ZONE_NAME = re.compile(rf"(?<![a-z.] )(?:{'|'.join(_AMERICAN)}) (?:standard|daylight)|[a-z]++")
 _ISO_DAY = re.compile(r"(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})")
 
 
@@ -73,6 +83,18 @@ class MailDate(NamedTuple):
 
 
 def parse_date(raw: str) -> MailDate | None:
+    """The moment in UTC, or None if it cannot be read or could be read in two ways."""
+    if usual := _USUAL.fullmatch(raw.strip()):
+        day, month, year, hour, minute, second, sign, hours, minutes = usual.groups()
+        with suppress(KeyError, ValueError):
+            date = int(year), _MONTH_NUMBERS[month.lower()], int(day)
+            local = datetime(*date, int(hour), int(minute), int(second), tzinfo=UTC)
+            offset = timedelta(0, 3600 * int(hours) + 60 * int(minutes))
+            return MailDate(local - offset if sign == "+" else local + offset, True)
+    return _unusual(raw)
+
+
+def _unusual(raw: str) -> MailDate | None:
     lowered = " ".join(raw[:200].lower().split())
     text = _COMMENT.sub(" ", lowered)
     if (time := _TIME.search(text) or _DOTTED_TIME.search(text)) is None:
@@ -84,7 +106,7 @@ def parse_date(raw: str) -> MailDate | None:
         offset = -minutes if "-" in numeric[0] else minutes
         after = after.replace(numeric[0], " ", 1)
     else:
-        words = re.findall("[a-z]+", after + " ".join(_COMMENT.findall(lowered)))
+        words = _ZONE_NAME.findall(after + " ".join(_COMMENT.findall(lowered)))
         offset = next((60 * _ZONES[word] for word in words if word in _ZONES), None)
     hour = int(time[1]) % 12 + 12 * (time[4] == "p") if time[4] else int(time[1])
     try:

@@ -36,7 +36,7 @@ class Embedded(NamedTuple):
 
 def embedded_files(text: bytes, most: int) -> list[Embedded]:
     """The first `most` files in some text. Prose that only starts like a file is not one."""
-    if b"begin" not in text and b"BinHex" not in text:
+    if not _has_a_start(text):
         return []
     files: list[Embedded] = []
     position = 0
@@ -56,6 +56,13 @@ def from_uuencode(body: bytes) -> tuple[bytes, bool]:
     if _UU_FULL_LINE.match(body := body.lstrip(b"\r\n")) and (lines := _UU_LINES.match(body)):
         return _uudecode(lines[0]), True
     return body, True
+
+
+def _has_a_start(text: bytes) -> bool:
+    """Far quicker than the full search, which ordinary mail is spared."""
+    return (
+        b"\nbegin" in text or text.startswith(b"begin") or b"=ybegin" in text or b"BinHex" in text
+    )
 
 
 def _uuencoded(text: bytes, header: re.Match[bytes]) -> Embedded | None:

@@ -32,14 +32,18 @@ def from_base64(data: bytes) -> tuple[bytes, bool]:
     return content.getvalue(), data.endswith(b"=")
 
 
+def from_quoted_printable(data: bytes, *, header: bool = False) -> bytes:
+    """An equals sign that starts no escape stands for itself."""
+    return binascii.a2b_qp(_STRAY_EQUALS.sub(b"=3D", _SPACE_BEFORE_BREAK.sub(b"=", data)), header)
+
+
 def decode_body(body: bytes, encoding: str, *, is_text: bool = False) -> tuple[bytes, bool]:
     """The content, and whether it was whole. An encoding that we do not know changes nothing."""
     encoding = encoding.lower()
     if "64" in encoding:
         return _from_base64_body(body, is_text)
     if "quot" in encoding:
-        body = _STRAY_EQUALS.sub(b"=3D", _SPACE_BEFORE_BREAK.sub(b"=", body))
-        return binascii.a2b_qp(body), True
+        return from_quoted_printable(body), True
     if "uu" in encoding:
         return from_uuencode(body)
     return body, True

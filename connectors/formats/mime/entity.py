@@ -11,6 +11,7 @@ LONGEST_HEADERS = 4 << 20
 
 # Headers are held as Latin-1, which gives back their raw bytes whatever those are.
 FIELD = re.compile(r"^([!-9;-~]++)[ \t]*+:(.*+(?:\n(?![!-9;-~]++[ \t]*+:|>?From ).++)*+)", re.M)
+_WELL_FORMED_FIELD = re.compile(r"\n([!-9;-~]++)[ \t]*+:(.*+(?:\n[ \t].*+)*+)")
 _WELL_FORMED = re.compile(
     rb"(?:(?:[!-9;-~]++[ \t]*+:|>?From )[^\n]*+(?:\n[ \t][^\n]*+)*+(?:\n|\Z))*+"
 )
@@ -51,6 +52,7 @@ def parse_entity(data: bytes, start: int, end: int) -> Entity:
     """The entity in `data[start:end]`. With no headers, all of it is body."""
     well_formed = _WELL_FORMED.match(data, start, end)
     headers_end = body_start = well_formed.end() if well_formed else start
+    field = _WELL_FORMED_FIELD
     if data.startswith((b"\n", b"\r\n"), headers_end, end):
         body_start = data.index(b"\n", headers_end) + 1
     elif headers_end < end and (start < headers_end or start == 0):
@@ -58,9 +60,10 @@ def parse_entity(data: bytes, start: int, end: int) -> Entity:
         blank = _BLANK_LINE.search(data, headers_end, end)
         if blank and _KNOWN_HEADER.search(data, headers_end, blank.start()):
             headers_end, body_start = blank.span()
+            field = FIELD
     headers: dict[str, list[str]] = {}
     block = data[start : min(headers_end, start + LONGEST_HEADERS)].decode("latin-1")
-    for name, value in FIELD.findall(block):
+    for name, value in field.findall("\n" + block):
         headers.setdefault(name.lower(), []).append(value.strip(" \t\r\n"))
     return Entity(data, headers, start, body_start, end)
 

@@ -66,12 +66,14 @@ def label_of(
     disposition = parse_field(entity.header("content-disposition"))
     charset = content_type.charset
     hint = hint or charset
-    name = (
-        disposition.text("filename", hint, doubts)
-        or content_type.text("name", hint, doubts)
-        or content_type.text("filename", hint, doubts)
-        or disposition.text("name", hint, doubts)
-    )
+    name = None
+    if disposition.parameters or content_type.parameters.keys() - {"charset", "format"}:
+        name = (
+            disposition.text("filename", hint, doubts)
+            or content_type.text("name", hint, doubts)
+            or content_type.text("filename", hint, doubts)
+            or disposition.text("name", hint, doubts)
+        )
     if not name and media_type not in BODY_TYPES:
         name = _name_elsewhere(entity)
     return Label(media_type, content_type, disposition.value, name, charset)

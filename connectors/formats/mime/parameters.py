@@ -12,9 +12,10 @@ _PARAMETER = re.compile(
     r'(?<![^\s;,)"])([\w*.-]++)\s*+=[ \t]*+(?:'
     # A quotation mark ends a value only if the value can end there: senders forget to escape.
     r'\s*+"((?:[^"\\]|\\.|"(?=[^\s;,(="][^";=]*+"|[^";=]*+"\s*+(?:;|\Z)))*+)"'
-    # An unquoted value runs to the semicolon, spaces and all, or to a parameter on the next line.
-    r"|((?:(?!\n[ \t]*+[\w*-]++=(?!\?))[^;])*+))",
-    re.S | re.A,
+    # An unquoted value runs to the semicolon, spaces and all, or to the next parameter.
+    r"|((?:=\?[\w-]++\?[bq]\?[^?\s]*+\?=|[^;\s=]++"
+    r"|(?!\n[ \t]*+[\w*-]++=(?!\?)|\s(?:charset|format|boundary|name|filename|size)=)[^;])*+))",
+    re.S | re.A | re.I,
 )
 _SECTION = re.compile(r"([^*]+)(?:\*(\d{1,4}))?(\*)?", re.A)
 _TOKEN = re.compile(r"[\w.:+-]+")
@@ -33,6 +34,9 @@ class Field:
 
     @property
     def charset(self) -> str | None:
+        if not self.parameters:
+            return None
+        # "=3D" is what a gateway that encodes the headers by mistake makes of "=".
         label = _TOKEN.search(self.raw("charset").decode("latin-1").removeprefix("3D"))
         return label[0][:60] if label else None
 
@@ -46,8 +50,6 @@ class Field:
         self, name: str, charset: str | None = None, doubts: list[str] | None = None
     ) -> str | None:
         """A parameter as the sender saw it. Its extended form is preferred to its plain one."""
-        if not self.parameters:
-            return None
         data, declared = self._extended(name)
         if not data:
             plain = self.parameters.get(name)
@@ -77,6 +79,8 @@ class Field:
 
 
 def parse_field(raw: str) -> Field:
+    if not raw:
+        return Field("", {})
     raw = raw[:_LONGEST]
     parameters: dict[str, str] = {}
     for name, quoted, bare in _PARAMETER.findall(raw) if "=" in raw else ():

@@ -3,7 +3,7 @@
 import re
 
 from connectors.formats import media_types as types
-from connectors.formats.charsets import Decoded, codec_for, decode
+from connectors.formats.charsets import Decoded, codec_for, decode, guess_codec
 from connectors.formats.documents.html import text_of_html
 from connectors.formats.mime.parameters import Field
 from connectors.formats.mime.words import decode_words
@@ -47,7 +47,7 @@ _WORD = re.compile(r"\w+")
 
 
 def decode_text(content: bytes, media_type: str, label: str | None) -> tuple[Decoded, str | None]:
-    """The characters of a body, and the label that served. HTML can name its own."""
+    """The characters of a body, and the set that they are in. HTML can name its own."""
     decoded = decode(content, label)
     if decoded.doubt and media_type == types.HTML:
         meta = _META_CHARSET.search(content, 0, 8192)
@@ -56,7 +56,8 @@ def decode_text(content: bytes, media_type: str, label: str | None) -> tuple[Dec
         is_usable = not (codec_for(own) or "utf-16").startswith("utf-16")
         if is_usable and not (second := decode(content, own)).doubt:
             return second, own
-    return decoded, label
+    is_guessed = decoded.doubt and "\ufffd" not in decoded.text
+    return decoded, guess_codec(content) if is_guessed else label
 
 
 def shown_text(text: str, media_type: str, content_type: Field) -> str:
@@ -100,7 +101,7 @@ def _unflow(text: str, delete_space: bool) -> str:
         depth = len(line) - len(words)
         words = words.removeprefix(" ")
         if depth != open_depth or words == "-- ":
-            pieces.append(f"\n{line[:depth]} " if depth else "\n")
+            pieces.append(f"\n{line[: len(line) - len(words)]}" if depth else "\n")
         flows = words.endswith(" ") and words != "-- "
         pieces.append(words[:-1] if flows and delete_space else words)
         open_depth = depth if flows else None

@@ -15,7 +15,8 @@ _IDENTIFIER = re.compile(r"<[^<>\s]+>")
 
 def read_transmission(entity: Entity, charset: str | None, warnings: list[str]) -> Transmission:
     def people(name: str) -> tuple[Person, ...]:
-        values = entity.headers.get(name, ())
+        if (values := entity.headers.get(name)) is None:
+            return ()
         return tuple(each for value in values for each in parse_addresses(value, charset, warnings))
 
     senders = people("from") or people("sender")
@@ -26,7 +27,8 @@ def read_transmission(entity: Entity, charset: str | None, warnings: list[str]) 
         if len(set(entity.headers.get(name, ()))) > 1:
             warnings.append(f"The message has more than one {name}, and the first is taken.")
     message_id = one_line(unfold(entity.header("message-id")))
-    earlier = one_line(unfold(f"{entity.header('references')} {entity.header('in-reply-to')}"))
+    earlier = f"{entity.header('references')} {entity.header('in-reply-to')}"
+    earlier = one_line(unfold(earlier.replace("\t", " ")))
     return Transmission(
         subject=header_text(subject[0], charset, warnings) if subject else None,
         message_id=next(iter(_IDENTIFIER.findall(message_id)), message_id) or None,

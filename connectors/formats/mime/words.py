@@ -9,8 +9,8 @@ from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
-from connectors.formats.charsets import decode
-from connectors.formats.mime.encodings import from_base64
+from connectors.formats.charsets import codec_for, decode
+from connectors.formats.mime.encodings import from_base64, from_quoted_printable
 from repository.text import one_line
 
 ENCODED_WORD = re.compile(
@@ -39,13 +39,13 @@ def unfold(raw: str, charset: str | None = None, doubts: list[str] | None = None
     if value.isascii() and "\x1b" not in value:
         return value
     data = value.encode("latin-1")
-    # Headers are never in these, whatever the body is in.
-    is_usable = charset and not charset.lower().startswith(("utf", "unicode"))
-    text, doubt = decode(data, charset) if is_usable else decode(data)
+    codec = codec_for(charset) if charset else None
+    # UTF-8 shows itself, and headers are never in UTF-16 or UTF-7, whatever the body is in.
+    text, doubt = decode(data, None if codec and codec.startswith("utf") else charset)
     if doubt:
         text, doubt = decode(data)
     elif not data.isascii() and text.encode(errors="replace") != data:
-        doubt = f"The text names no character set, and was read as {charset or 'Unicode'}."
+        doubt = f"The text names no character set, and was read as {codec or 'Unicode'}."
     note_doubt(doubt, doubts)
     return text
 
@@ -74,14 +74,22 @@ def header_text(raw: str, charset: str | None = None, doubts: list[str] | None =
     return decode_words(unfold(raw, charset, doubts), doubts)
 
 
+def _is_one_encoding(words: list[bytes]) -> bool:
+    """Whether base64 was cut into words wherever a line was full, and not merely left unpadded."""
+    cut = [word for word in words[:-1] if len(word) % 4 and b"=" not in word]
+    return bool(cut) and (
+        words[-1].endswith(b"=")
+        or any(not binascii.b2a_base64(from_base64(word)[0]).startswith(word) for word in cut)
+    )
+
+
 def _run_text(run: _Run, doubts: list[str] | None) -> str:
     chunks = []
     for kind, words in groupby(run.words, key=itemgetter(0)):
         payloads = [payload for _, payload in words]
         if kind == "q":
-            chunks.append(binascii.a2b_qp(b"".join(payloads), header=True))
-        elif sum(map(len, payloads)) % 4 == 0 and b"=" not in b"".join(payloads[:-1]):
-            # One encoding, cut into words wherever the line was full.
+            chunks.append(from_quoted_printable(b"".join(payloads), header=True))
+        elif _is_one_encoding(payloads):
             chunks.append(from_base64(b"".join(payloads))[0])
         else:
             chunks += [from_base64(payload)[0] for payload in payloads]
