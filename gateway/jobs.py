@@ -6,12 +6,10 @@ import threading
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
-from connectors.sync.held import retry_held
 from connectors.sync.sources import in_words
 from connectors.upkeep.text import recognise_text
 from gateway.settings import Settings
 from repository.jobs.queue import Job, JobKind, finish, postpone, waiting_jobs
-from repository.sources.quarantine import quarantine_of, retry_is_due
 from repository.store import Repository
 from repository.work import Actor
 
@@ -64,15 +62,6 @@ class JobRunner:
                     postpone(work, job, error)
             yield job, error
 
-    def _retry_uploads_and_imports(self) -> None:
-        """A source retries its own quarantine. These have none to do it."""
-        with self.repository.read(self.actor) as work:
-            held = quarantine_of(work, None) if retry_is_due(work, None) else []
-        preparer = self.settings.preparer(self.repository)
-        for each in held:
-            if each.retry_at <= work.now and not self.stop.is_set():
-                retry_held(self.repository, self.actor, preparer, each.id)
-
     def run_until_stopped(self) -> None:
         last_error = None
         while not self.stop.wait(_TICK_SECONDS):
@@ -80,7 +69,6 @@ class JobRunner:
                 for job, error in self.run():
                     if error is not None:
                         log.warning("The job %s for %s failed: %s", job.kind, job.subject, error)
-                self._retry_uploads_and_imports()
             except Exception as failure:
                 if last_error != (last_error := in_words(failure)):
                     log.error("%s", last_error)

@@ -10,6 +10,7 @@ import uvicorn
 
 from gateway.app import create_app
 from gateway.background import Background
+from gateway.chores.runner import run_chores_until
 from gateway.cli.output import show
 from gateway.jobs import JobRunner
 from gateway.settings import Settings
@@ -52,6 +53,8 @@ def run(settings: Settings, host: str, port: int, drop: Path | None) -> None:
         background.start()
         jobs = JobRunner(repository, settings, Actor.service())
         threading.Thread(target=jobs.run_until_stopped, name="jobs", daemon=True).start()
+        chores = (jobs.stop, repository, settings)
+        threading.Thread(target=run_chores_until, args=chores, name="chores", daemon=True).start()
         try:
             server.run([listener])
         finally:

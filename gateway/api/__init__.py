@@ -1,20 +1,13 @@
-"""The HTTP API, under /api/v1."""
+"""The HTTP API, under /api/v1. Each module that has routes offers a `router`."""
 
 from fastapi import FastAPI
 
-from gateway.api import audit, captures, docs, health, items, plan, quarantine, sources, upkeep
+from gateway.api import docs, health
+from gateway.discovery import offered_by
 
 
 def add_to(app: FastAPI) -> None:
-    for module in (
-        captures,
-        items,
-        upkeep,
-        plan,
-        sources,
-        quarantine,
-        audit,
-    ):
-        app.include_router(module.router, prefix="/api/v1")
-    app.include_router(health.router)
+    for router in offered_by(__name__, "router"):
+        app.include_router(router, prefix="/api/v1")
+    app.include_router(health.open_router)
     docs.add_to(app)

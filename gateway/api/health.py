@@ -2,10 +2,10 @@
 
 from fastapi import APIRouter
 
-router = APIRouter(tags=["Health"])
+open_router = APIRouter(tags=["Health"])
 
 
-@router.get("/healthz", operation_id="health")
+@open_router.get("/healthz", operation_id="health")
 async def health() -> dict[str, str]:
     """Answers while the service is up."""
     return {"status": "ok"}

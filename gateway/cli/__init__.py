@@ -1,4 +1,7 @@
-"""The `capture-gateway` command. Each command imports what it needs itself, to start quickly."""
+"""The `capture-gateway` command. Each module that has commands offers `add_commands`.
+
+A command imports what it needs itself, so that all of them start quickly.
+"""
 
 import logging
 import os
@@ -6,18 +9,8 @@ import sys
 
 import typer
 
-from gateway.cli import (
-    audit,
-    capturing,
-    folders,
-    quarantine,
-    retrieving,
-    serving,
-    sources,
-    upkeep,
-    users,
-)
 from gateway.cli.output import complain
+from gateway.discovery import offered_by
 from repository.errors import GatewayError, cause_of
 
 app = typer.Typer(
@@ -28,23 +21,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-app.command()(serving.serve)
-app.command()(capturing.inspect)
-app.command("import")(capturing.import_paths)
-app.command()(sources.sync)
-app.command()(retrieving.search)
-app.command()(retrieving.get)
-app.command()(folders.declare)
-app.command()(audit.verify)
-app.command()(upkeep.check)
-app.command()(upkeep.reindex)
-app.add_typer(sources.app, name="source")
-app.add_typer(quarantine.app, name="quarantine")
-app.add_typer(upkeep.app, name="jobs")
-app.add_typer(folders.app, name="folder")
-app.add_typer(audit.app, name="audit")
-app.add_typer(users.user_app, name="user")
-app.add_typer(users.token_app, name="token")
+for add_commands in offered_by(__name__, "add_commands"):
+    add_commands(app)
 
 
 def main() -> None:

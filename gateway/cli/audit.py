@@ -64,3 +64,8 @@ def checkpoint(as_json: JsonFlag = False) -> None:
     answer(
         as_json, asdict(signed), f"Signed the trail up to event {signed.sequence}: {signed.hash}"
     )
+
+
+def add_commands(root: typer.Typer) -> None:
+    root.command()(verify)
+    root.add_typer(app, name="audit")

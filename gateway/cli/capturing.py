@@ -118,3 +118,8 @@ def import_paths(
         complain(outcome.error)
     answer(as_json, outcome.counts.as_dict(), outcome.counts)
     raise typer.Exit(bool(outcome.error or outcome.counts.failed))
+
+
+def add_commands(root: typer.Typer) -> None:
+    root.command()(inspect)
+    root.command("import")(import_paths)

@@ -59,3 +59,8 @@ def declare(
         record = declaration.declare(work, item_id, folder.stamp.id, title=title)
         view = item_views(work, [record])[0]
     answer(as_json, view, f"Filed '{record.title}' in {folder.path}.")
+
+
+def add_commands(root: typer.Typer) -> None:
+    root.command()(declare)
+    root.add_typer(app, name="folder")

@@ -54,3 +54,7 @@ def reject(quarantined_id: Id, reason: Reason) -> None:
 
     with writing() as work:
         decisions.reject(work, quarantined_id, reason)
+
+
+def add_commands(root: typer.Typer) -> None:
+    root.add_typer(app, name="quarantine")

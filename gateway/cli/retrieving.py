@@ -53,3 +53,8 @@ def get(
         else:
             download = download_component(work, item_id, component)
     sys.stdout.buffer.writelines(download.chunks)
+
+
+def add_commands(root: typer.Typer) -> None:
+    root.command()(search)
+    root.command()(get)

@@ -20,3 +20,7 @@ def serve(
     from gateway.server import run
 
     run(settings(), host, port, drop)
+
+
+def add_commands(root: typer.Typer) -> None:
+    root.command()(serve)

@@ -124,3 +124,8 @@ def sync(
                 complain(f"{source.name}: {outcome.error}")
     answer(as_json, counts.as_dict(), counts)
     raise typer.Exit(failed or counts.failed > 0)
+
+
+def add_commands(root: typer.Typer) -> None:
+    root.command()(sync)
+    root.add_typer(app, name="source")

@@ -85,15 +85,24 @@ def list_all(as_json: JsonFlag = False) -> None:
 
 @app.command()
 def run(as_json: JsonFlag = False) -> None:
-    """Run every waiting job now, without `serve`."""
+    """Run every waiting job now, and what `serve` does as time passes."""
+    from gateway.chores.runner import all_chores
     from gateway.jobs import JobRunner
     from repository.work import Actor
 
     counts = Counter({"done": 0, "failed": 0})
     with settings().open_repository() as repository:
+        for chore in all_chores():
+            chore.run(repository, settings())
         for job, error in JobRunner(repository, settings(), Actor.operator()).run(only_due=False):
             counts["failed" if error else "done"] += 1
             if error:
                 complain(f"{job.kind} {job.subject}: {error}")
     answer(as_json, counts, f"{counts['done']:,} done, {counts['failed']:,} failed")
     raise typer.Exit(counts["failed"] > 0)
+
+
+def add_commands(root: typer.Typer) -> None:
+    root.command()(check)
+    root.command()(reindex)
+    root.add_typer(app, name="jobs")

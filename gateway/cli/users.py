@@ -117,3 +117,8 @@ def revoke(token_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
 
     with writing() as work:
         revoke_token(work, token_id)
+
+
+def add_commands(root: typer.Typer) -> None:
+    root.add_typer(user_app, name="user")
+    root.add_typer(token_app, name="token")

@@ -1,15 +1,17 @@
-"""The pages. They are rendered on the server, and work without JavaScript."""
+"""The pages. They are rendered on the server, and work without JavaScript.
+
+Each module that has pages offers a `router`, or an `open_router` for those before signing in.
+"""
 
 from pathlib import Path
 
 from fastapi import FastAPI
 from fastapi.staticfiles import StaticFiles
 
-from gateway.web import inbox, items, plan, quarantine, search, signin, sources, upkeep
+from gateway.discovery import offered_by
 
 
 def add_to(app: FastAPI) -> None:
-    app.include_router(signin.open_router)
-    for module in (signin, inbox, items, plan, search, sources, quarantine, upkeep):
-        app.include_router(module.router)
+    for router in (*offered_by(__name__, "open_router"), *offered_by(__name__, "router")):
+        app.include_router(router)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))

@@ -8,13 +8,25 @@ from connectors.sync.deciding import Result, try_again
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.web.forms import CORRECTABLE, Field
+from gateway.web.menu import MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from repository.errors import Conflict
 from repository.sources.decisions import reject
 from repository.sources.quarantine import list_quarantine
+from repository.work import Permission
 
 router = page_router()
+
+MANAGE = [
+    MenuEntry(
+        "Capture",
+        "Quarantine",
+        "/quarantine",
+        "What could not be captured: retry it, accept it or reject it.",
+        Permission.MANAGE_SOURCES,
+    )
+]
 
 _SHOWN = 200
 

@@ -9,6 +9,7 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from gateway.web import wording
+from gateway.web.menu import menu_for
 from gateway.web.routing import COOKIE, browser_key, csrf_token, set_cookie
 from repository.work import Actor, Permission
 
@@ -31,6 +32,7 @@ def render(request: Request, template: str, status: int = 200, **values: Any) ->
     common: dict[str, Any] = {
         "user": actor.name if actor.user_number else None,
         "may": lambda name: actor.may(Permission[name]),
+        "menu": menu_for(actor),
         "csrf_token": csrf_token(request),
         "notice": _notice(request),
         "error": None,

@@ -4,14 +4,26 @@ from fastapi import Request, Response
 
 from gateway.http.caller import Calling
 from gateway.web.forms import Field
+from gateway.web.menu import MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from gateway.web.wording import counted
 from repository.sources.decisions import ask_for_retry
 from repository.sources.quarantine import quarantine_of
 from repository.sources.registry import list_sources
+from repository.work import Permission
 
 router = page_router()
+
+MANAGE = [
+    MenuEntry(
+        "Capture",
+        "Sources",
+        "/sources",
+        "The mailboxes and directories that are watched, and whether each is working.",
+        Permission.MANAGE_SOURCES,
+    )
+]
 
 _FAILURES_SHOWN = 50
 

@@ -15,23 +15,42 @@ class Role(StrEnum):
     AUDITOR = "auditor"
 
 
-_STAFF = {Permission.CAPTURE, Permission.DECLARE}
-_OFFICER = _STAFF | {Permission.CREATE_FOLDER, Permission.CLOSE_FOLDER, Permission.OPEN_PART}
-_UPKEEP = {Permission.MAINTAIN}
-_OVERSIGHT = {Permission.READ_AUDIT}
+_STAFF = {Permission.CAPTURE, Permission.DECLARE, Permission.COPY_RECORD, Permission.APPLY_ACCESS}
+_OFFICER = _STAFF | {
+    Permission.CREATE_FOLDER,
+    Permission.AMEND_FOLDER,
+    Permission.CLOSE_FOLDER,
+    Permission.OPEN_PART,
+    Permission.MOVE_RECORD,
+    Permission.AMEND_RECORD,
+}
+_MANAGER = _OFFICER | {
+    Permission.CREATE_CLASS,
+    Permission.AMEND_CLASS,
+    Permission.MOVE_FOLDER,
+    Permission.USE_SHARED_INBOX,
+    Permission.DEFINE_METADATA,
+    Permission.MAINTAIN,
+}
+_ADMINISTRATOR = _STAFF | {
+    Permission.DELETE_CLASS,
+    Permission.CONFIGURE_PLAN,
+    Permission.DEFINE_METADATA,
+    Permission.AMEND_RECORD,
+    Permission.MANAGE_ACCESS,
+    Permission.MANAGE_USERS,
+    Permission.MANAGE_SOURCES,
+    Permission.READ_AUDIT,
+    Permission.MAINTAIN,
+}
 
 _PERMISSIONS: dict[Role, set[Permission]] = {
     Role.USER: _STAFF,
-    Role.REVIEWER: set(),
+    Role.REVIEWER: {Permission.AMEND_FOLDER},
     Role.RECORDS_OFFICER: _OFFICER,
-    Role.RECORDS_MANAGER: _OFFICER
-    | _UPKEEP
-    | {Permission.CREATE_CLASS, Permission.USE_SHARED_INBOX},
-    Role.ADMINISTRATOR: _STAFF
-    | _OVERSIGHT
-    | _UPKEEP
-    | {Permission.MANAGE_USERS, Permission.MANAGE_SOURCES},
-    Role.AUDITOR: _OVERSIGHT,
+    Role.RECORDS_MANAGER: _MANAGER,
+    Role.ADMINISTRATOR: _ADMINISTRATOR,
+    Role.AUDITOR: {Permission.READ_AUDIT},
 }
 
 

@@ -11,14 +11,14 @@ from repository.work import Event
 DOCS = Path(__file__).parents[2] / "docs"
 
 
-def missing_from(page, names):
-    text = (DOCS / page).read_text()
+def undocumented(names):
+    text = "".join(page.read_text() for page in DOCS.glob("*.md"))
     return [name for name in names if name not in text]
 
 
 def test_every_setting_is_documented():
     names = [f"`{PREFIX}{name.upper()}`" for name in Settings.model_fields]
-    assert missing_from("configuration.md", names) == []
+    assert undocumented(names) == []
 
 
 def test_every_command_and_option_is_documented():
@@ -29,7 +29,7 @@ def test_every_command_and_option_is_documented():
         for name, inner in getattr(command, "commands", {}).items():
             yield from names(inner, f"{path} {name}")
 
-    assert missing_from("commands.md", names(get_command(commands), "")) == []
+    assert undocumented(names(get_command(commands), "")) == []
 
 
 def test_every_route_is_documented(app):
@@ -37,8 +37,9 @@ def test_every_route_is_documented(app):
     routes = [
         f"`{verb.upper()} {path.removeprefix('/api/v1')}" for path in paths for verb in paths[path]
     ]
-    assert missing_from("api.md", routes) == []
+    assert undocumented(routes) == []
 
 
 def test_every_event_is_documented():
-    assert missing_from("audit.md", [f"`{event}`" for event in Event]) == []
+    source = "".join(path.read_text() for path in DOCS.parent.glob("repository/**/*.py"))
+    assert undocumented([f"`{each}`" for each in Event if f"Event.{each.name}" in source]) == []

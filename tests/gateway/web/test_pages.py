@@ -122,7 +122,7 @@ def test_what_a_role_cannot_do_is_not_offered(office, signed_in):
     record = office.capture(OPERATOR, mail(), folder_id=office.folder())
     rex = signed_in("rex", "reviewer")
     shown = "".join(rex.get(each).text for each in ("/", "/plan", f"/items/{record.stamp.id}"))
-    assert not re.search("Upload|Create folder|Also file|Sources", shown)
+    assert not re.search("Upload|Create folder|Also file|Manage", shown)
     assert rex.get("/sources").status_code == 403
 
 

@@ -8,6 +8,8 @@ from urllib.parse import unquote, urlsplit
 from pydantic import Field, PositiveFloat, PositiveInt, SecretStr, ValidationError, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+from gateway.settings.signin import SignInSettings
+from gateway.settings.sources import SourceSettings
 from repository.errors import Invalid
 from repository.store import Location, Repository
 from repository.text import checked_name
@@ -26,7 +28,7 @@ def _default_data() -> Path:
     return Path(shared) / "capture-gateway"
 
 
-class Settings(BaseSettings):
+class Settings(SignInSettings, SourceSettings, BaseSettings):
     model_config = SettingsConfigDict(env_prefix=PREFIX, env_ignore_empty=True, frozen=True)
 
     data: Path = Field(default_factory=_default_data)
@@ -38,9 +40,7 @@ class Settings(BaseSettings):
     institution_code: str = Institution().code
     department: str = Institution().department
 
-    poll_seconds: PositiveFloat = 30
     checkpoint_seconds: PositiveFloat = 10
-    sign_in_failures: PositiveInt = 10
     log_level: Literal["debug", "info", "warning", "error"] = "info"
 
     clamd: str | None = None
