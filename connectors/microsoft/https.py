@@ -43,10 +43,10 @@ def plain_errors(host: str) -> Iterator[None]:
         raise SourceError(f"The connection to {host} failed: {cause_of(error)}.") from error
 
 
-def retry_after(response: httpx.Response) -> float | None:
+def retry_after(headers: httpx.Headers) -> float | None:
     """The seconds that the server asks to be left alone, if it says so in a way that is usable."""
     try:
-        seconds = float(response.headers.get("Retry-After", ""))
+        seconds = float(headers.get("Retry-After", ""))
     except ValueError:
         return None
     return None if math.isnan(seconds) else min(max(seconds, 0), _LONGEST_RETRY_AFTER_SECONDS)

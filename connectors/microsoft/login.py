@@ -87,7 +87,7 @@ class LoginClient:
         if status == 429 or response.is_server_error:
             raise SourceError(
                 f"{host} is busy or unavailable (HTTP {status}).",
-                retry_after=retry_after(response) or 0,
+                retry_after=retry_after(response.headers) or 0,
             )
         try:
             if isinstance(response.json(), dict):

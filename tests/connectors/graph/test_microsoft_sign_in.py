@@ -40,7 +40,7 @@ def test_a_secret_gives_a_token_that_is_reused_until_it_is_refused(login, monkey
     assert source.get() != first
 
 
-@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r", " \n", " ", ""])
 def test_a_certificate_signs_in_wherever_it_stands_in_a_chain(login, line_end):
     other = login.new_certificate(uploaded=False).partition("-----END PRIVATE KEY-----\n")[2]
     pem = f"\ufeffBag Attributes\n{other}{login.new_certificate()}".replace("\n", line_end)

@@ -1,0 +1,5 @@
+"""Microsoft 365 mailboxes over Microsoft Graph: `graph://ana@example.org/Inbox?tenant=...`."""
+
+from connectors.graph.connector import GraphConnector
+
+__all__ = ["GraphConnector"]
