@@ -1,7 +1,8 @@
 """The names that browsers and mail programs give to character sets, and Python's codec for each."""
 
-import codecs
+import encodings
 import re
+from contextlib import suppress
 from functools import lru_cache
 
 # Labels that Python does not know, with their punctuation and any "x-" left out.
@@ -80,10 +81,9 @@ def exact_codec_for(label: str) -> str | None:
     page = _CODE_PAGE.sub("cp", key)
     listed = _CODECS.get(key) or _CODECS.get(page)
     for spelling in (label, bare, listed or _ISO_8859.sub(r"iso8859-\1", page)):
-        try:
-            name = codecs.lookup(spelling).name
-            b"a".decode(name, "ignore")
-        except (LookupError, ValueError):
-            continue
-        return None if name in _NOT_CHARACTER_SETS else name
+        # Not `codecs.lookup`: libraries add to that, so its answer depends on what is imported.
+        with suppress(LookupError, ValueError):
+            if codec := encodings.search_function(spelling):
+                b"a".decode(codec.name, "ignore")
+                return None if codec.name in _NOT_CHARACTER_SETS else codec.name
     return None
