@@ -4,6 +4,8 @@ import codecs
 import re
 from typing import NamedTuple
 
+from chardetng_py import EncodingDetector
+
 from connectors.formats.charset_labels import codec_for, exact_codec_for
 from connectors.formats.japanese import decode_japanese
 
@@ -22,7 +24,7 @@ _WESTERN_SIGNS = re.compile(
 # No Western word has four accented letters in a row.
 _FOREIGN_WORD = re.compile(rb"[\xc0-\xfe][\xa1-\xfe][\xc0-\xfe][\xa1-\xfe]")
 _LATIN = {"cp1250", "cp1252", "cp1254", "cp1257", "cp1258", "iso8859-2", "iso8859-4", "iso8859-13"}
-_SAMPLE = 64 << 10
+_SHORT, _SAMPLE = 1000, 64 << 10
 _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -154,11 +156,7 @@ def guess_codec(data: bytes) -> str:
         return "utf-8"
     if _WESTERN_SIGNS.fullmatch(sample):
         return "cp1252"
-    # Accented letters stand alone among ASCII ones. Other scripts come in runs.
-    runs = re.findall(rb"[\x80-\xff]+", sample)
-    if sum(map(len, runs)) < 1.5 * len(runs):
-        return "cp1252"
-    from charset_normalizer import from_bytes
-
-    best = from_bytes(sample).best()
-    return (best and codec_for(best.encoding)) or "cp1252"
+    detector = EncodingDetector()
+    # A long text may have been cut in the middle of a character, which must not rule its set out.
+    detector.feed(sample, last=len(sample) < _SHORT)
+    return codec_for(detector.guess(tld=None, allow_utf8=False)) or "cp1252"

@@ -48,6 +48,42 @@ def test_vendors_extensions_and_loose_labels_are_read_without_doubt(data, label,
     assert decode(data, label) == (text, None)
 
 
+UNDECLARED = [
+    ("Договор подписан", "cp1251"),
+    ("Договор подписан", "koi8-r"),
+    ("Η σύμβαση υπογράφηκε", "cp1253"),
+    ("Umowa została już podpisana, proszę", "iso8859-2"),
+    ("Smlouva je podepsána, děkuji, těším se", "cp1250"),
+    ("החוזה נחתם היום", "cp1255"),
+    ("合同已经签署", "gbk"),
+    ("合約已經簽署", "big5"),
+    ("契約書を送ります", "cp932"),
+    ("契約書を送ります", "euc_jp"),
+    ("계약서를 보냅니다", "cp949"),
+    ("Grüße aus Köln", "cp1252"),
+]
+
+
+@pytest.mark.parametrize(("text", "encoding"), UNDECLARED)
+def test_an_undeclared_subject_or_body_is_guessed_with_a_warning(text, encoding):
+    subject = reading(f"Subject: {text}\n\nBody".encode(encoding))
+    body = reading(f"Subject: s\n\n{text}".encode(encoding))
+    assert (subject.message.subject, body.text) == (text, text)
+    assert subject.warnings[0].startswith("In a header: the text names no character set")
+    assert body.warnings[0].startswith("The text names no character set")
+
+
+def test_a_name_too_short_to_guess_is_read_in_the_set_guessed_for_the_body():
+    found = reading("From: Ян <a@x.test>\n\nДоговор подписан вчера".encode("koi8-r"))
+    assert found.message.sender.name == "Ян"
+
+
+def test_another_script_labelled_as_western_is_read_as_what_it_is():
+    text, doubt = decode("Договор подписан вчера".encode("cp1251"), "iso-8859-1")
+    assert text == "Договор подписан вчера"
+    assert doubt == "The text is not iso-8859-1, as it says, and was read as cp1251."
+
+
 def test_an_html_body_can_name_its_own_character_set():
     found = reading(multipart(part(b"text/html", b'<meta charset="iso-8859-5"><p>\xb4\xd0')))
     assert (found.text, found.warnings) == ("Да", [])
