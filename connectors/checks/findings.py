@@ -13,7 +13,18 @@ from repository.work import Event
 READERS = "Capture Gateway readers 1"
 
 # Other properties, such as a subject, are somebody's words, which the trail must not hold.
-_TECHNICAL = ("Pages", "Sheets", "Slides", "Words", "Width", "Height", "Frames", "Character set")
+_TECHNICAL = (
+    "Pages",
+    "Sheets",
+    "Slides",
+    "Files",
+    "Macros",
+    "Width",
+    "Height",
+    "Colour",
+    "Resolution",
+    "Character set",
+)
 _LONGEST_VALUE = 100
 
 

@@ -1,5 +1,6 @@
 """Builds a `Capture`: identifies the bytes, reads them, and then does the same for each part."""
 
+import time
 from collections.abc import Mapping
 from dataclasses import replace
 from datetime import UTC, datetime
@@ -10,7 +11,7 @@ from connectors.formats.found import Found
 from connectors.formats.identify import identify
 from connectors.formats.limits import Limits
 from connectors.formats.readers import read_as
-from connectors.formats.reading import Material, Part, Reading
+from connectors.formats.reading import MOST_HELD, Material, Part, Reading
 from repository.capture import Capture, Component, Text, Transmission
 from repository.errors import Invalid
 from repository.storage.blob import Blob
@@ -20,6 +21,8 @@ NOT_UNPACKED = "Kept whole, but not unpacked further"
 
 _LONGEST_LINE = 1000
 _MOST_WARNINGS = 50
+# Files that were packed get time in proportion to the original, so a tiny one cannot ask for hours.
+_BYTES_FOR_A_SECOND = 50_000
 
 
 def read_capture(found: Found, limits: Limits) -> Capture:
@@ -39,7 +42,7 @@ def read_capture(found: Found, limits: Limits) -> Capture:
             "", "It is named as a message but has no mail headers, so is kept as a file."
         )
     body = unpacking.within_text_limit(reading.text)
-    components = unpacking.components(reading, depth=1)
+    components = unpacking.components(reading, depth=1, were_packed=_packs(media_type))
     filename, message = _line(found.name), reading.message
     if message is None:
         filename = filename or f"document{types.extension_for(media_type)}"
@@ -84,14 +87,28 @@ class _Unpacking:
         self._limits = limits
         self._bytes = 0
         self._characters = 0
+        self._parts = 0
+        self._held = 0
+        self._seconds_left = limits.extraction_seconds / 4 + original.size / _BYTES_FOR_A_SECOND
 
     def warn(self, inside: str, warning: str) -> None:
         if len(self.warnings) < _MOST_WARNINGS:
             self.warnings[_line(f"{inside}: {warning}" if inside else warning)] = None
 
-    def read(self, media_type: str, material: Material, inside: str) -> Reading:
-        """Read the newest blob."""
-        reading = read_as(media_type, material)
+    def read(
+        self, media_type: str, material: Material, inside: str, was_packed: bool = False
+    ) -> Reading:
+        """Read the newest blob. `was_packed` says that it came out of an archive or a document."""
+        if was_packed and self._seconds_left < 0:
+            self.warn("", "Some files inside it are kept without their text: they take too long.")
+            return Reading()
+        started = time.monotonic()
+        reading = read_as(media_type, replace(material, room=max(0, MOST_HELD - self._held)))
+        if was_packed:
+            self._seconds_left -= time.monotonic() - started
+        if was_packed or _packs(media_type):
+            self._admit(reading)
+        self._parts += len(reading.parts)
         if reading.needs_ocr:
             self.scans.append(len(self.blobs) - 1)
         if is_cut_short(material.blob):
@@ -99,6 +116,22 @@ class _Unpacking:
         for warning in reading.warnings:
             self.warn(inside, warning)
         return reading
+
+    def _admit(self, reading: Reading) -> None:
+        """Count what was unpacked as soon as it is held. It must not crowd out an attachment."""
+        room = max(0, self._limits.parts - self._parts)
+        if len(reading.parts) > room:
+            del reading.parts[room:]
+            reading.warnings.append(
+                f"{NOT_UNPACKED}: it has more than {self._limits.parts:,} parts."
+            )
+        # Archives keep within their room. Mail inside them does not, but is only as large again.
+        size = sum(part.blob.size for part in reading.parts)
+        if self._held + size > 2 * MOST_HELD:
+            reading.parts.clear()
+            reading.warnings.append(f"{NOT_UNPACKED}: it unpacks to more than {MOST_HELD:,} bytes.")
+        else:
+            self._held += size
 
     def within_text_limit(self, text: str) -> str:
         room = self._limits.text_characters - self._characters
@@ -109,13 +142,13 @@ class _Unpacking:
         self._characters += min(len(text), room)
         return kept
 
-    def components(self, reading: Reading, depth: int) -> tuple[Component, ...]:
+    def components(self, reading: Reading, depth: int, were_packed: bool) -> tuple[Component, ...]:
         components = []
         for part in reading.parts:
             if reason := self._past_limit(part, depth):
                 self.warn("", f"{NOT_UNPACKED}: {reason}.")
                 break
-            components.append(self._component(part, depth))
+            components.append(self._component(part, depth, were_packed))
         return tuple(components)
 
     def _past_limit(self, part: Part, depth: int) -> str | None:
@@ -128,14 +161,14 @@ class _Unpacking:
             return f"it unpacks to more than {limits.unpacked_bytes:,} bytes"
         return None
 
-    def _component(self, part: Part, depth: int) -> Component:
+    def _component(self, part: Part, depth: int, was_packed: bool) -> Component:
         self.blobs.append(part.blob)
         self._bytes += part.blob.size
         name = _line(part.name)
         media_type = identify(part.blob, name, part.declared_type)
         unnamed = f"part-{len(self.blobs) - 1}{types.extension_for(media_type)}"
         material = Material(part.blob, self._limits, part.charset)
-        reading = self.read(media_type, material, name or unnamed)
+        reading = self.read(media_type, material, name or unnamed, was_packed)
         if message := reading.message:
             name = name or _name_of_message(message)
             people = filter(None, (message.subject, message.sender, *message.recipients))
@@ -152,8 +185,13 @@ class _Unpacking:
             encrypted=reading.encrypted,
             message=message,
             properties=_lines({**reading.properties, **part.properties}),
-            components=self.components(reading, depth + 1),
+            components=self.components(reading, depth + 1, was_packed or _packs(media_type)),
         )
+
+
+def _packs(media_type: str) -> bool:
+    """Whether its parts can be far larger than it is. Those of mail cannot."""
+    return media_type not in (types.MESSAGE, types.MBOX, types.MSG, types.TNEF, types.SMIME)
 
 
 def _line(text: str | None) -> str:

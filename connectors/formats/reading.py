@@ -4,13 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from connectors.formats.limits import Limits
+from connectors.formats.limits import MB, Limits
 from repository.capture import ComponentRole, Transmission
 from repository.storage.blob import Blob
 
 #: The program that wrote a file, with its version where the file gives one.
 APPLICATION = "Application"
 FORMAT_VERSION = "Format version"
+#: What is unpacked from archives and documents is held in memory, whatever the limits allow.
+MOST_HELD = 100 * MB
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,6 +21,8 @@ class Material:
     limits: Limits
     #: The character set that the enclosing message declares for it.
     charset: str | None = None
+    #: How much of `MOST_HELD` the other files of the same capture have left.
+    room: int = MOST_HELD
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,13 +2,10 @@
 
 from collections.abc import Callable, Iterable
 
-from connectors.formats.limits import MB, Limits
-from connectors.formats.reading import Material, Part, Reading
+from connectors.formats.limits import Limits
+from connectors.formats.reading import MOST_HELD, Material, Part, Reading
 from repository.errors import Unreadable, cause_of
 from repository.storage.blob import Blob
-
-#: Members are held in memory, so this holds however much the limits allow.
-MOST_HELD = 100 * MB
 
 
 def protected() -> Reading:
@@ -24,6 +21,16 @@ def joined(lines: Iterable[str], limits: Limits) -> str:
             if (length := length + len(line) + 1) > limits.text_characters + 1:
                 break
     return "\n".join(kept)
+
+
+def tidied(text: str, end: str = "\n", tidy: Callable[[str], str] = str.strip) -> str:
+    """Each line tidied, and none empty. Millions of short lines are never all held at once."""
+    batches, start = [], 0
+    while start < len(text):
+        stop = text.find(end, start + 100_000) + 1 or len(text)
+        batches.append("\n".join(filter(None, map(tidy, text[start:stop].split(end)))))
+        start = stop
+    return "\n".join(filter(None, batches))
 
 
 def first_text(*attempts: Callable[[], str]) -> str:
@@ -50,7 +57,7 @@ class Members:
         self._limits = material.limits
         self._most_bytes = min(material.limits.unpacked_bytes, MOST_HELD)
         self._count = 0
-        self.room = self._most_bytes
+        self.room = min(self._most_bytes, material.room)
 
     @property
     def is_full(self) -> bool:

@@ -1,5 +1,6 @@
 """The text that a browser would show of some HTML."""
 
+import io
 import re
 from html import unescape
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 from selectolax.lexbor import LexborHTMLParser
 
 from connectors.formats.documents import plain
+from connectors.formats.documents.gathering import tidied
 from connectors.formats.documents.xml import declared_encoding
 from connectors.formats.isolation import ReaderFailed, call_in_isolation
 from connectors.formats.reading import APPLICATION, Material, Reading
@@ -62,7 +64,7 @@ def page_of(html: str) -> Page:
 
 def parse(html: str) -> Page:
     """With no guard: `page_of` decides where it may run."""
-    tree = LexborHTMLParser(_marked(html))
+    tree = LexborHTMLParser(_CELL.sub(" <", _BLOCK.sub(f"{_BREAK}<", html)))
     title = tree.css_first("title:not(svg title)")
     author, generator = (
         meta.attributes.get("content") if (meta := tree.css_first(f"meta[name={name} i]")) else None
@@ -76,21 +78,25 @@ def parse(html: str) -> Page:
 def _stripped(html: str) -> Page:
     """Takes the tags out without building a tree, in time that grows only with the length."""
     title = _TITLE.search(html, 0, _LONGEST_IN_PROCESS)
-    text = _lines(_unescaped(_MARKUP.sub("", _marked(html))))
-    return Page(text, _unescaped(title[1]) if title else None)
+    text, position = io.StringIO(), 0
+    for tag in _MARKUP.finditer(html):
+        text.write(_unescaped(html[position : tag.start()]))
+        if _BLOCK.match(html, tag.start()):
+            text.write(_BREAK)
+        elif _CELL.match(html, tag.start()):
+            text.write(" ")
+        position = tag.end()
+    text.write(_unescaped(html[position:]))
+    return Page(_lines(text.getvalue()), _unescaped(title[1]) if title else None)
 
 
 def _unescaped(text: str) -> str:
     # `unescape` raises for a number with thousands of digits.
-    return unescape(re.sub(r"&#\d{12,};?", "\ufffd", text))
-
-
-def _marked(html: str) -> str:
-    return _CELL.sub(" <", _BLOCK.sub(f"{_BREAK}<", html))
+    return unescape(re.sub(r"&#\d{12,};?", "\ufffd", text)) if "&" in text else text
 
 
 def _lines(text: str) -> str:
-    return "\n".join(line for piece in text.split(_BREAK) if (line := " ".join(piece.split())))
+    return tidied(text, _BREAK, lambda line: " ".join(line.split()))
 
 
 def declared_charset(data: bytes) -> str | None:

@@ -1,9 +1,12 @@
 """Streams the text out of XML. No entity is expanded, and nothing is fetched."""
 
+import io
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 from xml.parsers import expat
+
+from connectors.formats.documents.gathering import tidied
 
 _DEEPEST = 5000
 
@@ -91,7 +94,8 @@ class Shown(Listener):
         self._vocabulary = vocabulary
         self._text, self._skipped = set(vocabulary.text), set(vocabulary.skipped)
         self._room = most
-        self._pieces: list[str] = []
+        self._written = io.StringIO()
+        self._last = "\n"
         self._inside = 0 if self._text else 1
         self._skipping = 0
         #: For each open AlternateContent, whether one of its twins has been taken.
@@ -118,7 +122,8 @@ class Shown(Listener):
 
     def data(self, text: str) -> None:
         if text and self._inside and not self._skipping:
-            self._pieces.append(text)
+            self._written.write(text)
+            self._last = text[-1]
             if self._taken and not self._taken[-1] and not text.isspace():
                 self._taken = [True] * len(self._taken)
             self._room -= len(text)
@@ -126,11 +131,12 @@ class Shown(Listener):
                 raise Enough
 
     def _space(self, space: str | None) -> None:
-        if space and self._pieces and self._pieces[-1] not in ("\n", space):
-            self._pieces.append(space)
+        if space and self._last not in ("\n", space):
+            self._written.write(space)
+            self._last = space
 
     def __str__(self) -> str:
-        return "\n".join(filter(None, map(str.strip, "".join(self._pieces).split("\n"))))
+        return tidied(self._written.getvalue())
 
 
 class Elements(Listener):

@@ -15,12 +15,15 @@ from connectors.formats.reading import APPLICATION, Material, Part, Reading
 from repository.capture import ComponentRole
 from repository.storage.blob import Blob
 
-# The parser takes many times a file's size in memory.
+# The parser takes many times a file's size in memory, and the more so for short lines.
 _MOST_BYTES = 24 * MB
+_MOST_LINES = 500_000
 
 
 def read(material: Material) -> Reading:
     data = material.blob.head(_MOST_BYTES)
+    while data.count(b"\n") > _MOST_LINES:
+        data = data[: len(data) * 3 // 4]
     reading = Reading()
     if len(data) < material.blob.size:
         reading.warnings.append(f"Only the first {len(data):,} bytes of it are unpacked.")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 
 from connectors.formats.documents import markup, plain
+from connectors.formats.documents.gathering import tidied
 from connectors.formats.documents.ooxml.vocabulary import WORD
 from connectors.formats.reading import Material, Reading
 
@@ -26,7 +27,7 @@ class _Everything(markup.Listener):
         self._pieces.append(text)
 
     def __str__(self) -> str:
-        return "\n".join(filter(None, map(str.strip, "".join(self._pieces).split("\n"))))
+        return tidied("".join(self._pieces))
 
 
 def declared_encoding(data: bytes) -> str | None:

@@ -1,14 +1,17 @@
 import gzip
 import io
+import itertools
 import struct
 import tarfile
 import zipfile
 import zlib
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from connectors.formats import capture as capturing
 from connectors.formats import media_types as types
 from tests.support.documents import zipped
 from tests.support.samples import mail, pdf, read
@@ -130,6 +133,39 @@ def test_only_so_many_members_are_unpacked():
     capture = read(zipped({f"{number}.txt": b"a" for number in range(20)}), parts=5)
     assert len(capture.components) == 5
     assert "more than 5 parts" in capture.warnings[0]
+
+
+def test_nested_archives_share_the_room_in_memory(monkeypatch):
+    monkeypatch.setattr(capturing, "MOST_HELD", 1_000_000)
+    inner = zipped({"zeros": bytes(400_000)})
+    capture = read(
+        mail(attachments={"a.zip": zipped({"b.zip": inner, "c.zip": inner}), "d": inner})
+    )
+    assert [blob.size for blob in capture.blobs].count(400_000) == 2
+    assert capture.warnings[0].startswith("d: Kept whole")
+
+
+def test_archives_nested_very_deeply_are_unpacked_only_so_far():
+    archive = b"a"
+    for _ in range(3000):
+        archive = zipped({"a": archive}, zipfile.ZIP_STORED)
+    capture = read(archive)
+    assert len(capture.blobs) == 51
+    assert "nested more than 50 deep" in capture.warnings[0]
+
+
+def test_an_archives_members_do_not_crowd_out_a_later_attachment():
+    archive = zipped({f"{number}.txt": b"a" for number in range(5)})
+    capture = read(mail(attachments={"a.zip": archive, "b.txt": b"b"}), parts=5)
+    assert [each.name for each in capture.components] == ["a.zip", "b.txt"]
+
+
+def test_members_that_are_slow_to_read_share_one_allowance_of_time(monkeypatch):
+    clock = SimpleNamespace(monotonic=itertools.count(step=10).__next__)
+    monkeypatch.setattr(capturing, "time", clock)
+    capture = read(zipped({f"{number}.txt": b"%d" % number for number in range(4)}))
+    assert (len(capture.components), str(capture.text).split()) == (4, ["0", "1"])
+    assert "take too long" in capture.warnings[0]
 
 
 @given(st.sampled_from(list(ARCHIVES)), st.floats(0, 1), st.binary(max_size=8), st.booleans())
