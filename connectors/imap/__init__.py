@@ -1,4 +1,4 @@
-"""A mailbox folder over IMAP: `imaps://user@host/INBOX`."""
+"""A mailbox over IMAP: `imaps://user@host/INBOX`."""
 
 from connectors.imap.connector import ImapConnector
 

@@ -1,150 +1,130 @@
-"""Lists and fetches by UID. The folder is opened read-only, so mail stays unread and in place."""
+"""Folders are opened read-only, except to flag, move or delete what has been stored."""
 
-import time
-from collections.abc import Iterator, Mapping, Sequence
-from datetime import UTC
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from threading import Event
-from typing import Any
 
-from imapclient import IMAPClient
-from imapclient.exceptions import IMAPClientAbortError, IMAPClientError
-
-from connectors.imap.session import Mailbox, connect, disconnect, plain_errors, server_words
+from connectors.imap.after import Aftercare
+from connectors.imap.download import Download
+from connectors.imap.errors import Refused
+from connectors.imap.folders import Folder, Tree, decoded, encoded
+from connectors.imap.listing import Listing, cannot_open, folder_troubles
+from connectors.imap.mailbox import FORM, Mailbox
+from connectors.imap.refs import Sorted, by_folder
+from connectors.imap.session import Renumbered, Session
+from connectors.imap.waiting import wait_for_news
+from connectors.imap.watched import Watched
 from connectors.interface import (
     Account,
-    Blob,
     Connector,
     Entry,
     Excluded,
     Failed,
     Fetched,
-    Found,
+    Invalid,
     Mark,
+    SignInPrompt,
     SourceError,
 )
-from repository.storage.schema import in_groups
-
-# Servers limit the length of a command, and Python that of a reply line.
-_UIDS_PER_COMMAND = 500
-_UIDS_PER_SEARCH = 50_000
-_LONGEST_IDLE_SECONDS = 600
+from connectors.mailboxes import After
 
 
 class ImapConnector(Connector):
+    form = FORM
+    refs_are_permanent = True
+
     def __init__(self, account: Account) -> None:
         super().__init__(account)
-        self._mailbox = box = Mailbox.of(account)
-        # With the account in the key, a cursor cannot be carried over to another mailbox.
-        self._key = f"{box.user}@{box.server}/{box.folder}"
-        self._client: IMAPClient | None = None
-        self._validity = 0
-        self._last_uid = 0
-
-    def _select(self) -> tuple[IMAPClient, dict[bytes, Any]]:
-        if self._client is None:
-            self._client = connect(self._mailbox)
-        try:
-            status = self._client.select_folder(self._mailbox.folder, readonly=True)
-        except IMAPClientAbortError:
-            raise
-        except IMAPClientError as error:
-            folder, words = self._mailbox.folder, server_words(error)
-            raise SourceError(f"The folder {folder} cannot be opened: {words}.") from error
-        self._validity = status[b"UIDVALIDITY"]
-        return self._client, status
+        self._mailbox = Mailbox.of(account)
+        self._session = Session(self._mailbox)
+        self._listing: Listing | None = None
 
     def check(self) -> None:
-        with plain_errors(self._mailbox):
-            self._select()
+        watched = Watched(self._session)
+        for folder in watched.folders:
+            if folder.name == watched.main.name:
+                try:
+                    self._session.open(folder.name)
+                except Refused as error:
+                    raise SourceError(cannot_open(folder, error)) from error
 
     def list_new(self, cursor: Mapping[str, str]) -> Iterator[Entry | Excluded | Failed | Mark]:
-        with plain_errors(self._mailbox):
-            client, status = self._select()
-            validity, last = map(int, cursor.get(self._key, "0:0").split(":"))
-            # A new UIDVALIDITY voids every UID. What was captured before comes as duplicates.
-            self._last_uid = last if validity == self._validity else 0
-            for uids in in_groups(self._new_uids(client, status), _UIDS_PER_COMMAND):
-                sizes = client.fetch(uids, ["RFC822.SIZE"])
-                for uid in uids:
-                    place = f"{self._mailbox.folder}, UID {uid}"
-                    size = sizes.get(uid, {}).get(b"RFC822.SIZE") or 0
-                    yield Entry(f"{self._validity}:{uid}", place, size, is_message=True)
-                    yield Mark(self._key, f"{self._validity}:{uid}")
-                self._last_uid = uids[-1]
-
-    def _new_uids(self, client: IMAPClient, status: Mapping[bytes, Any]) -> Iterator[int]:
-        first = self._last_uid + 1
-        if status[b"EXISTS"] > _UIDS_PER_SEARCH:
-            while (last := first + _UIDS_PER_SEARCH - 1) < status.get(b"UIDNEXT", 0):
-                yield from sorted(client.search(["UID", f"{first}:{last}"]))
-                first = last + 1
-        if status[b"EXISTS"]:
-            yield from self._uids_from(client, first)
-
-    @staticmethod
-    def _uids_from(client: IMAPClient, first: int) -> list[int]:
-        # `n:*` also matches the last message when its UID is below n.
-        return sorted(uid for uid in client.search(["UID", f"{first}:*"]) if uid >= first)
+        self._listing = Listing(self._session, Watched(self._session))
+        yield from self._listing.run(cursor)
 
     def fetch(self, entries: Sequence[Entry]) -> Iterator[Fetched | Excluded | Failed]:
-        with plain_errors(self._mailbox):
-            client = self._client or self._select()[0]
-            wanted: dict[int, Entry] = {}
-            for entry in entries:
-                validity, uid = map(int, entry.ref.split(":"))
-                if validity == self._validity:
-                    wanted[uid] = entry
-                else:
-                    yield Excluded(entry, "The folder was renumbered, and has been read afresh.")
-            for uids in in_groups(wanted, _UIDS_PER_COMMAND):
-                yield from self._fetch(client, {uid: wanted[uid] for uid in uids})
-
-    def _fetch(
-        self, client: IMAPClient, wanted: dict[int, Entry]
-    ) -> Iterator[Fetched | Excluded | Failed]:
-        reason = "The server lists the message, but gives no content for it."
-        try:
-            replies = client.fetch(list(wanted), ["BODY.PEEK[]", "INTERNALDATE"])
-        except IMAPClientAbortError:
-            raise
-        except IMAPClientError as error:
-            if len(wanted) > 1:
-                for uid, entry in wanted.items():
-                    yield from self._fetch(client, {uid: entry})
-                return
-            replies, reason = {}, f"The server will not give the message: {server_words(error)}."
-        for uid, entry in wanted.items():
-            reply = replies.pop(uid, {})
-            if content := reply.get(b"BODY[]"):
-                date = reply.get(b"INTERNALDATE")
-                received = date.astimezone(UTC) if date else None
-                yield Fetched(entry, Found(Blob(content), is_message=True, received=received))
-            elif client.search(["UID", str(uid)]):
-                yield Failed(entry, reason)
+        wanted = self._sorted(entries)
+        for entry in wanted.strangers:
+            yield Excluded(entry, "It is in a mailbox that this source no longer reads.")
+        for (name, validity), by_uid in wanted.folders.items():
+            if self._existing(name):
+                yield from Download(self._session, name, validity, by_uid).run()
             else:
-                yield Excluded(entry, "It was moved or deleted before it could be captured.")
+                for entry in by_uid.values():
+                    yield Excluded(entry, "Its folder was renamed or deleted.")
+
+    def acknowledge(self, entries: Sequence[Entry]) -> None:
+        after = self._mailbox.choices.after
+        if after is After.LEAVE:
+            return
+        troubles, aftercare = [], Aftercare(self._session, self._tree())
+        for (name, validity), by_uid in self._sorted(entries).folders.items():
+            if (folder := self._existing(name)) is None:
+                continue
+            try:
+                aftercare.run(folder, validity, list(by_uid))
+            except Renumbered:
+                continue  # Its mail is listed again, and dealt with under the new numbers.
+            except Refused as error:
+                troubles.append(f"Cannot {after} captured mail in {folder.path}: {error.words}.")
+        if troubles:
+            raise folder_troubles(troubles)
+
+    def sign_in(self, prompt: Callable[[SignInPrompt], None], stop: Event) -> None:
+        if self._mailbox.tokens is None:
+            raise Invalid("This source has a password, and so needs no sign-in.")
+        self._mailbox.tokens.sign_in(prompt, stop)
+
+    def mailboxes(self) -> Sequence[str | None]:
+        return (None,)
+
+    def create_folders(self, mailbox: str | None, paths: Sequence[str]) -> None:
+        tree, troubles = Tree(self._session), []
+        for path in paths:
+            try:
+                tree.create(path.strip("/"))
+            except Refused as error:
+                troubles.append(f"The folder {path} cannot be created: {error.words}.")
+        if troubles:
+            raise folder_troubles(troubles)
 
     def wait(self, seconds: float, stop: Event) -> None:
-        client = self._client
-        with plain_errors(self._mailbox):
-            if client is None or not client.has_capability("IDLE"):
-                stop.wait(seconds)
-                return
-            # News of mail that came during the pass has been and gone, so ask.
-            client.noop()
-            if self._uids_from(client, self._last_uid + 1):
-                return
-            client.idle()
-            deadline = time.monotonic() + min(seconds, _LONGEST_IDLE_SECONDS)
-            while not stop.is_set() and (started := time.monotonic()) < deadline:
-                replies = client.idle_check(timeout=0.5)
-                # On a lost connection it returns nothing, at once. Ending IDLE then raises.
-                lost = not replies and time.monotonic() - started < 0.25
-                if lost or any(b"EXISTS" in reply or b"BYE" in reply for reply in replies):
-                    break
-            client.idle_done()
+        if self._listing is None:
+            stop.wait(seconds)
+        else:
+            wait_for_news(self._listing, seconds, stop)
 
     def close(self) -> None:
-        if self._client is not None:
-            disconnect(self._client)
-        self._client = None
+        self._listing = None
+        self._session.close()
+        if self._mailbox.tokens:
+            self._mailbox.tokens.close()
+
+    def _tree(self) -> Tree:
+        """As it was at the start of this pass."""
+        if self._listing is None:
+            self._listing = Listing(self._session, Watched(self._session))
+        return self._listing.watched.tree
+
+    def _sorted(self, entries: Sequence[Entry]) -> Sorted:
+        return by_folder(self._mailbox, entries, encoded(self._mailbox.choices.folder))
+
+    def _existing(self, name: str) -> Folder | None:
+        """None if the server neither lists this folder nor opens it."""
+        for folder in self._tree().folders:
+            if folder.name == name and folder.holds_mail:
+                return folder
+        try:
+            self._session.open(name)
+        except Refused:
+            return None
+        return Folder(name, decoded(name), decoded(name))

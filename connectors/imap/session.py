@@ -1,131 +1,135 @@
-"""Reaching an IMAP server and signing in, with every failure put in plain words."""
+"""One connection, made when it is needed, and the folder that is open on it."""
 
-import ipaddress
-import ssl
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
-from urllib.parse import unquote, urlsplit
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeVar
 
-from imapclient import IMAPClient, SocketTimeout
-from imapclient.exceptions import IMAPClientError, LoginError
+from imapclient import IMAPClient
+from imapclient.exceptions import IMAPClientReadOnlyError
 
-from connectors.interface import Account, Invalid, SourceError
-from connectors.options import Option, Options
-from repository.errors import cause_of
-from repository.text import one_line
+from connectors.imap.errors import Expired, Refused, plain_errors
+from connectors.imap.login import connect, disconnect
+from connectors.imap.mailbox import Mailbox
+from connectors.interface import CredentialError, SourceError
 
-_TIMEOUT = SocketTimeout(connect=15, read=60)
+Result = TypeVar("Result")
+
+
+class Renumbered(Refused):
+    def __init__(self) -> None:
+        super().__init__("it has been renumbered")
 
 
 @dataclass(frozen=True, slots=True)
-class Mailbox:
-    host: str
-    port: int
-    user: str
-    folder: str
-    implicit_tls: bool
-    ca_file: str | None
-    password: str | None = field(repr=False)
+class Opened:
+    """A folder as it was when it was opened."""
 
-    @classmethod
-    def of(cls, account: Account) -> "Mailbox":
-        url = urlsplit(account.url, allow_fragments=False)
-        if not url.hostname or not url.username:
-            raise Invalid("A mailbox's URL names the user and the host: imaps://user@host/INBOX")
-        return cls(
-            host=url.hostname,
-            port=url.port or (993 if url.scheme == "imaps" else 143),
-            user=one_line(unquote(url.username)),
-            folder=one_line(unquote(url.path)).strip("/") or "INBOX",
-            implicit_tls=url.scheme == "imaps",
-            ca_file=Options(url.query, [Option("ca_file", "Certificate authority")]).text(
-                "ca_file"
-            ),
-            password=account.password,
-        )
+    name: str
+    writable: bool
+    validity: int
+    messages: int
+    #: In lower case. None if the server keeps every flag.
+    lasting_flags: frozenset[str] | None
+
+    def keeps(self, flag: str) -> bool:
+        if self.lasting_flags is None or flag.lower() in self.lasting_flags:
+            return True
+        return not flag.startswith("\\") and "\\*" in self.lasting_flags
+
+
+class Session:
+    """Every failure is raised as a `SourceError`. Folders go by the server's own spelling."""
+
+    def __init__(self, mailbox: Mailbox) -> None:
+        self.mailbox = mailbox
+        self.opened: Opened | None = None
+        self._client: IMAPClient | None = None
+        self._token: str | None = None
+
+    def run(self, commands: Callable[[IMAPClient], Result]) -> Result:
+        """If the server ends the session because its token has expired, they are run again."""
+        try:
+            return self._run(commands)
+        except Expired:
+            if self.mailbox.tokens:
+                self.mailbox.tokens.discard()
+            return self._run(commands)
+
+    def run_in(
+        self,
+        name: str,
+        validity: int,
+        commands: Callable[[IMAPClient], Result],
+        *,
+        writable: bool = False,
+    ) -> Result:
+        """Run commands in a folder, or raise `Renumbered` if its UIDs now mean other messages."""
+
+        def inside(client: IMAPClient) -> Result:
+            opened = self.opened
+            # A folder is opened afresh before any change, which checks its numbering again.
+            if opened is None or opened.name != name or writable or opened.writable:
+                opened = self._select(client, name, writable)
+            if opened.validity != validity:
+                raise Renumbered
+            return commands(client)
+
+        return self.run(inside)
+
+    def open(self, name: str) -> Opened:
+        """Open a folder afresh, read-only."""
+        return self.run(lambda client: self._select(client, name, writable=False))
+
+    def can(self, capability: str) -> bool:
+        """Asked after signing in, since Exchange names some abilities only then."""
+        return self.run(lambda client: bool(client.has_capability(capability)))
 
     @property
-    def server(self) -> str:
-        return f"{self.host}:{self.port}"
+    def is_gmail(self) -> bool:
+        return self.can("X-GM-EXT-1")
 
-    @property
-    def is_local(self) -> bool:
-        with suppress(ValueError):
-            return ipaddress.ip_address(self.host).is_loopback
-        return self.host == "localhost"
+    def close(self) -> None:
+        if self._client is not None:
+            disconnect(self._client)
+        self._client = self.opened = None
 
+    def _run(self, commands: Callable[[IMAPClient], Result]) -> Result:
+        client = self._connected()
+        try:
+            with plain_errors(self.mailbox):
+                return commands(client)
+        except SourceError as error:
+            # After finding a folder read-only, the library refuses all further commands.
+            if not isinstance(error, Refused) or isinstance(
+                error.__cause__, IMAPClientReadOnlyError
+            ):
+                self.close()
+            raise
 
-def server_words(error: Exception) -> str:
-    """What the server said, without the wrapping that the libraries put round it."""
-    return one_line(cause_of(error)).removeprefix("b'").removesuffix("'").rstrip(".")
+    def _connected(self) -> IMAPClient:
+        tokens = self.mailbox.tokens
+        token = tokens.get() if tokens else None
+        if token != self._token:  # The connection would end with the old one.
+            self.close()
+        if self._client is None:
+            try:
+                self._client = connect(self.mailbox, token)
+            except CredentialError:
+                if tokens is None:
+                    raise
+                tokens.discard()
+                self._client = connect(self.mailbox, token := tokens.get())
+            self._token = token
+        return self._client
 
-
-@contextmanager
-def plain_errors(mailbox: Mailbox) -> Iterator[None]:
-    server = mailbox.server
-    try:
-        yield
-    except LoginError as error:
-        raise SourceError(
-            f"{server} refused to let {mailbox.user} log in: {server_words(error)}. "
-            "Check the username and password."
-        ) from error
-    except ssl.SSLCertVerificationError as error:
-        reason = error.verify_message.rstrip(".")
-        raise SourceError(f"The certificate of {server} is not trusted: {reason}.") from error
-    except ssl.SSLError as error:
-        raise SourceError(
-            f"TLS with {server} failed: {error.reason or cause_of(error)}."
-        ) from error
-    except (OSError, UnicodeError) as error:
-        raise SourceError(f"Cannot reach {server}: {cause_of(error)}.") from error
-    except IMAPClientError as error:
-        raise SourceError(f"The connection to {server} failed: {server_words(error)}.") from error
-
-
-def _tls_context(mailbox: Mailbox) -> ssl.SSLContext:
-    try:
-        return ssl.create_default_context(cafile=mailbox.ca_file)
-    except OSError as error:
-        raise SourceError(f"{mailbox.ca_file} cannot be used: {cause_of(error)}.") from error
-
-
-def connect(mailbox: Mailbox) -> IMAPClient:
-    """A signed-in client. Off this machine, the password is only ever sent over verified TLS."""
-    if mailbox.password is None:
-        raise SourceError("The source has no password. Give it one with `source password`.")
-    starts_tls = not mailbox.implicit_tls and (not mailbox.is_local or bool(mailbox.ca_file))
-    context = _tls_context(mailbox) if mailbox.implicit_tls or starts_tls else None
-    client = IMAPClient(
-        mailbox.host, mailbox.port, ssl=mailbox.implicit_tls, ssl_context=context, timeout=_TIMEOUT
-    )
-    try:
-        client.normalise_times = False
-        if starts_tls:
-            if not client.has_capability("STARTTLS"):
-                raise SourceError(f"{mailbox.server} does not offer STARTTLS. Try imaps://.")
-            client.starttls(context)
-        # LOGIN cannot carry every name and password.
-        if client.has_capability("AUTH=PLAIN") and not _suits_login(mailbox):
-            client.plain_login(mailbox.user, mailbox.password)
-        else:
-            client.login(mailbox.user, mailbox.password)
-    except BaseException:
-        disconnect(client)
-        raise
-    return client
-
-
-def _suits_login(mailbox: Mailbox) -> bool:
-    both = f"{mailbox.user}{mailbox.password}"
-    return both.isascii() and both.isprintable() and not set(mailbox.user) & set(' "\\(){%*')
-
-
-def disconnect(client: IMAPClient) -> None:
-    # Never CLOSE, which would purge what others have marked as deleted.
-    with suppress(Exception):
-        client.socket().settimeout(2)
-        client.logout()
-    with suppress(Exception):
-        client.shutdown()
+    def _select(self, client: IMAPClient, name: str, writable: bool) -> Opened:
+        self.opened = None
+        if not name.isascii():
+            raise Refused("its name is not in the encoding that IMAP requires")
+        status: dict[bytes, Any] = client.select_folder(name, readonly=not writable)
+        if b"UIDVALIDITY" not in status or b"EXISTS" not in status:
+            raise Refused("it has no lasting message numbers")
+        flags = status.get(b"PERMANENTFLAGS")
+        lasting = None if flags is None else frozenset(f.decode("latin-1").lower() for f in flags)
+        self.opened = Opened(name, writable, status[b"UIDVALIDITY"], status[b"EXISTS"], lasting)
+        return self.opened

@@ -36,6 +36,7 @@ default_login_user = {user}
 first_valid_uid = 1
 mail_location = maildir:~/Maildir
 mail_fsync = never
+{more}
 passdb {{
   driver = static
   args = password={password}
@@ -72,6 +73,10 @@ class Server:
     def certificate(self):
         return self.home / "certificate.pem"
 
+    @property
+    def key(self):
+        return self.home / "key.pem"
+
     def new_mailbox(self):
         return Mailbox(self, f"{uuid.uuid4().hex[:12]}@example.test")
 
@@ -94,6 +99,10 @@ class Mailbox:
             if folder:
                 client.select_folder(folder)
             yield client
+
+    @property
+    def maildir(self):
+        return self.server.home / "mail" / self.user / "Maildir"
 
     def create(self, *folders):
         with self.client() as client:
@@ -135,7 +144,8 @@ class Mailbox:
 
 
 @contextmanager
-def running():
+def running(more=""):
+    """`more` is further configuration."""
     program = need_program("dovecot", "dovecot-imapd")
     account = pwd.getpwnam("nobody") if os.geteuid() == 0 else pwd.getpwuid(os.geteuid())
     user, group = account.pw_name, grp.getgrgid(account.pw_gid).gr_name
@@ -147,7 +157,9 @@ def running():
         write_certificate(server.home)
         configuration = server.home / "dovecot.conf"
         configuration.write_text(
-            CONFIGURATION.format(**vars(server), user=user, group=group, password=PASSWORD)
+            CONFIGURATION.format(
+                **vars(server), user=user, group=group, password=PASSWORD, more=more
+            )
         )
         process = subprocess.Popen([program, "-F", "-c", configuration])
         try:

@@ -25,6 +25,7 @@ class Proxy:
         #: How many messages' content the server has sent, and how many bytes of any kind.
         self.downloads = self.bytes_sent = 0
         #: Takes a command, and gives None to pass it on, or else a reply to follow its tag.
+        #: In a list, untagged lines come before that reply.
         self.answer = lambda command: None
         #: Takes one of the server's responses, literals included, and gives what to send.
         self.rewrite = lambda reply: reply
@@ -35,6 +36,21 @@ class Proxy:
 
     def __exit__(self, *_):
         _close(*self._sockets)
+
+    def sent(self, pattern):
+        """The commands in which this regular expression is found."""
+        return [command for command in self.commands if re.search(pattern, command)]
+
+    def refuse(self, pattern, reply):
+        """Give this reply to the commands in which a regular expression is found."""
+        self.answer = lambda command: reply if re.search(pattern, command) else None
+
+    def hide(self, *abilities):
+        names = rb" (%s)\b" % "|".join(abilities).encode()
+        self.rewrite = lambda reply: re.sub(names, b"", reply) if b"CAPABILITY" in reply else reply
+
+    def mend(self):
+        self.answer, self.rewrite = (lambda command: None), (lambda reply: reply)
 
     def _accept(self):
         with suppress(OSError):
@@ -65,7 +81,8 @@ class Proxy:
                 tag, _, command = line.rstrip().decode("latin-1").partition(" ")
                 self.commands.append(command)
                 if reply := self.answer(command):
-                    self._send(client, f"{tag} {reply}\r\n".encode())
+                    *before, last = [reply] if isinstance(reply, str) else reply
+                    self._send(client, "\r\n".join([*before, f"{tag} {last}", ""]).encode())
                 else:
                     server.sendall(line)
 

@@ -7,7 +7,7 @@ from tests.support.imap_proxy import HangUp, Proxy
 
 
 class ImapHarness(Harness):
-    can = frozenset({"expire_cursor", "withhold"})
+    can = frozenset({"after", "expire_cursor", "withhold"})
 
     def start(self):
         self.mailbox = self.request.getfixturevalue("mailbox")
@@ -50,7 +50,7 @@ class ImapHarness(Harness):
         self.proxy.rewrite = lambda reply: reply.replace(literal, b"NIL")
 
     def mend(self):
-        self.proxy.rewrite = lambda reply: reply
+        self.proxy.mend()
 
     def expire_cursor(self):
         self.mailbox.set_validity(7)

@@ -1,31 +1,17 @@
-from contextlib import closing
 from datetime import UTC, datetime, timedelta, timezone
-from threading import Event, Timer
 from urllib.parse import quote
 
 import pytest
 
-from connectors.imap.session import Mailbox
-from connectors.interface import Account, Entry, Excluded, Mark, SourceError
+from connectors.imap.mailbox import Mailbox
+from connectors.interface import Account, Entry, Excluded, Fetched, Invalid
 from connectors.registry import connector_for
 from repository.sources.counts import Counts
 from repository.sources.registry import set_source_password
+from tests.support.imap_sources import connector_of, entries_of, watch
 from tests.support.office import OPERATOR
 from tests.support.programs import free_port
 from tests.support.samples import mail, word
-
-
-@pytest.fixture
-def office(sqlite_office):
-    return sqlite_office
-
-
-def watch(office, mailbox, folder="INBOX", **choices):
-    office.add_source(mailbox.url(folder), password=mailbox.password, **choices)
-
-
-def connector_of(mailbox):
-    return closing(connector_for(Account(url=mailbox.url(), password=mailbox.password)))
 
 
 @pytest.mark.requirement("A.2.1", "A.2.9", "A.2.45")
@@ -33,7 +19,7 @@ def test_mail_is_captured_whole_and_left_unread(office, mailbox):
     content = mail(attachments={"lease.docx": word("escrow")})
     mailbox.append(content, received=datetime(2026, 7, 1, 12, tzinfo=timezone(timedelta(hours=2))))
     ana = office.user("ana")
-    watch(office, mailbox, owner="ana")
+    office.add_source(mailbox.url(), password=mailbox.password, owner="ana")
     assert office.sync().counts == Counts(captured=1)
     [item] = office.find("escrow", ana)
     assert (office.original(item), mailbox.flags()) == (content, [set()])
@@ -49,12 +35,17 @@ def test_a_later_pass_sees_only_what_is_new(office, mailbox):
     assert office.sync().counts == Counts(captured=1)
 
 
-def test_a_large_folder_is_searched_in_windows(office, mailbox, monkeypatch):
-    monkeypatch.setattr("connectors.imap.connector._UIDS_PER_SEARCH", 3)
-    monkeypatch.setattr("connectors.imap.connector._UIDS_PER_COMMAND", 2)
-    mailbox.append(*(mail(str(number)) for number in range(10)))
-    watch(office, mailbox)
+def test_a_large_folder_is_searched_in_windows(office, mailbox, proxy, monkeypatch):
+    monkeypatch.setattr("connectors.imap.listing._UIDS_PER_SEARCH", 3)
+    monkeypatch.setattr("connectors.imap.listing.UIDS_PER_COMMAND", 2)
+    mailbox.append(*(mail(str(number)) for number in range(12)))
+    with mailbox.client("INBOX") as client:
+        client.delete_messages([2, 3])
+        client.expunge()
+    watch(office, mailbox, via=proxy)
     assert (office.sync().counts, office.sync().counts) == (Counts(captured=10), Counts())
+    windows = [command.split()[-1].strip('"') for command in proxy.sent("SEARCH UID")]
+    assert windows == ["1:5", "6:8", "9:11", "12:*", "13:*"]
 
 
 def test_reused_uids_do_not_hide_new_mail(office, mailbox):
@@ -71,13 +62,37 @@ def test_reused_uids_do_not_hide_new_mail(office, mailbox):
     assert office.titles() == ["A", "B"]
 
 
-def test_one_accounts_cursor_does_not_hide_anothers_mail(dovecot_server):
+def test_progress_does_not_outlive_a_change_of_account(office, dovecot_server):
     first, second = dovecot_server.new_mailbox(), dovecot_server.new_mailbox()
-    for mailbox in (first, second):
+    for mailbox, subject in ((first, "A"), (second, "B")):
+        mailbox.append(mail(subject))
+        mailbox.set_validity(7)
+    watch(office, first)
+    office.sync()
+    with office.write(OPERATOR) as work:
+        work.db.exec_driver_sql("UPDATE sources SET url = ?", (second.url(),))
+    assert office.sync().counts == Counts(captured=1)
+    assert office.titles() == ["A", "B"]
+
+
+def test_the_same_mail_in_two_mailboxes_is_sighted_in_both(office, dovecot_server):
+    for name in ("one", "two"):
+        mailbox = dovecot_server.new_mailbox()
         mailbox.append(mail())
-    with connector_of(first) as one, connector_of(second) as other:
-        [*_, mark], [*_, own_mark] = one.list_new({}), other.list_new({})
-        assert list(map(type, other.list_new({mark.key: own_mark.value}))) == [Entry, Mark]
+        office.add_source(mailbox.url(), name, password=mailbox.password)
+        office.sync(name)
+    assert (office.source("one").counts, office.source("two").counts) == (Counts(1), Counts(0, 1))
+    assert office.sql("SELECT count(*) FROM sightings") == [(2,)]
+
+
+def test_cursors_and_refs_in_their_older_forms_keep_their_meaning(mailbox):
+    mailbox.append(mail("A"), mail("B"))
+    mailbox.set_validity(7)
+    with connector_of(mailbox, "inbox") as connector:
+        cursor = {f"{mailbox.user}@127.0.0.1:{mailbox.server.port}/inbox": "7:1"}
+        entry, _ = connector.list_new(cursor)
+        [answer] = connector.fetch([Entry("7:1", "inbox, UID 1")])
+    assert (entry.place, type(answer)) == ("INBOX, UID 2", Fetched)
 
 
 def test_mail_that_vanishes_after_it_is_listed_is_accounted_for(mailbox):
@@ -139,29 +154,55 @@ def test_tls_is_used_and_its_certificate_is_checked(office, mailbox, monkeypatch
     assert office.sync().counts == Counts(captured=1)
 
 
-def wait_until(connector, event):
-    """Whether the connector's wait was ended by `event`, and not by our giving up."""
-    gave_up = Event()
-    timers = [Timer(0.5, event), Timer(60, gave_up.set)]
-    for timer in timers:
-        timer.start()
-    try:
-        connector.wait(3600, gave_up)
-    finally:
-        for timer in timers:
-            timer.cancel()
-    return not gave_up.is_set()
+def test_a_pass_over_an_unchanged_mailbox_fetches_nothing(office, mailbox, proxy):
+    mailbox.create("Full", "Empty")
+    for folder in ("INBOX", "Full"):
+        mailbox.append(mail(folder), folder=folder)
+    watch(office, mailbox, via=proxy, include="*")
+    office.sync()
+    proxy.commands.clear()
+    assert office.sync().counts == Counts()
+    assert proxy.sent("FETCH|EXAMINE|SELECT") == ['EXAMINE "INBOX"']
 
 
-def test_idle_ends_when_mail_arrives_or_has_already(mailbox):
-    with connector_of(mailbox) as connector:
-        assert list(connector.list_new({})) == []
-        assert wait_until(connector, lambda: mailbox.append(mail()))
-        assert wait_until(connector, lambda: None)
+def test_a_message_that_the_server_cannot_read_blocks_no_other(office, mailbox):
+    mailbox.append(mail("A"), mail("Damaged"), mail("C"))
+    [file] = [each for each in mailbox.maildir.glob("*/*,S=*") if b"Damaged" in each.read_bytes()]
+    file.chmod(0)
+    watch(office, mailbox)
+    assert office.sync().counts == Counts(captured=2, failed=1)
+    for each in mailbox.maildir.glob("*/*,S=*"):
+        each.chmod(0o600)
+    assert office.sync().counts == Counts(captured=1)
 
 
-def test_a_connection_lost_during_idle_is_an_error_and_not_a_spin(mailbox):
-    with connector_of(mailbox) as connector:
-        connector.check()
-        with pytest.raises(SourceError):
-            wait_until(connector, mailbox.drop_connections)
+def test_mail_that_waits_in_a_folder_that_is_then_deleted_is_accounted_for(mailbox):
+    mailbox.create("Old")
+    mailbox.append(mail(), folder="Old")
+    with connector_of(mailbox, include="*") as connector:
+        entries = entries_of(connector)
+    with mailbox.client() as client:
+        client.delete_folder("Old")
+    with connector_of(mailbox, include="*") as connector:
+        assert [each.reason for each in connector.fetch(entries)] == [
+            "Its folder was renamed or deleted."
+        ]
+
+
+@pytest.mark.parametrize(
+    ("query", "words"),
+    [
+        ("tenant=example.test", "goes with auth=microsoft"),
+        ("auth=microsoft", "Give the option 'tenant'"),
+        ("auth=google", "JSON file"),
+        ("auth=google&redirect_port=70000", "port number"),
+        ("auth=kerberos", "takes one of"),
+        ("after=flag&flag=Two%20words", "one word"),
+        ("after=flag&flag=%5CDeleted", "one word"),
+        ("after=move", "go together"),
+        ("poll=soon", "number of seconds"),
+    ],
+)
+def test_options_that_cannot_work_are_refused_at_once(query, words):
+    with pytest.raises(Invalid, match=words):
+        connector_for(Account(url=f"imaps://ana@127.0.0.1/INBOX?{query}", password="x"))
