@@ -36,7 +36,7 @@ def status_of(session: Session, folder: Folder) -> Status | None:
     return Status(*map(status.get, names))
 
 
-def uids_between(session: Session, opened: Opened, first: int, last: int | None) -> list[int]:
+def _uids_between(session: Session, opened: Opened, first: int, last: int | None) -> list[int]:
     criteria = ["UID", f"{first}:{last or '*'}"]
     uids = session.run_in(opened.name, opened.validity, lambda client: client.search(criteria))
     # `n:*` also matches the last message when its UID is below n.
@@ -60,8 +60,8 @@ class Listing:
     watched: Watched
     #: By name, for all folders but the main one.
     statuses: dict[str, Status | None] = field(default_factory=dict)
-    #: The main folder's UIDVALIDITY, and the last UID that was listed there.
-    reached: tuple[int, int] | None = None
+    #: The main folder just before it was listed.
+    main: Opened | None = None
 
     def run(self, cursor: Mapping[str, str]) -> Iterator[Entry | Excluded | Mark]:
         troubles = []
@@ -100,9 +100,8 @@ class Listing:
             for uid in uids:
                 yield self._entry(folder, opened, uid, details.get(uid, {}))
                 yield Mark(key, f"{opened.validity}:{uid}")
-            last = uids[-1]
         if is_main:
-            self.reached = (opened.validity, last)
+            self.main = opened
 
     def _uids_after(self, opened: Opened, last: int) -> Iterator[int]:
         # The UIDs of every so-manyth message cut the search into windows, however sparse they are.
@@ -110,10 +109,10 @@ class Listing:
             edges = self.session.run_in(opened.name, opened.validity, lambda c: c.search([marks]))
             for edge in sorted(edges):
                 if edge > last:
-                    yield from uids_between(self.session, opened, last + 1, edge)
+                    yield from _uids_between(self.session, opened, last + 1, edge)
                     last = edge
         if opened.messages:
-            yield from uids_between(self.session, opened, last + 1, None)
+            yield from _uids_between(self.session, opened, last + 1, None)
 
     def _details(
         self, folder: Folder, opened: Opened, uids: Sequence[int]

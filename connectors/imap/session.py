@@ -28,6 +28,7 @@ class Opened:
     writable: bool
     validity: int
     messages: int
+    next_uid: int | None
     #: In lower case. None if the server keeps every flag.
     lasting_flags: frozenset[str] | None
 
@@ -131,5 +132,6 @@ class Session:
             raise Refused("it has no lasting message numbers")
         flags = status.get(b"PERMANENTFLAGS")
         lasting = None if flags is None else frozenset(f.decode("latin-1").lower() for f in flags)
-        self.opened = Opened(name, writable, status[b"UIDVALIDITY"], status[b"EXISTS"], lasting)
+        numbers = status[b"UIDVALIDITY"], status[b"EXISTS"], status.get(b"UIDNEXT")
+        self.opened = Opened(name, writable, *numbers, lasting)
         return self.opened

@@ -6,7 +6,7 @@ from threading import Event
 
 from imapclient import IMAPClient
 
-from connectors.imap.listing import Listing, status_of, uids_between
+from connectors.imap.listing import Listing, status_of
 from connectors.imap.session import Renumbered
 
 _LONGEST_IDLE_SECONDS = 600
@@ -18,16 +18,15 @@ def wait_for_news(listing: Listing, seconds: float, stop: Event) -> None:
     """Return when a watched folder has changed since `listing`, or the time is up."""
     session = listing.session
     deadline = time.monotonic() + seconds
-    idles = listing.reached is not None and session.can("IDLE")
+    idles = listing.main is not None and session.can("IDLE")
     interval = max(session.mailbox.poll_seconds, len(listing.statuses) / _STATUSES_PER_SECOND)
     if idles:
         interval = min(interval if listing.statuses else seconds, _LONGEST_IDLE_SECONDS)
     try:
         while not stop.is_set() and not _main_has_news(listing):
             until = min(time.monotonic() + interval, deadline)
-            if idles and listing.reached:
-                name, validity = listing.watched.main.name, listing.reached[0]
-                if session.run_in(name, validity, partial(_idle, until, stop)):
+            if idles and (main := listing.main):
+                if session.run_in(main.name, main.validity, partial(_idle, until, stop)):
                     return
             else:
                 stop.wait(until - time.monotonic())
@@ -38,14 +37,16 @@ def wait_for_news(listing: Listing, seconds: float, stop: Event) -> None:
 
 
 def _main_has_news(listing: Listing) -> bool:
-    """Word of mail that came while we were not idling has been and gone, so ask."""
-    if listing.reached is None:
+    """Word of mail that came while we were not idling has been and gone, so look.
+
+    No command may come between this and IDLE: its reply could carry that word instead.
+    """
+    if (before := listing.main) is None:
         return False
-    validity, last = listing.reached
-    opened = listing.session.open(listing.watched.main.name)
-    if opened.validity != validity:
+    now = listing.session.open(before.name)
+    if now.next_uid is None and now.messages != before.messages:
         return True
-    return bool(opened.messages and uids_between(listing.session, opened, last + 1, None))
+    return (now.validity, now.next_uid) != (before.validity, before.next_uid)
 
 
 def _others_have_news(listing: Listing) -> bool:

@@ -71,6 +71,7 @@ def test_progress_does_not_outlive_a_change_of_account(office, dovecot_server):
     office.sync()
     with office.write(OPERATOR) as work:
         work.db.exec_driver_sql("UPDATE sources SET url = ?", (second.url(),))
+        set_source_password(work, "post", second.password)
     assert office.sync().counts == Counts(captured=1)
     assert office.titles() == ["A", "B"]
 

@@ -28,6 +28,22 @@ def test_news_in_the_same_packet_as_the_start_of_idle_is_noticed(mailbox, proxy)
         assert wait_until(connector, lambda: None)
 
 
+@pytest.mark.parametrize("step", ["EXAMINE", "SEARCH", "FETCH", "IDLE"])
+@pytest.mark.parametrize("turn", [1, 2])
+def test_mail_is_noticed_at_whatever_step_it_arrives(mailbox, proxy, step, turn):
+    arrived = Event()
+
+    def deliver():
+        if not arrived.is_set():
+            arrived.set()
+            mailbox.append(mail("Late"))
+
+    mailbox.append(mail())
+    proxy.answer = lambda _: deliver() if len(proxy.sent(step)) == turn else None
+    with connector_of(mailbox, via=proxy, poll=3600) as connector:
+        assert len(entries_of(connector)) == 2 or wait_until(connector, deliver)
+
+
 def test_a_connection_lost_during_idle_is_an_error_and_not_a_spin(mailbox):
     with connector_of(mailbox) as connector:
         entries_of(connector)
