@@ -120,7 +120,7 @@ class GoogleTokens:
         if status == 429 or response.is_server_error or not isinstance(reply, dict):
             raise SourceError(
                 f"{host} is busy or unavailable (HTTP {status}).",
-                retry_after=retry_after(response) or 0,
+                retry_after=retry_after(response.headers) or 0,
             )
         if "access_token" not in reply:
             raise self._refusal(reply, form)
