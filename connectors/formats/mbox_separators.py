@@ -86,8 +86,7 @@ class Scanner:
             position = self._block_start + len(self._block) - len(marker) + 1
 
     def next_separator(self, position: int) -> Separator | None:
-        """The first one that starts at `position` or after it."""
-        position = max(0, position - self.width)
+        """The first one after `position`. One at the very start of a message is its own."""
         while (found := self.find(self._marker, position)) is not None:
             position = found + self.width
             if separator := self._separator_at(position):

@@ -23,7 +23,7 @@ SIGNED_BY_PGP = "OpenPGP, not checked"
 
 _MEDIA_TYPE = re.compile(r"[a-z0-9.+-]{1,60}/[a-z0-9.+_-]{1,120}")
 # What programs write above the first part, for readers that do not know MIME.
-_STOCK_PREAMBLE = re.compile(rb"mime|multi-?part|signed|encrypted", re.I)
+_STOCK_PREAMBLE = re.compile(rb"\bmime\b|multi-?part|openpgp", re.I)
 _WORDS = re.compile(rb"[0-9A-Za-z\x80-\xff]")
 _SHORT = 500
 
@@ -109,7 +109,8 @@ class BodyWalk:
         start, end = span
         if not _WORDS.search(source.data, start, end):
             return None
-        if end - start < _SHORT and _STOCK_PREAMBLE.search(source.data, start, end):
+        is_preamble = start == source.body_start
+        if is_preamble and end - start < _SHORT and _STOCK_PREAMBLE.search(source.data, start, end):
             return None
         loose = Entity(source.data, {}, start, start, end)
         if likely_boundary(loose):
@@ -125,7 +126,8 @@ class BodyWalk:
     ) -> Outline | None:
         label = label_of(entity, content_type, media_type, self.charset, self.warnings)
         encoding = entity.header("content-transfer-encoding")
-        content, whole = decode_body(entity.body, encoding, is_text=media_type.startswith("text/"))
+        is_text = media_type.startswith(("text/", "message/"))
+        content, whole = decode_body(entity.body, encoding, is_text=is_text)
         if not whole:
             self._warn_of_damage(label.name)
         if label.is_body(content):

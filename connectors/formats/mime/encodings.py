@@ -51,7 +51,7 @@ def decode_body(body: bytes, encoding: str, *, is_text: bool = False) -> tuple[b
 
 def _from_base64_body(body: bytes, is_text: bool) -> tuple[bytes, bool]:
     first_line = body[:200].lstrip().partition(b"\n")[0]
-    if is_text and len(_PROSE.findall(first_line)) * 12 > len(first_line):
+    if is_text and (b": " in first_line or len(_PROSE.findall(first_line)) * 12 > len(first_line)):
         return body, True  # A gateway decoded it, and left the header as it was.
     footer = _FOOTER.search(body, max(0, len(body) - _LONGEST_FOOTER))
     if footer is None:

@@ -89,6 +89,9 @@ def as_sent(data: bytes) -> bytes:
         is_right = data[end : end + 20].lstrip().startswith(b"<?xml")
         data = data[length.end() : end if is_right else None]
     line_end = _FIRST_LINE_END.search(data, 0, 4096)
-    if line_end and line_end[0] not in (b"\n", b"\r\n"):
-        data = data.replace(line_end[0], b"\n")
-    return data
+    if line_end is None or line_end[0] in (b"\n", b"\r\n"):
+        return data
+    # One stray CR in the first header does not make it the line end.
+    if line_end[0] == b"\r" and data.count(b"\r", 0, 4096) <= 2 * data.count(b"\n", 0, 4096):
+        return data
+    return data.replace(line_end[0], b"\n")

@@ -122,3 +122,8 @@ def test_every_byte_is_in_a_message_or_a_separator_or_is_the_blank_line_between(
         assert content.startswith(piece)
         content = content[len(piece) :].removeprefix(b"\n")
     assert content == b""
+
+
+def test_a_message_that_came_with_its_own_separator_is_still_one_message():
+    assert messages_in(SEPARATOR * 2 + ONE) == [SEPARATOR + ONE]
+    assert read(SEPARATOR * 2 + ONE, "saved.eml").title == "One"

@@ -104,3 +104,7 @@ def test_a_second_subject_is_reported():
 @pytest.mark.parametrize("header", ["x_mailer", "user_agent"])
 def test_the_mail_program_is_the_application(header):
     assert reading(mail(**{header: "Mutt/2.2"})).properties == {APPLICATION: "Mutt/2.2"}
+
+
+def test_a_stray_carriage_return_in_the_first_header_hides_no_other():
+    assert reading(b"X-Note: a\rb\r\n" + mail()).message == reading(mail()).message

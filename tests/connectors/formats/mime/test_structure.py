@@ -143,3 +143,8 @@ def test_an_invitation_is_a_searchable_component():
 def test_apple_mails_file_reads_as_the_message_in_it():
     saved = b"%-10d\n%s<?xml version='1.0'?><plist/>" % (len(mail()), mail())
     assert reading(saved) == reading(mail())
+
+
+def test_an_attached_message_that_only_claims_to_be_encoded_keeps_its_bytes():
+    head = b"Content-Type: message/rfc822\r\nContent-Transfer-Encoding: base64\r\n\r\n"
+    assert files_in(reading(multipart(head + mail()))) == [(None, mail())]
