@@ -45,6 +45,9 @@ source_entries = Table(
     Column("fate", Text, nullable=False),
     Column("reason", Text),
     Column("to_acknowledge", Boolean, nullable=False),
+    # Both are set only for a message that need not be downloaded again if it changes folder.
+    Column("ref_digest", Text, index=True),
+    Column("sha256", Text),
     Index(
         "ix_source_entries_to_acknowledge",
         "source_number",

@@ -1,6 +1,6 @@
-from sqlalchemy import Column, ForeignKey, LargeBinary, Table, Text
+from sqlalchemy import Boolean, Column, ForeignKey, LargeBinary, Table, Text, false
 
-from repository.storage.schema import Moment, Number, metadata
+from repository.storage.schema import Json, Moment, Number, metadata
 from repository.work import stamp_columns
 
 sources = Table(
@@ -18,4 +18,11 @@ sources = Table(
     Column("excluded", Number, nullable=False, default=0),
     Column("last_success_at", Moment),
     Column("last_error", Text),
+    Column("paused", Boolean, nullable=False, server_default=false()),
+    Column("confined", Boolean, nullable=False, server_default=false()),
+    Column("directions", Json),
+    Column("alert", Text),
+    Column("alert_told", Json),
+    Column("alerted_at", Moment),
+    Column("progressed_at", Moment),
 )
