@@ -1,0 +1,103 @@
+"""Showing fields in any form with `_fields.html`, and taking them back from it."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Annotated
+
+from fastapi import Depends, Request
+
+from repository.metadata.built_in import SPECIALIST
+from repository.metadata.catalogue import Catalogue
+from repository.metadata.model import Field, InvalidFields, Kind, Level, RecordType, Values
+from repository.text import canonical_json
+
+_TERMS_OFFERED = 2000
+
+
+@dataclass(frozen=True, slots=True)
+class Entries:
+    """What a form sent: only the fields that the person changed, and their choice of type."""
+
+    given: dict[str, list[str]] = field(default_factory=dict)
+    record_type: str | None = None
+    #: The keys of the fields that are to follow their class again.
+    inherit: tuple[str, ...] = ()
+
+
+async def _entries(request: Request) -> Entries:
+    sent: dict[str, list[str]] = {}
+    for name, value in (await request.form()).multi_items():
+        if isinstance(value, str):
+            sent.setdefault(name, []).extend([value.replace("\r\n", "\n")] if value.strip() else [])
+    given = {
+        key: values
+        for name, values in sent.items()
+        if (key := name.removeprefix("field.")) != name
+        and [canonical_json(sorted(values))] != sent.get(f"shown.{key}")
+    }
+    chosen = next(iter(sent.get("record_type", ())), None)
+    return Entries(given, chosen, tuple(sent.get("inherit", ())))
+
+
+#: A parameter of any page that takes fields.
+Entered = Annotated[Entries, Depends(_entries)]
+
+
+@dataclass(frozen=True, slots=True)
+class Control:
+    field: Field
+    values: tuple[str, ...]
+    #: Sent back with the form, so that a field left alone is not an amendment or an override.
+    shown: str
+    options: tuple[str, ...]
+    mandatory: bool
+    fault: str | None
+    folded: bool
+
+
+def controls(
+    catalogue: Catalogue,
+    fields: Iterable[Field],
+    mandatory: Collection[str],
+    held: Values,
+    entries: Entries | None = None,
+    error: Exception | None = None,
+) -> list[Control]:
+    faults: Mapping[str, str] = error.faults if isinstance(error, InvalidFields) else {}
+    made = []
+    for each in fields:
+        stored = held.get(each.key, ())
+        values = tuple(entries.given.get(each.key, stored)) if entries else stored
+        options = each.choices
+        if each.kind is Kind.VOCABULARY:
+            options = tuple(catalogue.thesaurus(each.vocabulary).in_use()[:_TERMS_OFFERED])
+        options = tuple(dict.fromkeys((*options, *stored)))
+        needed, fault = each.key in mandatory, faults.get(each.key)
+        folded = each.key in SPECIALIST and not (needed or fault or values)
+        shown = canonical_json(sorted(stored))
+        made.append(Control(each, values, shown, options, needed, fault, folded))
+    return made
+
+
+def controls_for_new(
+    catalogue: Catalogue,
+    level: Level,
+    entries: Entries | None = None,
+    error: Exception | None = None,
+) -> list[Control]:
+    """For a class or folder that is being created. What is left empty is inherited."""
+    fields = catalogue.fields_at(level)
+    return controls(catalogue, fields, [f.key for f in fields if f.mandatory], {}, entries, error)
+
+
+def controls_for_item(
+    catalogue: Catalogue,
+    record_type: RecordType,
+    held: Values,
+    entries: Entries | None = None,
+    error: Exception | None = None,
+    *,
+    is_message: bool = False,
+) -> list[Control]:
+    fields = catalogue.fields_of(record_type, is_message=is_message)
+    return controls(catalogue, fields, record_type.mandatory, held, entries, error)

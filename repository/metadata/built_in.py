@@ -1,0 +1,59 @@
+"""The descriptive elements that every installation starts with."""
+
+from dataclasses import replace
+
+from repository.metadata.model import DEFAULT_TYPE, Field, Kind, Level, RecordType
+
+_EVERYWHERE = (Level.CLASS, Level.FOLDER, Level.ITEM)
+_HOLDINGS = (Level.FOLDER, Level.ITEM)
+_PLACES = (Level.FOLDER, Level.PART)
+
+#: A message has these from its transmission, so nobody enters them.
+NOT_FOR_MESSAGES = ("addressee", "date_acquired")
+
+_DESCRIPTION = (
+    Field("description", "Description", Kind.LONG_TEXT, tuple(Level)),
+    Field("keywords", "Subject keywords", Kind.TEXT, _EVERYWHERE, repeatable=True, inherited=True),
+    Field(
+        "language",
+        "Language",
+        hint="A code of three small letters, such as eng or fre.",
+        pattern="[a-z]{3}",
+    ),
+    Field("addressee", "Addressee", repeatable=True),
+    Field("date_acquired", "Date acquired", Kind.DATE, hint="When it reached the organisation."),
+    Field("home_location", "Home location", levels=_PLACES, inherited=True),
+    Field("current_location", "Current location", levels=_PLACES),
+)
+_MANDATE = (
+    Field("mandate", "Mandate", hint="The law or rule that calls for the work.", repeatable=True),
+    Field("personal_data_purpose", "Why personal data is held"),
+    Field("personal_data_exemption", "Exemption for processing personal data"),
+)
+_DISCLOSURE = (
+    Field("disclosable", "Can be disclosed to the public", Kind.YES_NO),
+    Field("disclosure_exemption", "Exemption from public disclosure", repeatable=True),
+    Field("subject_disclosable", "Can be disclosed to the data subject", Kind.YES_NO),
+    Field("subject_exemption", "Exemption from subject access", repeatable=True),
+    Field("environmental_disclosable", "Can be disclosed as environmental data", Kind.YES_NO),
+    Field("environmental_exemption", "Exemption from environmental disclosure", repeatable=True),
+)
+_RELEASE = (
+    Field("disclosure_reviewed", "Disclosure reviewed on", Kind.DATE, repeatable=True),
+    Field("release_details", "Details of release", repeatable=True),
+    Field("release_date", "Released on", Kind.DATE),
+)
+
+#: The keys of the fields that few people fill in, which a form can fold away.
+SPECIALIST = frozenset(each.key for each in (*_MANDATE, *_DISCLOSURE, *_RELEASE))
+
+FIELDS = {
+    each.key: each
+    for each in (
+        *_DESCRIPTION,
+        *(replace(each, levels=_EVERYWHERE, inherited=True) for each in _MANDATE),
+        *(replace(each, levels=_HOLDINGS, inherited=True) for each in _DISCLOSURE),
+        *(replace(each, levels=_HOLDINGS) for each in _RELEASE),
+    )
+}
+RECORD_TYPES = {DEFAULT_TYPE: RecordType(DEFAULT_TYPE, "General record")}

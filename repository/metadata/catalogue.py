@@ -1,0 +1,91 @@
+"""Everything that is defined, read in one statement."""
+
+from collections.abc import Mapping
+from typing import Any, TypeVar
+
+from sqlalchemy import select
+
+from repository.errors import NotFound
+from repository.metadata import built_in
+from repository.metadata.model import (
+    DEFAULT_TYPE,
+    RECORD_TYPE,
+    Field,
+    Level,
+    RecordType,
+    Term,
+    Values,
+    Vocabulary,
+)
+from repository.metadata.spelling import quoted
+from repository.metadata.tables import definitions, terms
+from repository.metadata.thesaurus import Thesaurus
+from repository.text import name_key
+from repository.work import Work
+
+Definition = TypeVar("Definition", Field, RecordType, Vocabulary)
+SORTS = {Field: "field", RecordType: "record type", Vocabulary: "vocabulary"}
+
+
+def _arguments(stored: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: tuple(v) if isinstance(v, list) else v for name, v in stored.items()}
+
+
+def find(among: Mapping[str, Definition], typed: str) -> Definition | None:
+    """By key or by name, in any letter case."""
+    key = name_key(typed)
+    return among.get(key) or next((d for d in among.values() if name_key(d.name) == key), None)
+
+
+def _get(among: Mapping[str, Definition], typed: str, sort: str) -> Definition:
+    if found := find(among, typed):
+        return found
+    raise NotFound(f"There is no {sort} {quoted(typed)}.")
+
+
+class Catalogue:
+    """The definitions as they stand now. Make one for a whole batch, not one for each object."""
+
+    def __init__(self, work: Work) -> None:
+        self.work = work
+        stored: dict[str, dict[str, dict[str, Any]]] = {sort: {} for sort in SORTS.values()}
+        query = select(*definitions.c["sort", "key", "definition"]).order_by(definitions.c.number)
+        for sort, key, definition in work.db.execute(query):
+            stored[sort][key] = _arguments(definition)
+        self.fields = built_in.FIELDS | {k: Field(**d) for k, d in stored["field"].items()}
+        self.record_types = built_in.RECORD_TYPES | {
+            key: RecordType(**each) for key, each in stored["record type"].items()
+        }
+        self.vocabularies = {k: Vocabulary(**d) for k, d in stored["vocabulary"].items()}
+        self._thesauri: dict[str, Thesaurus] = {}
+
+    def field(self, typed: str) -> Field:
+        return _get(self.fields, typed, "field")
+
+    def record_type(self, typed: str) -> RecordType:
+        return _get(self.record_types, typed, "record type")
+
+    def vocabulary(self, typed: str) -> Vocabulary:
+        return _get(self.vocabularies, typed, "vocabulary")
+
+    def thesaurus(self, typed: str) -> Thesaurus:
+        vocabulary = self.vocabulary(typed)
+        if vocabulary.key not in self._thesauri:
+            query = select(terms.c.definition).where(terms.c.vocabulary == vocabulary.key)
+            found = (Term(**_arguments(each)) for each in self.work.db.scalars(query))
+            self._thesauri[vocabulary.key] = Thesaurus(vocabulary, found)
+        return self._thesauri[vocabulary.key]
+
+    def fields_at(self, level: Level) -> list[Field]:
+        """Those in use. An item has only some of them: see `fields_of`."""
+        return [each for each in self.fields.values() if level in each.levels and not each.retired]
+
+    def fields_of(self, record_type: RecordType, *, is_message: bool = False) -> list[Field]:
+        """Those in use: the type's own first, and then the built-in ones."""
+        usable = {each.key: each for each in self.fields_at(Level.ITEM)}
+        keys = dict.fromkeys((*record_type.mandatory, *record_type.optional, *built_in.FIELDS))
+        left_out = built_in.NOT_FOR_MESSAGES if is_message else ()
+        return [usable[key] for key in keys if key in usable and key not in left_out]
+
+    def type_of(self, values: Values) -> RecordType:
+        return self.record_types[values.get(RECORD_TYPE, (DEFAULT_TYPE,))[0]]
