@@ -5,6 +5,7 @@ from contextlib import contextmanager
 
 import pytest
 
+from repository.errors import StorageError
 from repository.sources.counts import Counts
 from tests.connectors.contract.harness import FLAG, MOVE_TO, needs
 from tests.support.samples import mail
@@ -212,3 +213,44 @@ def test_nothing_is_touched_unless_it_is_stored(office, source, action):
     assert_done(source, action, ["Long"], but=["Huge"])
     source.run()
     assert_done(source, action, ["Huge", "Long"])
+
+
+@needs("after")
+@each_action
+def test_an_acknowledgement_that_was_lost_is_made_in_the_next_pass(office, source, action):
+    source.deliver(A, B)
+    source.add_source(**AFTER[action])
+    source.lose_acknowledgement()
+    source.run()
+    assert_holds(office, A, B)
+    assert_done(source, action, [], but="AB")
+    source.run()
+    assert_done(source, action, ["A", "B"])
+    assert (office.source().counts, office.source().last_error) == (Counts(captured=2), None)
+
+
+@needs("after")
+@each_action
+def test_an_acknowledgement_that_is_made_twice_is_harmless(office, source, action, monkeypatch):
+    def dying(*_):
+        raise StorageError("The process ended.")
+
+    source.deliver(A)
+    source.add_source(**AFTER[action])
+    with monkeypatch.context() as patch:
+        patch.setattr("connectors.sync.passes.note_acknowledged", dying)
+        source.run()
+    assert_done(source, action, ["A"])
+    source.run()
+    assert_done(source, action, ["A"])
+    assert (office.source().counts, office.source().last_error) == (Counts(captured=1), None)
+
+
+@needs("after")
+def test_mail_that_is_listed_again_after_a_lost_cursor_is_not_counted_again(office, source):
+    source.deliver(A, B)
+    source.add_source()
+    source.run()
+    source.lose_cursor()
+    source.run()
+    assert (office.source().counts, office.source().last_error) == (Counts(captured=2), None)

@@ -100,16 +100,16 @@ def test_mail_is_moved_to_a_folder_that_is_then_not_watched(office, server):
     assert mailbox.subjects(server.spell("Done/2026")) == ["INBOX", "Projects"]
 
 
-def test_one_folders_trouble_is_named_after_the_others_are_listed(mailbox, proxy):
+def test_one_folders_trouble_is_named_and_blocks_no_other(office, mailbox, proxy):
     mailbox.create("A", "B")
     for folder in "AB":
         mailbox.append(mail(folder), folder=folder)
     proxy.refuse('"A"', "NO [NOPERM] Permission denied")
-    with connector_of(mailbox, via=proxy, include="*") as connector:
-        listing = connector.list_new({})
-        assert next(listing).folder == "B"
-        with pytest.raises(SourceError, match=r"folder A cannot be opened: .* Permission denied"):
-            list(listing)
+    watch(office, mailbox, via=proxy, include="*")
+    assert office.sync().error == "The folder A cannot be opened: [NOPERM] Permission denied."
+    assert office.titles() == ["B"]
+    proxy.mend()
+    assert office.sync().counts == Counts(captured=1)
 
 
 def test_a_folder_that_cannot_be_created_stops_no_other(mailbox, proxy):
