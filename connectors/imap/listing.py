@@ -100,6 +100,11 @@ class Listing:
             for uid in uids:
                 yield self._entry(folder, opened, uid, details.get(uid, {}))
                 yield Mark(key, f"{opened.validity}:{uid}")
+        if opened.next_uid and opened.next_uid <= last:
+            raise Refused(
+                "its UIDs have gone back, as after a restore, so new mail would be missed. "
+                "Have its UIDVALIDITY changed"
+            )
         if is_main:
             self.main = opened
 

@@ -62,6 +62,22 @@ def test_reused_uids_do_not_hide_new_mail(office, mailbox):
     assert office.titles() == ["A", "B"]
 
 
+def test_uids_that_go_back_without_a_new_validity_are_reported(office, mailbox):
+    mailbox.create("Post")
+    mailbox.append(mail("A"), mail("B"), folder="Post")
+    mailbox.set_validity(7, "Post")
+    watch(office, mailbox, "Post")
+    office.sync()
+    with mailbox.client() as client:
+        client.delete_folder("Post")
+    mailbox.create("Post")
+    mailbox.append(mail("C"), folder="Post")
+    mailbox.set_validity(7, "Post")
+    assert "its UIDs have gone back" in office.sync().error
+    mailbox.set_validity(8, "Post")
+    assert office.sync().counts == Counts(captured=1)
+
+
 def test_progress_does_not_outlive_a_change_of_account(office, dovecot_server):
     first, second = dovecot_server.new_mailbox(), dovecot_server.new_mailbox()
     for mailbox, subject in ((first, "A"), (second, "B")):
