@@ -83,8 +83,7 @@ def identify(blob: Blob, name: str = "", declared: str | None = None) -> str:
             return types.MHTML
         if _is_mail(block, said_to_be_mail, said_to_be_text=bool(declared) or "." in name):
             return types.MESSAGE
-    # Some programs pad text with zeros, to fill a block.
-    if len(_BINARY.findall(text.rstrip(b"\0") or text)) * 100 > len(text):
+    if _is_binary(text, said_to_be_text=(claimed or "").startswith("text/")):
         is_disproved = claimed in (types.PGP, types.XML) or (claimed or "").startswith("text/")
         return claimed if claimed and not is_disproved else types.UNKNOWN
     if markup := wrappers.inside_markup(text, claimed):
@@ -109,6 +108,12 @@ def _as_ascii(head: bytes) -> bytes:
     if encoding := wide_encoding_of(head):
         return head.decode(encoding, "replace").encode()
     return head.removeprefix(codecs.BOM_UTF8)
+
+
+def _is_binary(text: bytes, said_to_be_text: bool) -> bool:
+    """Some programs pad text with zeros, to fill a field or a block."""
+    text = (text.replace(b"\0", b"") if said_to_be_text else text.rstrip(b"\0")) or text
+    return len(_BINARY.findall(text)) * 100 > len(text)
 
 
 def _from_base64(text: bytes) -> bytes:

@@ -11,13 +11,15 @@ _SPACING = {
     "before": {"note-body": "\n", "annotation": "\n", "text-box": "\n"},
     "after": {"p": "\n", "h": "\n", "line-break": "\n", "tab": "\t", "s": " "},
 }
-_SKIPPED = ("tracked-changes", "binary-data", "note-citation", "creator", "date", "ruby-text")
+_SKIPPED = ("tracked-changes", "binary-data", "note-citation", "ruby-text", "desc")
 _CONTENT = markup.Vocabulary(
     text=("p", "h"),
     # A master page's frames hold prompts such as "Click to edit", but its header is shown.
-    skipped=(*_SKIPPED, "creator-initials", "handout-master", "page-number", "page-count"),
+    skipped=(*_SKIPPED, "handout-master", "page-number", "page-count"),
     **_SPACING,
 )
+# In running text these are fields, which are shown. Elsewhere they describe a comment or a shape.
+_ABOUT = ("creator", "creator-initials", "sender-initials", "date", "date-string", "title")
 _MARGINS = ("header", "footer", "header-left", "footer-left", "header-first", "footer-first")
 
 
@@ -42,7 +44,10 @@ class _Document(markup.Shown):
         elif (parent, name) == ("presentation", "page"):
             self._count("Slides")
         is_unseen = name not in _MARGINS or attributes.get("style:display") == "false"
-        self._is_hidden.append(self._is_hidden[-1] or (parent == "master-page" and is_unseen))
+        is_hidden = (parent == "master-page" and is_unseen) or (
+            name in _ABOUT and parent not in ("p", "h", "span", "a")
+        )
+        self._is_hidden.append(self._is_hidden[-1] or is_hidden)
         self._path.append(name)
         super().start(name, attributes)
 

@@ -31,7 +31,7 @@ def decoded(
             label = named
     text, doubt = decode(data, label)
     reading = Reading(
-        text=text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a"),
+        text=text.replace("\r\n", "\n").replace("\r", "\n").replace("\0", " ").removesuffix("\x1a"),
         properties={"Character set": _character_set(data, text, wide, None if doubt else label)},
         warnings=[doubt] if doubt else [],
     )

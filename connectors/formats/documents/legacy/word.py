@@ -37,6 +37,9 @@ def read(material: Material) -> Reading:
         else:
             reading.properties[FORMAT_VERSION] = "6/95" if version >= _WORD_6 else "2"
             narrow = _older_text(data, version, flags, most)
+            # A Western Word wrote other scripts by changing the font, and not the code page.
+            if codec == "cp1252" and len(re.findall(rb"[\xc0-\xff]{4}", narrow)) * 20 > len(narrow):
+                codec = None
             text, doubt = decode(narrow, "mac_roman" if characters == _MACINTOSH else codec)
             reading.text = _shown(text)
             reading.warnings += [doubt] if doubt else []

@@ -52,6 +52,13 @@ def test_a_fast_saved_document_is_read_in_order_and_without_what_was_deleted():
     assert read(content).text.body == "New lease"
 
 
+def test_word_95_in_another_script_than_its_code_page_is_guessed_at_with_a_warning():
+    text = "Договор аренды подписан обеими сторонами"
+    streams = {"WordDocument": old_word(text.encode("cp1251")), SUMMARY: summary(1252, b"a")}
+    capture = read(compound(streams))
+    assert (capture.text.body, len(capture.warnings)) == (text, 1)
+
+
 def test_word_2_is_read():
     capture = read(old_word(b"Signed lease\r", start=b"\xdb\xa5\x2d\0"))
     assert (capture.media_type, capture.text.body) == (types.DOC, "Signed lease")

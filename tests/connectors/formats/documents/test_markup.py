@@ -89,6 +89,10 @@ def test_an_old_contact_card_is_decoded():
     assert (capture.title, capture.text.body) == ("Анна", "Ruiz Ana\nАнна")
 
 
+def test_a_table_whose_fields_are_padded_with_zeros_is_still_text():
+    assert read(b"Name,Fee\nAna Ruiz\0\0\0,30\n", "a.csv").text.body == "Name,Fee\nAna Ruiz   ,30"
+
+
 def test_text_that_is_cut_at_the_limit_is_not_garbled():
     capture = read("счёт, ".encode() * 50, "a.txt", text_characters=104)
     assert capture.text.body == ("счёт, " * 10).strip()

@@ -5,7 +5,14 @@ import struct
 import pytest
 
 from connectors.formats import media_types as types
-from tests.support.documents import compound, dragged_in, members_of, rewritten, zipped
+from tests.support.documents import (
+    compound,
+    dragged_in,
+    flat_opendocument,
+    members_of,
+    rewritten,
+    zipped,
+)
 from tests.support.samples import excel, pdf, read, word
 
 TRANSITIONAL = b"http://schemas.openxmlformats.org/"
@@ -92,6 +99,12 @@ def test_embedded_files_become_components_and_an_equation_does_not():
     capture = read(zipped(members_of(word("See")) | embedded))
     assert [each.name for each in capture.components] == ["Sheet1.xlsx", "счёт.txt", "part-3.pdf"]
     assert str(capture.text).split() == ["See", "Sheet", "surcharge", "due", "escrow"]
+
+
+def test_an_opendocument_date_field_is_shown_and_the_date_of_a_comment_is_not():
+    body = """<text:p>Due <text:date>2 March</text:date><office:annotation>
+    <dc:date>2026-01-01</dc:date><text:p>Late</text:p></office:annotation></text:p>"""
+    assert read(flat_opendocument("text", body)).text.body == "Due 2 March\nLate"
 
 
 def test_protected_packages_are_kept_and_marked():
