@@ -30,6 +30,10 @@ def _read(text: str) -> dict[str, str]:
         given, names = (whole, _KEY_FIELDS) if is_key else (whole["installed"], _CLIENT_FIELDS)
         fields = {name: given[name].strip() for name in names}
         addresses = [urlsplit(value) for name, value in fields.items() if name.endswith("_uri")]
+    except json.JSONDecodeError as error:
+        raise Invalid(
+            f"The secret is not valid JSON at line {error.lineno}. Give {_WHICH_FILE}, unchanged."
+        ) from None
     except (ValueError, LookupError, AttributeError, TypeError, RecursionError):
         raise Invalid(f"With auth=google, the secret is {_WHICH_FILE}.") from None
     if not all(each.scheme == "https" and each.hostname for each in addresses):
