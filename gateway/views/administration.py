@@ -4,7 +4,6 @@ from datetime import datetime
 from typing import Any
 
 from gateway.views.base import StampedView, View
-from repository.access.roles import Role
 from repository.sources.registry import Source
 from repository.work import ActorKind
 
@@ -23,7 +22,12 @@ class EventView(View):
 
 class UserView(StampedView):
     name: str
-    roles: list[Role]
+    full_name: str | None
+    email: str | None
+    active: bool
+    roles: list[str]
+    groups: list[str]
+    own_clearance: str | None
     clearance: str
     works_in: str | None
     has_password: bool

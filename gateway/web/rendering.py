@@ -31,7 +31,7 @@ def render(request: Request, template: str, status: int = 200, **values: Any) ->
     actor: Actor = caller.actor if caller else Actor.anonymous()
     common: dict[str, Any] = {
         "user": actor.name if actor.user_number else None,
-        "may": lambda name: actor.may(Permission[name]),
+        "may": lambda name: actor.may_somewhere(Permission[name]),
         "menu": menu_for(actor),
         "csrf_token": csrf_token(request),
         "notice": _notice(request),

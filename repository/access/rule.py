@@ -1,55 +1,149 @@
 """The one access rule, as SQL conditions. Whatever shows or counts things filters by these.
 
-- A class or folder is seen by those who are cleared for its marking.
-- An item needs clearance for its own marking, and then:
-  - a document is seen by its owner, or in the shared inbox if it has none;
-  - a record is seen by those who see one of its folders.
+- Everything needs clearance for its marking, and a place on each of its lists.
+- A class or folder also needs a place on the lists of the classes above it, and must lie in the
+  user's section if they are confined to one.
+- A document is seen by its owner and those it is shared with, or in the shared inbox.
+- A record is seen by those who see one of its folders.
 
-No role gives clearance. The tables are named here, not imported, because their packages are the
-ones that import this rule.
+The `sees_` conditions give metadata and content alike. The `knows_` conditions give no more than
+a title and a marking, and are wider only if the policy shows what is withheld.
 """
 
-from sqlalchemy import ColumnElement, FromClause, and_, column, exists, false, or_, table, true
+from typing import Any
 
+from sqlalchemy import ColumnElement, FromClause, Select, and_, exists, false, or_, select, true
+
+from repository.access import tree
+from repository.access.control_tables import controls, list_entries, shares
 from repository.work import Actor, Permission
 
-_placements = table("placements", column("item_number"), column("folder_number")).alias("placed")
-_folders = table("folders", column("number"), column("marking")).alias("holder")
+Condition = ColumnElement[bool]
 
 
-def _is_cleared(actor: Actor, marked: FromClause) -> ColumnElement[bool]:
+def _is_cleared(actor: Actor, marked: FromClause) -> Condition:
     return true() if actor.sees_everything else marked.c.marking.in_(sorted(actor.markings))
 
 
-def sees_class(actor: Actor, classes: FromClause) -> ColumnElement[bool]:
-    return _is_cleared(actor, classes)
+def _bars(actor: Actor, entry: FromClause) -> Condition:
+    """An entry that is not the actor's keeps them out, unless another on its list lets them in.
+
+    Being named, or being the custodian, always does. Being in one group does not make up for
+    another, unless the policy says so. Put this way, the rule is index probes with no grouping.
+    """
+    mine, other = sorted(actor.principals), list_entries.alias()
+    makes_up = or_(entry.c.kind != "group", other.c.kind != "group")
+    let_in = exists().where(
+        other.c.object_number == entry.c.object_number,
+        other.c.list_number == entry.c.list_number,
+        other.c.principal_number.in_(mine),
+        true() if actor.one_group_suffices else makes_up,
+    )
+    return and_(entry.c.principal_number.not_in(mine), ~let_in.correlate_except(other))
 
 
-def sees_folder(actor: Actor, folders: FromClause) -> ColumnElement[bool]:
-    return _is_cleared(actor, folders)
+def is_listed(actor: Actor, number: ColumnElement[Any]) -> Condition:
+    """Whether the actor passes the lists that are on the object itself."""
+    entry = list_entries.alias()
+    barred = exists().where(entry.c.object_number == number, _bars(actor, entry))
+    return ~barred.correlate_except(entry)
 
 
-def sees_quarantined(actor: Actor, quarantine: FromClause) -> ColumnElement[bool]:
+def _barred_classes(actor: Actor) -> Select[Any]:
+    entry = list_entries.alias()
+    barring = select(entry.c.object_number).where(entry.c.on_class == true(), _bars(actor, entry))
+    return tree.branches(barring)
+
+
+def _class_in_section(actor: Actor, classes: FromClause) -> Condition:
+    """The classes above a section are seen too, since they are the way to it."""
+    if actor.confined_to is None:
+        return true()
+    number, tops = classes.c.number, actor.confined_to
+    return or_(number.in_(tree.branches(tops)), number.in_(tree.lineage(tops)))
+
+
+def _folder_in_section(actor: Actor, folders: FromClause) -> Condition:
+    tops = actor.confined_to
+    return true() if tops is None else folders.c.class_number.in_(tree.branches(tops))
+
+
+def sees_class(actor: Actor, classes: FromClause) -> Condition:
+    if actor.sees_everything:
+        return true()
+    return and_(
+        _is_cleared(actor, classes),
+        classes.c.number.not_in(_barred_classes(actor)),
+        _class_in_section(actor, classes),
+    )
+
+
+def sees_folder(actor: Actor, folders: FromClause) -> Condition:
+    if actor.sees_everything:
+        return true()
+    own = controls.alias()
+    stands_alone = exists().where(own.c.object_number == folders.c.number, own.c.stands_alone)
+    return and_(
+        _is_cleared(actor, folders),
+        is_listed(actor, folders.c.number),
+        or_(
+            folders.c.class_number.not_in(_barred_classes(actor)),
+            stands_alone.correlate_except(own),
+        ),
+        _folder_in_section(actor, folders),
+    )
+
+
+def sees_quarantined(actor: Actor, quarantine: FromClause) -> Condition:
     """It is marked as the item that it would become."""
     return _is_cleared(actor, quarantine)
 
 
-def sees_item(actor: Actor, items: FromClause) -> ColumnElement[bool]:
-    if actor.sees_everything:
-        return true()
-    theirs = or_(
-        false() if actor.user_number is None else items.c.owner_number == actor.user_number,
+def owns(actor: Actor, items: FromClause) -> Condition:
+    """Whether a document waits in the actor's own inbox, or the shared one that they use."""
+    owners = actor.predecessors | (actor.principals - actor.groups)
+    return or_(
+        items.c.owner_number.in_(sorted(owners)),
         items.c.owner_number.is_(None) if actor.may(Permission.USE_SHARED_INBOX) else false(),
     )
-    in_a_seen_folder = exists().where(
-        _placements.c.item_number == items.c.number,
-        _placements.c.folder_number == _folders.c.number,
-        sees_folder(actor, _folders),
+
+
+def _is_filed(items: FromClause, holder: FromClause, condition: Condition) -> Condition:
+    placed = tree.placements.alias()
+    filed = exists().where(
+        placed.c.item_number == items.c.number, placed.c.folder_number == holder.c.number, condition
+    )
+    return and_(items.c.state == "record", filed.correlate_except(placed, holder))
+
+
+def sees_item(actor: Actor, items: FromClause) -> Condition:
+    if actor.sees_everything:
+        return true()
+    holder, share = tree.folders.alias(), shares.alias()
+    shared = select(share.c.object_number).where(
+        share.c.principal_number.in_(sorted(actor.principals))
     )
     return and_(
         _is_cleared(actor, items),
+        is_listed(actor, items.c.number),
         or_(
-            and_(items.c.state == "document", theirs),
-            and_(items.c.state == "record", in_a_seen_folder),
+            and_(items.c.state == "document", or_(owns(actor, items), items.c.number.in_(shared))),
+            _is_filed(items, holder, sees_folder(actor, holder)),
         ),
     )
+
+
+def knows_class(actor: Actor, classes: FromClause) -> Condition:
+    return (_class_in_section if actor.knows_of_withheld else sees_class)(actor, classes)
+
+
+def knows_folder(actor: Actor, folders: FromClause) -> Condition:
+    return (_folder_in_section if actor.knows_of_withheld else sees_folder)(actor, folders)
+
+
+def knows_item(actor: Actor, items: FromClause) -> Condition:
+    """Other people's documents stay private under either policy."""
+    if not actor.knows_of_withheld:
+        return sees_item(actor, items)
+    holder = tree.folders.alias()
+    return or_(_is_filed(items, holder, knows_folder(actor, holder)), sees_item(actor, items))

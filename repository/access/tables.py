@@ -1,4 +1,4 @@
-from sqlalchemy import Column, ForeignKey, Index, Integer, Table, Text
+from sqlalchemy import Boolean, Column, ForeignKey, Index, Integer, Table, Text, false, true
 
 from repository.storage.schema import Moment, Number, metadata
 from repository.work import stamp_columns
@@ -19,6 +19,14 @@ users = Table(
     Column("clearance", Text, ForeignKey("markings.name"), nullable=False),
     Column("works_in", Text),
     Column("password_hash", Text),
+    Column("full_name", Text),
+    Column("email", Text),
+    Column("active", Boolean, nullable=False, server_default=true()),
+    # While this is set, `clearance` gives way to that of the user's roles.
+    Column("follows_roles", Boolean, nullable=False, server_default=false()),
+    # A deleted user's row stays, since items and the trail refer to it.
+    Column("deleted_at", Moment),
+    Column("heir_number", Number),
 )
 
 user_roles = Table(

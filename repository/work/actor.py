@@ -32,6 +32,25 @@ class Permission(Enum):
     READ_AUDIT = "read the whole audit trail"
     MAINTAIN = "run checks or rebuild text"
     VERIFY = "verify the repository"
+    CREATE_EXTRACT = "create extracts of records"
+    DEFINE_SCHEDULES = "define disposal schedules"
+    NOTIFY_EVENT = "report events that start retention"
+    SCHEDULE_FOLDER = "give schedules to classes or folders"
+    SCHEDULE_RECORD_TYPE = "give schedules to record types"
+    SCHEDULE_RECORD = "give schedules to single records"
+    PLACE_HOLD = "place or lift holds"
+    DISPOSE = "start or confirm disposal"
+    DELETE_RECORD = "delete records outside disposal"
+    DELETE_STUB = "delete what remains of destroyed records"
+    CONFIGURE_AUDIT = "configure the audit trail"
+    RUN_REPORTS = "run management reports"
+    BACK_UP = "set up or make backups"
+    RESTORE = "restore from a backup"
+
+    @property
+    def key(self) -> str:
+        """What the API calls it and roles store, so a member is never renamed."""
+        return self.name.lower().replace("_", "-")
 
 
 class ActorKind(StrEnum):
@@ -50,6 +69,18 @@ class Actor:
     markings: frozenset[str] = frozenset()
     user_number: int | None = None
     department: str | None = None
+    #: The numbers of the active groups that a user is in.
+    groups: frozenset[int] = frozenset()
+    #: Permissions that hold only within `sections`, which are numbers of classes.
+    local_permissions: frozenset[Permission] = frozenset()
+    sections: frozenset[int] = frozenset()
+    #: The classes outside which a user sees nothing of the plan, if they are so confined.
+    confined_to: frozenset[int] | None = None
+    #: The deleted users whose documents have passed to this one.
+    predecessors: frozenset[int] = frozenset()
+    #: From the access policy: one of a list's groups is enough, and titles are not hidden.
+    one_group_suffices: bool = False
+    knows_of_withheld: bool = False
 
     @classmethod
     def operator(cls) -> "Actor":
@@ -75,3 +106,11 @@ class Actor:
 
     def may(self, permission: Permission) -> bool:
         return permission in self.permissions
+
+    def may_somewhere(self, permission: Permission) -> bool:
+        return permission in self.permissions or permission in self.local_permissions
+
+    @property
+    def principals(self) -> frozenset[int]:
+        """The numbers by which a list can name this actor."""
+        return self.groups if self.user_number is None else self.groups | {self.user_number}
