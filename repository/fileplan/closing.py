@@ -1,4 +1,4 @@
-"""Closing and reopening a folder, and starting its next part."""
+"""Closing and reopening a folder and its parts."""
 
 from datetime import datetime
 
@@ -6,7 +6,7 @@ from sqlalchemy import update
 
 from repository.errors import Conflict
 from repository.fileplan.folders import Folder, get_folder, require_open
-from repository.fileplan.parts import Part, add_part, close_open_part
+from repository.fileplan.parts import Part, add_part, get_part, parts_of, save_part, shut
 from repository.fileplan.tables import folders
 from repository.work import Event, Permission, Work
 
@@ -15,7 +15,8 @@ def close_folder(work: Work, folder_id: str) -> Folder:
     """Stop a folder from taking records. Those in it can still be found and read."""
     folder = get_folder(work, folder_id, permission=Permission.CLOSE_FOLDER)
     require_open(folder)
-    close_open_part(work, folder)
+    for part in parts_of(work, folder):
+        shut(work, folder, part)
     work.record(Event.FOLDER_CLOSED, folder)
     return _save(work, folder, closed_at=folder.closed_at or work.now, reopened_at=None)
 
@@ -35,6 +36,26 @@ def open_new_part(work: Work, folder_id: str) -> Part:
     folder = get_folder(work, folder_id, permission=Permission.OPEN_PART)
     require_open(folder)
     return add_part(work, folder)
+
+
+def close_part(work: Work, folder_id: str, ordinal: int) -> Part:
+    """Close a part and open no other. One that was reopened keeps its first closing date."""
+    folder = get_folder(work, folder_id, permission=Permission.OPEN_PART)
+    part = get_part(work, folder, ordinal)
+    if part.is_closed:
+        raise Conflict(f"Part {ordinal} of {folder.path} is closed already.")
+    return shut(work, folder, part)
+
+
+def reopen_part(work: Work, folder_id: str, ordinal: int) -> Part:
+    """Let a closed part of an open folder take records until it is closed again."""
+    folder = get_folder(work, folder_id, permission=Permission.OPEN_PART)
+    require_open(folder)
+    part = get_part(work, folder, ordinal)
+    if not part.is_closed:
+        raise Conflict(f"Part {ordinal} of {folder.path} is open already.")
+    work.record(Event.PART_REOPENED, part, folder=folder)
+    return save_part(work, part, reopened_at=work.now)
 
 
 def _save(work: Work, folder: Folder, **changes: datetime | None) -> Folder:

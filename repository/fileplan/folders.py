@@ -1,64 +1,63 @@
 """Folders: finding them, and adding them under the lowest classes."""
 
-from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import ColumnElement, Row, exists, insert, select, tuple_
+from sqlalchemy import ColumnElement, Row, and_, or_, select, tuple_
 
-from repository.access.markings import get_markings
 from repository.access.rule import sees_folder
 from repository.errors import Conflict, Invalid, NotFound
-from repository.fileplan.classes import PlanClass, ensure_classes
-from repository.fileplan.parts import add_part
+from repository.fileplan.adding import Draft, add_folders
+from repository.fileplan.classes import (
+    ensure_classes,
+    place_in,
+    readings_of,
+)
+from repository.fileplan.cut_off_rule import CutOff
+from repository.fileplan.folder import Folder as Folder
+from repository.fileplan.naming import SEPARATORS
 from repository.fileplan.paths import path_key, split_path
-from repository.fileplan.tables import classes, folders
+from repository.fileplan.plan_class import PlanClass
+from repository.fileplan.tables import classes, folders, schemes
 from repository.text import name_key, one_line
-from repository.work import Event, Permission, Stamp, Work
-
-
-@dataclass(frozen=True, slots=True)
-class Folder:
-    stamp: Stamp
-    title: str
-    path: str
-    marking: str
-    opened_at: datetime
-    #: When it was first closed. Reopening does not move this, since retention counts from it.
-    closed_at: datetime | None = None
-    reopened_at: datetime | None = None
-
-    @property
-    def label(self) -> str:
-        return self.path
-
-    @property
-    def is_closed(self) -> bool:
-        return self.closed_at is not None and self.reopened_at is None
-
+from repository.work import Permission, Stamp, Work
 
 _IS_OPEN = folders.c.closed_at.is_(None) | folders.c.reopened_at.is_not(None)
+_WITH_THEIR_CLASSES = select(
+    folders,
+    classes.c.path.label("class_path"),
+    classes.c.reference.label("class_reference"),
+    select(schemes.c.naming).where(schemes.c.number == classes.c.scheme_number).label("naming"),
+).join_from(folders, classes)
 
 
 def _from_row(row: Row[*tuple[Any, ...]]) -> Folder:
-    path = f"{row.class_path}/{row.title}"
+    reference = None
+    if row.code and row.class_reference:
+        separator = row.naming["separator"] if row.naming else SEPARATORS[0]
+        reference = f"{row.class_reference}{separator}{row.code}"
     return Folder(
-        Stamp.of(row), row.title, path, row.marking, row.opened_at, row.closed_at, row.reopened_at
+        Stamp.of(row),
+        row.title,
+        f"{row.class_path}/{row.title}",
+        row.marking,
+        row.opened_at,
+        row.class_number,
+        row.closed_at,
+        row.reopened_at,
+        row.code,
+        reference,
+        CutOff.of(row.cut_off),
     )
 
 
 def folders_where(
-    work: Work, *conditions: ColumnElement[bool], limit: int | None = None
+    work: Work, *conditions: ColumnElement[bool], by_code: bool = False, limit: int | None = None
 ) -> list[Folder]:
     """The folders that the actor sees and that meet `conditions`, in the order of their paths."""
-    query = (
-        select(folders, classes.c.path.label("class_path"))
-        .join(classes)
-        .where(sees_folder(work.actor, folders), *conditions)
-        .order_by(classes.c.path_key, folders.c.title_key)
-        .limit(limit)
-    )
-    return [_from_row(row) for row in work.db.execute(query)]
+    query = _WITH_THEIR_CLASSES.where(sees_folder(work.actor, folders), *conditions)
+    order = (classes.c.path_key, folders.c.code if by_code else folders.c.title_key)
+    return [_from_row(row) for row in work.db.execute(query.order_by(*order).limit(limit))]
 
 
 def get_folder(work: Work, folder_id: str, *, permission: Permission | None = None) -> Folder:
@@ -78,18 +77,39 @@ def _split_folder_path(path: str) -> tuple[list[str], str]:
 
 
 def folder_at(work: Work, path: str) -> Folder:
+    """Without a scheme, a path is in the default scheme, or in the only other one that has it."""
     above, title = _split_folder_path(path)
-    at_path = (classes.c.path_key == path_key(above), folders.c.title_key == name_key(title))
-    if found := folders_where(work, *at_path):
-        return found[0]
-    raise NotFound(f"There is no folder {'/'.join(above)}/{title}.")
+    keys = list(map(path_key, readings_of(work, above)))
+    found = folders_where(
+        work, classes.c.path_key.in_(keys), folders.c.title_key == name_key(title)
+    )
+    found = [each for each in found if path_key(each.path.split("/")[:-1]) == keys[0]] or found
+    if not found:
+        raise NotFound(f"There is no folder {'/'.join(above)}/{title}.")
+    if len(found) > 1:
+        raise Invalid(f"Several schemes have that folder. Say which, as in {found[0].path}.")
+    return found[0]
+
+
+def _referenced(work: Work, typed: str) -> list[Folder]:
+    reference = one_line(typed).upper()
+    readings = (reference.rpartition(separator) for separator in SEPARATORS)
+    meant = [and_(classes.c.reference == a, folders.c.code == code) for a, _, code in readings if a]
+    found = folders_where(work, or_(*meant)) if meant else []
+    return [each for each in found if each.reference == reference]
 
 
 def folder_named(work: Work, typed: str) -> Folder:
-    """The folder at a path, or the only one that has a bare title."""
+    """The folder at a path, or the only one that has a bare title or a reference."""
     if "/" in typed:
-        return folder_at(work, typed)
-    found = folders_where(work, folders.c.title_key == name_key(typed), limit=2)
+        try:
+            return folder_at(work, typed)
+        except NotFound:
+            if not (found := _referenced(work, typed)):
+                raise
+    else:
+        titled = folders.c.title_key == name_key(typed)
+        found = folders_where(work, titled, limit=2) or _referenced(work, typed)
     if not found:
         raise NotFound(f"There is no folder called {one_line(typed)}.")
     if len(found) > 1:
@@ -106,47 +126,49 @@ def list_folders(
     after: Folder | None = None,
     limit: int = 100,
 ) -> list[Folder]:
-    """Folders in path order. Each word of `containing` must be somewhere in the path."""
+    """Folders in path order, or by code within a class of a scheme that uses codes.
+
+    Each word of `containing` must be somewhere in the path, unless it is a folder's reference.
+    """
     whole_path = classes.c.path_key + "/" + folders.c.title_key
     conditions = [
         whole_path.contains(word, autoescape=True) for word in name_key(containing).split()[:20]
     ]
-    if under is not None:
-        conditions.append(folders.c.class_number == under.stamp.number)
+    if referenced := _referenced(work, containing):
+        conditions = [folders.c.number.in_([each.stamp.number for each in referenced])]
     if only_open:
         conditions.append(_IS_OPEN)
+    by_code = under is not None and place_in(work, under).scheme.naming.uses_codes
+    if under is not None:
+        conditions.append(classes.c.path_key == under.key)
     if after is not None:
         *above, title = after.path.split("/")
-        order = tuple_(classes.c.path_key, folders.c.title_key)
-        conditions.append(order > (path_key(above), name_key(title)))
-    return folders_where(work, *conditions, limit=limit)
+        if by_code:
+            conditions.append(folders.c.code > (after.code or ""))
+        elif under is not None:
+            conditions.append(folders.c.title_key > name_key(title))
+        else:
+            order, last = tuple_(classes.c.path_key, folders.c.title_key), path_key(above)
+            conditions += [classes.c.path_key >= last, order > (last, name_key(title))]
+    return folders_where(work, *conditions, by_code=by_code, limit=limit)
 
 
-def create_folder(work: Work, path: str, marking: str | None = None) -> Folder:
+def create_folder(
+    work: Work,
+    path: str,
+    marking: str | None = None,
+    *,
+    code: str | None = None,
+    opened_at: datetime | None = None,
+) -> Folder:
     """Add a folder with its first part. It is marked no lower than its class.
 
     Classes that are missing from the path are created, if the actor may create classes.
     """
     work.require(Permission.CREATE_FOLDER)
     above, title = _split_folder_path(path)
-    markings = get_markings(work)
-    chosen = markings.chosen_by(work.actor, marking)
-    parent = ensure_classes(work, above)
-    if work.db.scalar(select(exists().where(classes.c.parent_number == parent.stamp.number))):
-        raise Conflict(f"{parent.path} holds classes. Folders go only in the lowest classes.")
-    place = {"class_number": parent.stamp.number, "title_key": name_key(title)}
-    if work.db.execute(select(folders.c.number).filter_by(**place)).first():
-        raise Conflict(f"The name {parent.path}/{title} is taken.")
-    marking = markings.higher(chosen, parent.marking)
-    folder = Folder(work.new_stamp(), title, f"{parent.path}/{title}", marking, work.now)
-    work.db.execute(
-        insert(folders).values(
-            **folder.stamp.columns(), **place, title=title, marking=marking, opened_at=work.now
-        )
-    )
-    work.record(Event.FOLDER_CREATED, folder, marking=marking)
-    add_part(work, folder)
-    return folder
+    draft = Draft(title, code, marking, opened_at)
+    return add_folders(work, ensure_classes(work, above), [draft])[0]
 
 
 def ensure_folder(work: Work, path: str) -> Folder:

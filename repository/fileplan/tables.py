@@ -1,7 +1,28 @@
-from sqlalchemy import Column, ForeignKey, Index, Integer, Table, Text, UniqueConstraint, text
+from sqlalchemy import (
+    Boolean,
+    CheckConstraint,
+    Column,
+    ForeignKey,
+    Index,
+    Integer,
+    Table,
+    Text,
+    UniqueConstraint,
+    text,
+)
 
-from repository.storage.schema import Moment, Number, metadata
+from repository.storage.schema import Json, Moment, Number, metadata
 from repository.work import stamp_columns
+
+#: Number 0 is the default scheme, which every store has.
+schemes = Table(
+    "schemes",
+    metadata,
+    *stamp_columns(),
+    Column("name", Text, nullable=False),
+    Column("name_key", Text, nullable=False, unique=True),
+    Column("naming", Json),
+)
 
 classes = Table(
     "classes",
@@ -12,6 +33,12 @@ classes = Table(
     Column("path", Text, nullable=False),
     Column("path_key", Text, nullable=False, unique=True),
     Column("marking", Text, ForeignKey("markings.name"), nullable=False),
+    Column("scheme_number", Number, nullable=False, server_default="0"),
+    Column("code", Text),
+    Column("reference", Text, index=True),
+    Column("inactive_at", Moment),
+    Column("title_pattern", Text),
+    Column("cut_off", Json),
 )
 
 folders = Table(
@@ -25,7 +52,11 @@ folders = Table(
     Column("opened_at", Moment, nullable=False),
     Column("closed_at", Moment),
     Column("reopened_at", Moment),
+    Column("code", Text),
+    Column("cut_off", Json),
     UniqueConstraint("class_number", "title_key"),
+    Index(None, "class_number", "code", unique=True),
+    Index(None, "title_key"),
 )
 
 parts = Table(
@@ -36,6 +67,8 @@ parts = Table(
     Column("ordinal", Integer, nullable=False),
     Column("opened_at", Moment, nullable=False),
     Column("closed_at", Moment),
+    Column("reopened_at", Moment),
+    Column("cut_off_at", Moment),
     UniqueConstraint("folder_number", "ordinal"),
     UniqueConstraint("number", "folder_number"),
     Index(
@@ -45,4 +78,37 @@ parts = Table(
         sqlite_where=text("closed_at IS NULL"),
         postgresql_where=text("closed_at IS NULL"),
     ),
+    Index(None, "closed_at", "cut_off_at"),
+)
+
+#: The last number given out under a class, or at the top of a scheme, in each series of codes.
+code_counters = Table(
+    "code_counters",
+    metadata,
+    Column("parent_number", Number, primary_key=True),
+    Column("series", Text, primary_key=True),
+    Column("last", Number, nullable=False),
+)
+
+#: Where classes and folders used to be. The classes named here may since have been deleted.
+plan_moves = Table(
+    "plan_moves",
+    metadata,
+    Column("sequence", Number, primary_key=True),
+    Column("subject_number", Number, nullable=False, index=True),
+    Column("moved_at", Moment, nullable=False),
+    Column("moved_by", Text, nullable=False),
+    Column("reason", Text),
+    Column("with_class", Boolean, nullable=False),
+    Column("from_class_number", Number),
+    Column("from_path", Text, nullable=False),
+    Column("from_reference", Text),
+)
+
+folder_links = Table(
+    "folder_links",
+    metadata,
+    Column("first_number", Number, ForeignKey("folders.number"), primary_key=True),
+    Column("second_number", Number, ForeignKey("folders.number"), primary_key=True, index=True),
+    CheckConstraint("first_number < second_number", name="ordered"),
 )
