@@ -101,7 +101,7 @@ def _by_signature(blob: Blob, head: bytes, claimed: str | None) -> str | None:
     if match := _PKCS7.match(head):
         # A signature that stands beside its content opens just as one that holds it does.
         return claimed if match[1] == b"\x02" and claimed in _DETACHED else types.SMIME
-    return identify_outlook(blob, head)
+    return identify_outlook(head)
 
 
 def _as_ascii(head: bytes) -> bytes:
