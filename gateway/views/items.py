@@ -8,6 +8,8 @@ from pydantic import Field
 
 from gateway.views.base import StampedView, View
 from repository.capture import Capture, ComponentRole
+from repository.metadata.catalogue import Catalogue
+from repository.metadata.values import JsonValue, json_values
 from repository.records.item import Item, State
 from repository.records.placements import placements_of
 from repository.work import Work
@@ -86,7 +88,7 @@ class VersionView(View):
     size: int
 
 
-class PlacementView(View):
+class PlacementView(StampedView):
     folder_id: str
     path: str
     part: int
@@ -100,6 +102,8 @@ class ItemView(DescriptionView, StampedView):
     acquired: datetime = Field(description="When a message was received, or else captured.")
     declared_at: datetime | None
     declared_by: str | None
+    record_type: str
+    metadata: dict[str, JsonValue] = Field(description="The values of its fields, by key.")
     versions: list[VersionView]
     folders: list[PlacementView] = Field(description="Those that the caller may see.")
 
@@ -109,7 +113,7 @@ def capture_view(capture: Capture) -> CaptureView:
 
 
 def item_views(work: Work, items: Sequence[Item]) -> list[ItemView]:
-    placements = placements_of(work, items)
+    placements, catalogue = placements_of(work, items), Catalogue(work)
 
     def folders(item: Item) -> list[Any]:
         return [
@@ -118,6 +122,13 @@ def item_views(work: Work, items: Sequence[Item]) -> list[ItemView]:
         ]
 
     return [
-        ItemView.of(item, message=item.transmission, versions=[item], folders=folders(item))
+        ItemView.of(
+            item,
+            message=item.transmission,
+            versions=[item],
+            folders=folders(item),
+            record_type=catalogue.type_of(item.metadata).key,
+            metadata=json_values(catalogue, item.metadata),
+        )
         for item in items
     ]

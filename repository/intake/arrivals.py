@@ -7,6 +7,7 @@ from typing import Any
 
 from repository.capture import Capture, Description
 from repository.errors import Invalid
+from repository.metadata.model import Given
 from repository.records.findings import Finding
 from repository.records.texts import SealedText, seal_text
 from repository.storage.content import ContentStore, Sealed
@@ -71,6 +72,9 @@ class Arrival:
     folder_id: str | None = None
     title: str | None = None
     marking: str | None = None
+    record_type: str | None = None
+    #: Values by field key, as a caller typed them.
+    metadata: Given | None = None
     #: Set when an administrator has overruled the objections to it.
     accepted: bool = False
 

@@ -1,7 +1,8 @@
 """Takes in a batch of arrivals, in a number of statements that does not grow with the batch."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from sqlalchemy import insert
 
@@ -11,6 +12,8 @@ from repository.fileplan.folders import get_folder, require_open
 from repository.intake.arrivals import DESCRIBING_FIELDS, Arrival
 from repository.intake.sightings import add_sightings, origin_details
 from repository.jobs.queue import JobKind, enqueue
+from repository.metadata.catalogue import Catalogue
+from repository.metadata.items import item_values, save_values
 from repository.records.changes import add_envelopes, checked_title, mark, retitle
 from repository.records.declaration import file_items
 from repository.records.findings import record_findings
@@ -20,6 +23,7 @@ from repository.records.items import items_where
 from repository.records.rows import component_rows, item_row
 from repository.records.tables import components, items
 from repository.records.texts import keep_texts
+from repository.records.threads import index_messages
 from repository.storage.schema import in_groups
 from repository.work import Event, Permission, Work
 
@@ -44,15 +48,18 @@ def take_in(work: Work, arrivals: Sequence[Arrival]) -> list[Receipt]:
     ):
         raise Forbidden("You can capture documents only as your own.")
     markings, held = get_markings(work), _held_already(work, arrivals)
+    catalogue = cache(lambda: Catalogue(work))
     new, repeated, is_duplicate = [], [], []
     for arrival in arrivals:
         is_duplicate.append(_identity(arrival) in held)
         if is_duplicate[-1]:
             repeated.append(arrival)
         else:
-            held[_identity(arrival)] = _new_item(work, arrival, markings)
+            held[_identity(arrival)] = _new_item(work, arrival, markings, catalogue)
             new.append(arrival)
     _keep(work, [(held[_identity(arrival)], arrival) for arrival in new])
+    if values := {i.stamp.number: i.metadata for a in new if (i := held[_identity(a)]).metadata}:
+        save_values(catalogue(), {number: ({}, each) for number, each in values.items()})
     add_sightings(
         work,
         first=[(held[_identity(arrival)], arrival.origin) for arrival in new],
@@ -80,13 +87,23 @@ def _held_already(work: Work, arrivals: Sequence[Arrival]) -> dict[_Identity, It
     return held
 
 
-def _new_item(work: Work, arrival: Arrival, markings: Markings) -> Item:
+def _new_item(
+    work: Work, arrival: Arrival, markings: Markings, catalogue: Callable[[], Catalogue]
+) -> Item:
     objection = arrival.staged.objection
     if objection and not arrival.accepted:
         raise Objection(objection)
     described = {name: getattr(arrival.staged.description, name) for name in DESCRIBING_FIELDS}
     if arrival.title is not None:
         described["title"] = checked_title(arrival.title)
+    if arrival.record_type or arrival.metadata:
+        described["metadata"] = item_values(
+            catalogue(),
+            {},
+            arrival.record_type,
+            arrival.metadata or {},
+            is_message=described["message"] is not None,
+        )
     item = Item(
         **described,
         stamp=work.new_stamp(),
@@ -116,6 +133,7 @@ def _keep(work: Work, new: Sequence[tuple[Item, Arrival]]) -> None:
     if rows := [row for item, _ in new if item.components for row in component_rows(item)]:
         work.db.execute(insert(components), rows)
     keep_texts(work, [(item, arrival.staged.text) for item, arrival in new])
+    index_messages(work, (item for item, _ in new))
     scanned = [item.stamp.id for item, arrival in new if arrival.staged.has_scans]
     enqueue(work, JobKind.RECOGNISE_TEXT, scanned)
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from sqlalchemy import bindparam, update
 
+from repository.access import inheritance
 from repository.capture import Envelope
 from repository.errors import Conflict
 from repository.records.fixity import all_folder_ids, metadata_digest
@@ -17,7 +18,7 @@ from repository.text import checked_name
 from repository.work import Event, Work
 
 LONGEST_TITLE = 1000
-_CHANGEABLE = ("title", "marking", "state", "declared_at", "declared_by")
+_CHANGEABLE = ("title", "author", "dated", "marking", "state", "declared_at", "declared_by")
 
 
 def checked_title(title: str) -> str:
@@ -64,6 +65,7 @@ def mark(work: Work, item: Item, marking: str) -> Item:
     """Apply a marking that the caller has checked against the actor's clearance."""
     if marking == item.marking:
         return item
+    inheritance.remarked(work, [item])
     return _change(work, item, Event.ITEM_MARKED, "marking", marking)
 
 

@@ -1,77 +1,134 @@
 """Declaration: a document becomes a record by being placed in a folder."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from sqlalchemy import insert
 
+from repository.access import inheritance
 from repository.access.markings import get_markings
-from repository.fileplan.folders import Folder, get_folder, require_open
-from repository.fileplan.parts import parts_of
+from repository.access.sections import require_in
+from repository.errors import Invalid
+from repository.fileplan.cut_off import parts_for
+from repository.fileplan.folders import Folder, get_folder
+from repository.metadata.catalogue import Catalogue
+from repository.metadata.items import declared_values, save_values
 from repository.records.changes import changed, retitle, save
+from repository.records.filings import log_filings
 from repository.records.fixity import all_folder_ids, metadata_digest
 from repository.records.item import Item, State
 from repository.records.items import get_item
+from repository.records.placements import place_columns
 from repository.records.tables import placements
+from repository.records.texts import index_again
 from repository.work import Event, Permission, Work
 
+MOST_FOLDERS = 100
 
-def declare(work: Work, item_id: str, folder_id: str, *, title: str | None = None) -> Item:
-    """Declare a document into a folder, under a new `title` if one is given.
 
-    For a record, this files it in that folder as well. Repeating the call changes nothing.
+def declare(
+    work: Work,
+    item_id: str,
+    *folder_ids: str,
+    title: str | None = None,
+    part: int | None = None,
+) -> Item:
+    """Declare a document into one or more folders, under a new `title` if one is given.
+
+    For a record, this files it in those folders as well. Repeating the call changes nothing.
+    `part` is the ordinal of a part that has been reopened.
     """
-    item = get_item(work, item_id, permission=Permission.DECLARE)
-    folder = get_folder(work, folder_id)
+    item = get_item(work, item_id)
+    if not work.actor.may_somewhere(Permission.DECLARE):
+        work.require(Permission.DECLARE)
+    folders = folders_to_file_in(work, folder_ids)
+    if not folders:
+        raise Invalid("Choose a folder first.")
+    if part is not None and len(folders) > 1:
+        raise Invalid("A part can be chosen only when filing in one folder.")
     if title is not None:
         item = retitle(work, item, title)
-    return file_items(work, [item], folder)[0]
+    for folder in folders:
+        [item] = file_items(work, [item], folder, part=part)
+    return item
 
 
-def file_items(work: Work, items: Sequence[Item], folder: Folder) -> list[Item]:
+def folders_to_file_in(work: Work, folder_ids: Iterable[str]) -> list[Folder]:
+    """The most highly marked first, so that a record's marking does not depend on their order."""
+    distinct = list(dict.fromkeys(folder_ids))
+    if len(distinct) > MOST_FOLDERS:
+        raise Invalid(f"File it in at most {MOST_FOLDERS} folders at a time.")
+    folders = [get_folder(work, each) for each in distinct]
+    if len(folders) > 1:
+        levels = get_markings(work).names
+        folders.sort(key=lambda folder: -levels.index(folder.marking))
+    return folders
+
+
+def file_items(
+    work: Work,
+    items: Sequence[Item],
+    folder: Folder,
+    *,
+    part: int | None = None,
+    automatic: bool = False,
+) -> list[Item]:
     """`declare` for many different items at once. Returns them as they now are.
 
     A document takes the folder's marking if that is the higher. A record keeps its own, so that
     filing it somewhere secret cannot take it away from the readers of its first folder.
+    `automatic` says that the gateway chose the folder, so nothing should be learnt from it.
     """
-    work.require(Permission.DECLARE)
+    require_in(work, Permission.DECLARE, folder)
     folder_ids = all_folder_ids(work, items)
     arriving = [item for item in items if folder.stamp.id not in folder_ids[item.stamp.number]]
     if not arriving:
         return list(items)
-    require_open(folder)
-    markings, part = get_markings(work), parts_of(work, folder)[-1]
-    filed: dict[int, Item] = {}
-    for item in arriving:
-        if item.state is State.RECORD:
-            event, record = Event.ITEM_PLACED, item
-        else:
-            event = Event.ITEM_DECLARED
-            record = changed(
-                work,
-                item,
-                state=State.RECORD,
-                declared_at=work.now,
-                declared_by=work.actor.name,
-                marking=markings.higher(item.marking, folder.marking),
-            )
-        digest = metadata_digest(record, {folder.stamp.id, *folder_ids[item.stamp.number]})
+    parts = parts_for(work, folder, len(arriving), part)
+    if records := [item for item in arriving if item.state is State.RECORD]:
+        inheritance.placed(work, folder, records)
+    declared = _declared(work, [item for item in arriving if item.state is State.DOCUMENT], folder)
+    rows = []
+    for item, taker in zip(arriving, parts, strict=True):
+        number, stamp = item.stamp.number, work.new_stamp()
+        record = declared.get(number, item)
         work.record(
-            event,
+            Event.ITEM_DECLARED if number in declared else Event.ITEM_PLACED,
             record,
             folder=folder,
-            part=part.ordinal,
+            part=taker.ordinal,
+            placement=stamp.id,
             marking=record.marking,
             sha256=record.sha256,
-            metadata_sha256=digest,
+            metadata_sha256=metadata_digest(record, {folder.stamp.id, *folder_ids[number]}),
         )
-        filed[item.stamp.number] = record
-    save(work, [filed[item.stamp.number] for item in arriving if item.state is State.DOCUMENT])
-    placement = {
-        "folder_number": folder.stamp.number,
-        "part_number": part.stamp.number,
-        "placed_at": work.now,
-        "placed_by": work.actor.name,
-        "placer_number": work.actor.user_number,
-    }
-    work.db.execute(insert(placements), [placement | {"item_number": number} for number in filed])
-    return [filed.get(item.stamp.number, item) for item in items]
+        rows.append(stamp.columns() | place_columns(work, folder, taker) | {"item_number": number})
+    work.db.execute(insert(placements), rows)
+    log_filings(work, arriving, folder, filed=True, automatic=automatic)
+    return [declared.get(item.stamp.number, item) for item in items]
+
+
+def _declared(work: Work, documents: Sequence[Item], folder: Folder) -> dict[int, Item]:
+    """Save the documents as records, and give those by number."""
+    if not documents:
+        return {}
+    catalogue = Catalogue(work)
+    values = declared_values(catalogue, documents, folder.stamp.number)
+    markings = inheritance.filed(work, folder, documents)
+    records, described = {}, {}
+    for document, metadata in zip(documents, values, strict=True):
+        number = document.stamp.number
+        records[number] = changed(
+            work,
+            document,
+            state=State.RECORD,
+            declared_at=work.now,
+            declared_by=work.actor.name,
+            marking=markings[number],
+            metadata=metadata,
+        )
+        if metadata != document.metadata:
+            described[number] = document.metadata, metadata
+            index_again(work, document, records[number])
+    save(work, list(records.values()))
+    save_values(catalogue, described)
+    return records

@@ -63,6 +63,7 @@ def metadata_digest(item: Item, folder_ids: Collection[str] = ()) -> str:
         "filename": item.filename,
         "derived": derivation_json(item.derived),
         "envelopes": envelopes_json(item.envelopes),
+        "metadata": dict(item.metadata),
         "folders": sorted(folder_ids),
     }
     fields = _present(own | _bytes_and_contents(item))

@@ -1,10 +1,11 @@
 """The `Item` value."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 
 from repository.capture import Description
+from repository.metadata.model import Values
 from repository.work import Stamp
 
 
@@ -22,6 +23,8 @@ class Item(Description):
     marking: str
     declared_at: datetime | None = None
     declared_by: str | None = None
+    #: Its record type and the values of its fields.
+    metadata: Values = field(default_factory=dict)
 
     @property
     def label(self) -> str:

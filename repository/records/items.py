@@ -7,8 +7,11 @@ from dataclasses import dataclass
 from sqlalchemy import ColumnElement, func, select
 
 from repository.access.rule import sees_item
+from repository.access.sections import require_in
 from repository.errors import NotFound
 from repository.fileplan.folders import Folder
+from repository.fileplan.tables import parts
+from repository.metadata.values import values_of
 from repository.records.item import Item
 from repository.records.rows import AnyRow, item_from_rows
 from repository.records.tables import components, items, placements
@@ -42,7 +45,8 @@ def with_components(work: Work, rows: Sequence[AnyRow]) -> list[Item]:
         query = select(components).where(components.c.item_number.in_(numbers))
         for component in work.db.execute(query.order_by("item_number", "position")):
             inside[component.item_number].append(component)
-    return [item_from_rows(row, inside[row.number]) for row in rows]
+    held = values_of(work, (row.number for row in rows))
+    return [item_from_rows(row, inside[row.number], held[row.number]) for row in rows]
 
 
 def count_items(work: Work, *conditions: ColumnElement[bool]) -> int:
@@ -78,7 +82,7 @@ def get_item(work: Work, item_id: str, *, permission: Permission | None = None) 
     if not found:
         raise NotFound("There is no such item.")
     if permission is not None:
-        work.require(permission)
+        require_in(work, permission, found[0])
     return found[0]
 
 
@@ -87,8 +91,18 @@ def inbox(work: Work, *, limit: int = 50, after: int | None = None) -> Page:
     return page_of(work, items.c.state == "document", limit=limit, after=after)
 
 
-def records_in(work: Work, folder: Folder, *, limit: int = 50, after: int | None = None) -> Page:
+def records_in(
+    work: Work,
+    folder: Folder,
+    *,
+    part: int | None = None,
+    limit: int = 50,
+    after: int | None = None,
+) -> Page:
+    """Those in all its parts, unless `part` gives the ordinal of one."""
     placed = select(placements.c.item_number).where(
         placements.c.folder_number == folder.stamp.number
     )
+    if part is not None:
+        placed = placed.join(parts).where(parts.c.ordinal == part)
     return page_of(work, items.c.number.in_(placed), limit=limit, after=after)

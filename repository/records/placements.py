@@ -4,21 +4,27 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
 
 from sqlalchemy import select
 
 from repository.fileplan.folders import Folder, folders_where
+from repository.fileplan.parts import Part
 from repository.fileplan.tables import folders, parts
 from repository.records.item import Item, State
 from repository.records.tables import placements
 from repository.storage.schema import in_groups
-from repository.work import Work
+from repository.work import Stamp, Work
 
 
 @dataclass(frozen=True, slots=True)
 class Placement:
+    """A pointer from a folder to a record. It keeps its stamp when it is moved."""
+
+    stamp: Stamp
     folder: Folder
     part: int
+    #: When it came into this part.
     placed_at: datetime
     placed_by: str
 
@@ -32,8 +38,21 @@ def placements_of(work: Work, items: Sequence[Item]) -> dict[str, list[Placement
         holders = folders.c.number.in_(select(placements.c.folder_number).where(of_these))
         seen = {folder.stamp.number: folder for folder in folders_where(work, holders)}
         query = select(placements, parts.c.ordinal).join(parts).where(of_these)
-        for row in work.db.execute(query.order_by(placements.c.placed_at)):
+        for row in work.db.execute(query.order_by(placements.c.number)):
             if folder := seen.get(row.folder_number):
-                placement = Placement(folder, row.ordinal, row.placed_at, row.placed_by)
+                placement = Placement(
+                    Stamp.of(row), folder, row.ordinal, row.placed_at, row.placed_by
+                )
                 found[ids[row.item_number]].append(placement)
     return found
+
+
+def place_columns(work: Work, folder: Folder, part: Part) -> dict[str, Any]:
+    """What a placement's row says of where it is, and of who put it there."""
+    return {
+        "folder_number": folder.stamp.number,
+        "part_number": part.stamp.number,
+        "placed_at": work.now,
+        "placed_by": work.actor.name,
+        "placer_number": work.actor.user_number,
+    }

@@ -16,6 +16,7 @@ from repository.capture import (
     Person,
     Transmission,
 )
+from repository.metadata.model import Values
 from repository.records.item import Item, State
 from repository.text import utc_text
 from repository.work import Stamp
@@ -161,7 +162,7 @@ def _components(rows: Sequence[AnyRow]) -> tuple[Component, ...]:
     return tuple(reversed(inside.get(None, [])))
 
 
-def item_from_rows(row: AnyRow, components: Sequence[AnyRow]) -> Item:
+def item_from_rows(row: AnyRow, components: Sequence[AnyRow], metadata: Values) -> Item:
     return Item(
         stamp=Stamp.of(row),
         state=State(row.state),
@@ -183,4 +184,5 @@ def item_from_rows(row: AnyRow, components: Sequence[AnyRow]) -> Item:
         components=_components(components),
         derived=derivation_of(row.derived),
         envelopes=envelopes_of(row.envelopes),
+        metadata=metadata,
     )

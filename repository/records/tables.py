@@ -9,6 +9,7 @@ from sqlalchemy import (
     LargeBinary,
     Table,
     Text,
+    UniqueConstraint,
     text,
 )
 
@@ -75,13 +76,49 @@ item_texts = Table(
 placements = Table(
     "placements",
     metadata,
-    Column("item_number", Number, ForeignKey("items.number"), primary_key=True),
-    Column("folder_number", Number, ForeignKey("folders.number"), primary_key=True),
+    *stamp_columns(),
+    Column("item_number", Number, ForeignKey("items.number"), nullable=False),
+    Column("folder_number", Number, ForeignKey("folders.number"), nullable=False),
     Column("part_number", Number, nullable=False),
     Column("placed_at", Moment, nullable=False),
     Column("placed_by", Text, nullable=False),
     Column("placer_number", Number, ForeignKey("users.number")),
+    UniqueConstraint("item_number", "folder_number"),
     ForeignKeyConstraint(["part_number", "folder_number"], ["parts.number", "parts.folder_number"]),
     Index(None, "folder_number", "item_number"),
     Index(None, "placer_number", "placed_at"),
+)
+
+# It has no foreign keys, because its rows outlive what they tell of.
+filings = Table(
+    "filings",
+    metadata,
+    Column("sequence", Number, primary_key=True),
+    Column("item_number", Number, nullable=False),
+    Column("folder_number", Number, nullable=False),
+    Column("user_number", Number),
+    Column("filed", Boolean, nullable=False),
+    Column("automatic", Boolean, nullable=False),
+    sqlite_autoincrement=True,
+)
+
+# A link has a row for each of its ends.
+item_links = Table(
+    "item_links",
+    metadata,
+    Column("item_number", Number, ForeignKey("items.number"), primary_key=True),
+    Column("relation", Text, primary_key=True),
+    Column("other_number", Number, ForeignKey("items.number"), primary_key=True, index=True),
+    Column("reason", Text),
+    Column("linked_at", Moment, nullable=False),
+    Column("linked_by", Text, nullable=False),
+)
+
+# One tree and no second index, to keep imports fast. An item's keys follow from its headers.
+message_keys = Table(
+    "message_keys",
+    metadata,
+    Column("key", Number, primary_key=True),
+    Column("item_number", Number, primary_key=True),
+    sqlite_with_rowid=False,
 )
