@@ -5,6 +5,7 @@ copied down. Markings are copied, because each object shows and is judged by its
 """
 
 from collections.abc import Collection, Iterable, Sequence
+from typing import Any
 
 from sqlalchemy import delete, exists, insert, select, update
 
@@ -27,7 +28,13 @@ from repository.work import Event, Work
 def created(work: Work, parent: Protected | None, numbers: Collection[int]) -> None:
     """New classes or folders that took their parent's marking lose it when the parent does."""
     if parent is not None and numbers:
-        _pass_on_expiry(work, parent, dict.fromkeys(numbers))
+        pass_on_expiry(work, parent, dict.fromkeys(numbers))
+
+
+def last_access(work: Work, doomed: Protected) -> dict[str, Any]:
+    """Details for the event of a deletion, by which the trail knows who may read of the thing."""
+    listed = bool(_with_lists(work, guards_of(work, doomed.stamp.number)))
+    return {"marking": doomed.marking, "listed": listed}
 
 
 def deleted(work: Work, numbers: Iterable[int]) -> None:
@@ -55,7 +62,7 @@ def filed(work: Work, folder: Protected, items: Sequence[Protected]) -> dict[int
         after = {number: markings.higher(own, folder.marking) for number, own in after.items()}
         if raised := [item for item in items if item.marking != after[item.stamp.number]]:
             remarked(work, raised)
-            _pass_on_expiry(work, folder, {item.stamp.number: item.marking for item in raised})
+            pass_on_expiry(work, folder, {item.stamp.number: item.marking for item in raised})
     if not policy.record_above_folder:
         raise_folder(work, folder, after.values())
     return after
@@ -157,10 +164,10 @@ def _keep_lists(work: Work, places: Collection[int], numbers: Sequence[int]) -> 
                 work.db.execute(insert(list_entries), rows)
 
 
-def _pass_on_expiry(work: Work, parent: Protected, own: dict[int, str | None]) -> None:
+def pass_on_expiry(work: Work, parent: Protected, own: dict[int, str | None]) -> None:
     """`own` has the marking that each had before, below which it does not fall."""
     query = select(marking_expiries).filter_by(object_number=parent.stamp.number)
-    if expiry := work.db.execute(query).first():
+    if own and (expiry := work.db.execute(query).first()):
         higher = get_markings(work).higher
         rows = [
             {

@@ -1,70 +1,31 @@
 """Changing markings, and keeping each one no lower than that of what holds it."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any, Literal
+from collections.abc import Sequence
+from typing import Any
 
-from sqlalchemy import ColumnElement, Table, exists, select, update
+from sqlalchemy import exists, func, select, update
 
 from repository.access import inheritance
+from repository.access.control_tables import marking_expiries
 from repository.access.markings import get_markings
 from repository.access.policy import get_policy
-from repository.access.tree import Protected, branches
+from repository.access.tree import Protected
 from repository.fileplan.tables import classes, folders
+from repository.protection.things import (
+    EVENTS,
+    TABLES,
+    Thing,
+    beneath,
+    places_of,
+    thing_numbered,
+    things_where,
+)
 from repository.records.changes import changed, save
 from repository.records.fixity import all_folder_ids, metadata_digest
 from repository.records.items import with_components
 from repository.records.tables import items, placements
 from repository.storage.schema import in_groups
-from repository.work import Event, Stamp, Work
-
-Kind = Literal["class", "folder", "item"]
-TABLES: dict[Kind, Table] = {"class": classes, "folder": folders, "item": items}
-EVENTS: dict[Kind, Event] = {
-    "class": Event.CLASS_ACCESS_CHANGED,
-    "folder": Event.FOLDER_ACCESS_CHANGED,
-    "item": Event.ITEM_ACCESS_CHANGED,
-}
-
-
-@dataclass(frozen=True, slots=True)
-class Thing:
-    """A class, folder or item, as far as access is concerned."""
-
-    stamp: Stamp
-    kind: Kind
-    label: str
-    marking: str
-    #: The class that a class or folder is directly in.
-    parent_number: int | None = None
-    is_document: bool = False
-
-
-def things_where(work: Work, kind: Kind, *conditions: ColumnElement[bool]) -> list[Thing]:
-    """The access rule is not applied, so show these only if `conditions` hold it."""
-    table = TABLES[kind]
-    query = select(*(table.c[name] for name in Stamp._fields), table.c.marking)
-    if kind == "item":
-        query = query.add_columns(items.c.title.label("name"), items.c.state)
-    elif kind == "class":
-        query = query.add_columns(classes.c.path.label("name"), classes.c.parent_number)
-    else:
-        path = (classes.c.path + "/" + folders.c.title).label("name")
-        query = query.add_columns(path, folders.c.class_number).join_from(folders, classes)
-    return [
-        Thing(Stamp.of(row), kind, row.name, row.marking, is_document=row[-1] == "document")
-        if kind == "item"
-        else Thing(Stamp.of(row), kind, row.name, row.marking, parent_number=row[-1])
-        for row in work.db.execute(query.where(*conditions).order_by(table.c.number))
-    ]
-
-
-def thing_numbered(work: Work, number: int) -> Thing:
-    return next(
-        thing
-        for kind, table in TABLES.items()
-        for thing in things_where(work, kind, table.c.number == number)
-    )
+from repository.work import Work
 
 
 def remark(work: Work, things: Sequence[Thing], marking: str, reason: str) -> None:
@@ -95,41 +56,33 @@ def remark(work: Work, things: Sequence[Thing], marking: str, reason: str) -> No
             )
 
 
-def beneath(top: Thing) -> Iterator[tuple[Kind, ColumnElement[bool]]]:
-    """For each kind, from the top down, the condition for lying under a class or folder."""
-    number = top.stamp.number
-    filed = select(placements.c.item_number)
-    if top.kind == "class":
-        yield "class", classes.c.number.in_(branches([number])) & (classes.c.number != number)
-        yield "folder", folders.c.class_number.in_(branches([number]))
-        filed = filed.join(folders, folders.c.number == placements.c.folder_number)
-        yield (
-            "item",
-            items.c.number.in_(filed.where(folders.c.class_number.in_(branches([number])))),
-        )
-    elif top.kind == "folder":
-        yield "item", items.c.number.in_(filed.where(placements.c.folder_number == number))
-
-
 def floor_of(work: Work, thing: Thing) -> str:
     """The lowest marking that the policy lets it have where it is."""
-    markings, policy, number = get_markings(work), get_policy(work), thing.stamp.number
-    floors = [markings.lowest]
-    if thing.kind == "class" or (thing.kind == "folder" and not policy.folder_below_class):
-        floors += work.db.scalars(select(classes.c.marking).filter_by(number=thing.parent_number))
-    if thing.kind == "folder" and not policy.record_above_folder:
-        held = select(items.c.marking).join(placements).where(placements.c.folder_number == number)
-        floors += work.db.scalars(held.distinct())
-    if thing.kind == "item" and not policy.record_below_folder:
-        holders = select(folders.c.marking).where(
-            folders.c.number == placements.c.folder_number, placements.c.item_number == number
-        )
-        floors.append(min(work.db.scalars(holders), key=markings.names.index, default=floors[0]))
-    return max(floors, key=markings.names.index)
+    markings, policy = get_markings(work), get_policy(work)
+    is_free = {"folder": policy.folder_below_class, "item": policy.record_below_folder}
+    above = folders if thing.kind == "item" else classes
+    query = select(above.c.marking).where(above.c.number.in_(places_of(work, thing)))
+    found = [] if is_free.get(thing.kind) else work.db.scalars(query).all()
+    return min(found, key=markings.names.index, default=markings.lowest)
 
 
-def raise_beneath(work: Work, top: Thing, marking: str, reason: str) -> None:
-    """Raise what is lower, seen by the actor or not.
+def held_by(work: Work, thing: Thing) -> str:
+    """The marking that a folder's records hold it up to. Those that have expired do not count."""
+    markings, expiry = get_markings(work), marking_expiries.c
+    if thing.kind != "folder" or get_policy(work).record_above_folder:
+        return markings.lowest
+    expired = (expiry.object_number == items.c.number) & (expiry.expires_at <= work.now)
+    held = (
+        select(func.coalesce(expiry.expires_to, items.c.marking))
+        .select_from(items.join(placements).outerjoin(marking_expiries, expired))
+        .where(placements.c.folder_number == thing.stamp.number)
+    )
+    found: list[str] = list(work.db.scalars(held.distinct()))
+    return max(found, key=markings.names.index, default=markings.lowest)
+
+
+def raise_beneath(work: Work, top: Thing, marking: str, reason: str, *, expiring: bool) -> None:
+    """Raise what is lower, seen by the actor or not. If `expiring`, it falls back with `top`.
 
     A record that is also in a lower folder elsewhere keeps its marking, for that folder's readers.
     """
@@ -147,6 +100,10 @@ def raise_beneath(work: Work, top: Thing, marking: str, reason: str) -> None:
             under &= ~also_lower
         found = things_where(work, kind, under, TABLES[kind].c.marking.in_(lower))
         remark(work, found, marking, reason)
+        if expiring:
+            inheritance.pass_on_expiry(
+                work, top, {each.stamp.number: each.marking for each in found}
+            )
 
 
 def after_move(work: Work, moved: Sequence[Protected]) -> None:
@@ -155,6 +112,6 @@ def after_move(work: Work, moved: Sequence[Protected]) -> None:
     for each in moved:
         thing = thing_numbered(work, each.stamp.number)
         above = work.db.scalar(select(classes.c.marking).filter_by(number=thing.parent_number))
-        if above is not None:
+        if above is not None and above != markings.lowest:
             remark(work, [thing], markings.higher(thing.marking, above), reason)
-            raise_beneath(work, thing, above, reason)
+            raise_beneath(work, thing, above, reason, expiring=False)

@@ -1,0 +1,163 @@
+import pytest
+
+from repository.access.descriptors import define_descriptor, delete_descriptor
+from repository.access.groups import amend_group, delete_group
+from repository.errors import Conflict, Forbidden, Invalid, NotFound
+from repository.fileplan.classes import create_class
+from repository.protection.reading import get_access
+from repository.protection.withheld import find_withheld, withheld_in
+from repository.records.declaration import declare
+from tests.support.access import acting, group, policy, protect, seen
+from tests.support.office import OPERATOR
+from tests.support.samples import mail
+
+
+@pytest.fixture
+def folder(office):
+    """It holds one record, and ana, ben and cy are ordinary users."""
+    for name in ("ana", "ben", "cy"):
+        office.user(name)
+    folder = office.folder()
+    office.capture(OPERATOR, mail("Offer"), folder_id=folder)
+    return folder
+
+
+def readers(office):
+    return [name for name in ("ana", "ben", "cy") if seen(office, name)]
+
+
+@pytest.mark.requirement("A.5.10", "A.5.26", "A.5.27", "A.5.47", "A.5.48", "A.5.49", "A.5.50")
+def test_all_groups_are_needed_and_named_users_extend_them(office, folder):
+    group(office, "Budget", "ana", "ben")
+    group(office, "Board", "ana")
+    protect(office, folder, groups=["budget", "Board"])
+    assert readers(office) == ["ana"]
+    protect(office, folder, users=["cy"])
+    assert readers(office) == ["ana", "cy"]
+    policy(office, one_group_suffices=True)
+    assert readers(office) == ["ana", "ben", "cy"]
+    protect(office, folder, marking="restricted")
+    assert readers(office) == []
+
+
+@pytest.mark.requirement("A.5.23", "A.5.24")
+def test_an_inactive_or_deleted_group_opens_nothing_up(office, folder):
+    group(office, "Budget", "ana")
+    protect(office, folder, groups=["Budget"])
+    office.do(OPERATOR, amend_group, "Budget", active=False)
+    assert readers(office) == []
+    office.do(OPERATOR, amend_group, "Budget", active=True, members=["ben"])
+    assert readers(office) == ["ben"]
+    office.do(OPERATOR, delete_group, "Budget")
+    group(office, "Budget", "ben")
+    assert readers(office) == []
+    protect(office, folder, groups=["Budget (deleted)"], users=["cy"])
+    assert readers(office) == ["cy"]
+
+
+@pytest.mark.requirement("A.5.7", "A.5.8")
+def test_nobody_applies_a_control_that_they_do_not_hold(office, folder):
+    group(office, "Budget", "ana")
+    with pytest.raises(Forbidden, match="not in the group Budget"):
+        protect(office, folder, "ben", groups=["Budget"], users=["ben"])
+    with pytest.raises(Invalid, match="leave you out"):
+        protect(office, folder, "ben", users=["ana"])
+    with pytest.raises(Forbidden, match="not cleared"):
+        protect(office, folder, "ben", marking="restricted")
+    assert readers(office) == ["ana", "ben", "cy"]
+    protect(office, folder, "ana", groups=["Budget"])
+    assert readers(office) == ["ana"]
+
+
+def test_an_ordinary_user_can_add_controls_but_not_take_off_somebody_elses(office):
+    office.user("ana", clearance="secret")
+    record = office.capture(OPERATOR, mail(), folder_id=office.folder(), marking="restricted")
+    protect(office, record, "ana", marking="confidential", users=["ana"])
+    later = {"expires_on": "2999-01-01"}
+    for loosening in ({"marking": "restricted"}, {"users": []}, {"custodian": "ana"}, later):
+        with pytest.raises(Forbidden, match="can add controls"):
+            protect(office, record, "ana", **loosening)
+    with pytest.raises(Forbidden, match="can add controls"):
+        protect(office, record, "ana", marking="secret", **later)
+    protect(office, record, "ana", marking="secret", expires_to="confidential", **later)
+
+
+@pytest.mark.requirement("A.5.41", "A.5.42", "A.5.43", "A.5.44")
+def test_a_custodian_decides_who_sees_a_folder_and_its_records(office, folder):
+    office.user("mia", "records-manager")
+    office.user("ada", "administrator")
+    protect(office, folder, "mia", custodian="ana")
+    for thing in (folder, office.find()[0]):
+        with pytest.raises(Forbidden, match="Only its custodian"):
+            protect(office, thing, "mia", users=["mia"])
+    protect(office, folder, "ada", custodian="ben")
+    protect(office, folder, "ben", custodian_only=True)
+    assert readers(office) == ["ben"]
+    protect(office, folder, "ben", users=["cy"])
+    assert readers(office) == ["ben", "cy"]
+    group(office, "Registry", "ana")
+    protect(office, folder, "ben", custodian_group="Registry")
+    assert readers(office) == ["ana", "cy"]
+
+
+def test_a_list_on_a_class_holds_beneath_it_unless_a_folder_may_stand_alone(office):
+    office.user("ana")
+    top = office.do(OPERATOR, create_class, "Staff")
+    folder = office.folder("Staff/Cases/Leave")
+    record = office.capture(OPERATOR, mail("Leave"), folder_id=folder)
+    office.user("ben")
+    protect(office, top, users=["ben"])
+    assert (seen(office, "ana"), seen(office, "ben")) == ([], ["Leave"])
+    (above,) = office.do(acting(office, "ben"), get_access, record.stamp.id).inherited
+    assert (above.place.label, above.controls.users) == ("Staff", ("ben",))
+    with pytest.raises(Conflict, match="policy"):
+        protect(office, folder, stands_alone=True)
+    policy(office, folder_below_class=True)
+    protect(office, folder, stands_alone=True)
+    assert seen(office, "ana") == ["Leave"]
+
+
+def test_a_document_is_private_until_its_owner_shares_it(office):
+    ana, _, _ = (office.user(name) for name in ("ana", "ben", "cy"))
+    group(office, "Team", "cy")
+    draft = office.capture(ana, mail("Draft"))
+    assert readers(office) == ["ana"]
+    protect(office, draft, "ana", shared_users=["ben"])
+    assert readers(office) == ["ana", "ben"]
+    with pytest.raises(Forbidden, match="Only its owner"):
+        protect(office, draft, "ben", shared_users=["ben", "cy"])
+    protect(office, draft, "ana", shared_users=[], shared_groups=["Team"])
+    assert readers(office) == ["ana", "cy"]
+    folder = office.folder()
+    office.do(ana, declare, draft.stamp.id, folder)
+    protect(office, folder, users=["ana"])
+    assert readers(office) == ["ana"]
+
+
+@pytest.mark.requirement("A.5.5", "A.5.35")
+def test_a_descriptor_must_be_defined_and_bars_nobody(office, folder):
+    with pytest.raises(Invalid, match="no descriptor called 'Staff'"):
+        protect(office, folder, descriptors=["Staff"])
+    office.do(OPERATOR, define_descriptor, "Staff")
+    protect(office, folder, "ana", descriptors=["STAFF"])
+    office.do(OPERATOR, delete_descriptor, "staff")
+    protect(office, folder, custodian="ana")
+    assert office.do(OPERATOR, get_access, folder).controls.descriptors == ("Staff",)
+    assert readers(office) == ["ana", "ben", "cy"]
+
+
+@pytest.mark.requirement("A.5.51", "A.5.52")
+def test_the_policy_can_show_titles_but_never_what_content_would_tell(office):
+    ana, folder = office.user("ana"), office.folder()
+    hidden = office.capture(OPERATOR, mail("Merger plan"), folder_id=folder, marking="secret")
+    office.capture(office.user("ben"), mail("Merger draft"))
+    assert office.do(ana, find_withheld, "merger") == office.do(ana, withheld_in, folder) == []
+    policy(office, show_withheld=True)
+    ana = acting(office, "ana")
+    (found,) = office.do(ana, find_withheld, "merger")
+    assert (found.kind, found.title, found.marking) == ("record", "Merger plan", "secret")
+    assert office.do(ana, withheld_in, folder) == [found]
+    assert "Merger plan" in office.titles("attached")
+    assert office.do(ana, find_withheld, "attached") == office.titles("attached", ana) == []
+    with pytest.raises(NotFound):
+        office.original(hidden, ana)
