@@ -6,10 +6,15 @@ from typing import Annotated
 
 from fastapi import Depends, Request
 
+from gateway.web.forms import CORRECTABLE
+from repository.errors import Forbidden
 from repository.metadata.built_in import SPECIALIST
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.model import Field, InvalidFields, Kind, Level, RecordType, Values
 from repository.text import canonical_json
+
+#: Refusals after which a form with fields is shown again.
+REFUSALS = (*CORRECTABLE, Forbidden)
 
 _TERMS_OFFERED = 2000
 

@@ -145,15 +145,18 @@ def _inherit(
         onward[number] = {key: each.values for key, each in taken.items()}
         if new := {k: each for k, each in taken.items() if each != held[number].get(k, UNSET)}:
             changes[number] = new
-            work.record(_EVENTS[level], heir, **difference(held[number], new))
+            work.record(_EVENTS[level], heir, **difference(catalogue, held[number], new))
     write(catalogue, changes)
     touch(work, level, changes)
     return onward
 
 
-def difference(held: Mapping[str, Held], new: Mapping[str, Held]) -> dict[str, Any]:
+def difference(
+    catalogue: Catalogue, held: Mapping[str, Held], new: Mapping[str, Held]
+) -> dict[str, Any]:
     """The details of an event that changes fields."""
     return {
+        "names": {key: catalogue.fields[key].name for key in new},
         "before": {key: held.get(key, UNSET).values for key in new},
         "after": {key: each.values for key, each in new.items()},
         "inherited": sorted(key for key, each in new.items() if each.inherited and each.values),

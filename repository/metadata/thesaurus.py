@@ -15,17 +15,13 @@ class Thesaurus:
         self.vocabulary = vocabulary
         #: By `name_key`, in that order.
         self.terms = {name_key(t.name): t for t in sorted(terms, key=lambda t: name_key(t.name))}
-        #: Each of these three gives names, by a term's name.
+        #: Each of these two gives names, by a term's name.
         self.narrower: dict[str, list[str]] = defaultdict(list)
         self.used_for: dict[str, list[str]] = defaultdict(list)
-        self.related: dict[str, set[str]] = defaultdict(set)
         self._translated: dict[str, set[str]] = defaultdict(set)
         for term in self.terms.values():
             for name in term.broader:
                 self.narrower[name].append(term.name)
-            for name in term.related:
-                self.related[name].add(term.name)
-                self.related[term.name].add(name)
             if term.use:
                 self.used_for[term.use].append(term.name)
             for translation in term.translations.values():
