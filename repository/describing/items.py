@@ -76,9 +76,8 @@ def _new_attributes(item: Item, typed: Mapping[str, str | None]) -> dict[str, An
             continue
         if name not in open_attributes(item):
             source = "its transmission" if item.message else "its file"
-            raise Conflict(
-                f"The {ATTRIBUTES[name].lower()} of '{item.title}' came from {source}, so it is fixed."
-            )
+            what = ATTRIBUTES[name].lower()
+            raise Conflict(f"The {what} of '{item.title}' came from {source}, so it is fixed.")
         new[name] = value
     return new
 

@@ -10,7 +10,7 @@ from sqlalchemy import select
 from repository.access.sections import require_in
 from repository.errors import Conflict, Invalid, NotFound
 from repository.fileplan.classes import get_class
-from repository.fileplan.folders import Folder, folders_where, get_folder
+from repository.fileplan.folders import Folder, folders_where
 from repository.fileplan.parts import Part, parts_of
 from repository.fileplan.tables import classes, folders
 from repository.metadata.audience import require_amendable

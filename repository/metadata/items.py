@@ -4,6 +4,7 @@ Only `save_values` writes, and an item that has no values and needs none costs n
 """
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Protocol
 
 from repository.errors import Conflict, Forbidden
@@ -21,6 +22,7 @@ from repository.metadata.model import (
 from repository.metadata.spelling import quoted
 from repository.metadata.validation import checked_values, require_values
 from repository.metadata.values import UNSET, Held, values_of, write
+from repository.work import Permission
 
 
 class Described(Protocol):
@@ -42,6 +44,14 @@ def usable_types(catalogue: Catalogue) -> list[RecordType]:
     """Those that the actor can choose from, the default first."""
     every = catalogue.record_types.values()
     return [each for each in every if not each.retired and may_use(catalogue.work, each)]
+
+
+def visible_types(catalogue: Catalogue) -> list[RecordType]:
+    """All of them, but who may use each is told only to those who define them."""
+    every = list(catalogue.record_types.values())
+    if catalogue.work.actor.may(Permission.DEFINE_METADATA):
+        return every
+    return [replace(each, users=(), groups=(), roles=()) for each in every]
 
 
 def item_values(
