@@ -14,13 +14,14 @@ from repository.metadata.values import JsonValue, json_values
 
 
 class Defined(BaseModel):
-    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, defer_build=True)
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
 
     @classmethod
     def of(
         cls, value: model.Field | model.RecordType | model.Vocabulary | model.Term, **more: Any
     ) -> Self:
-        return cls.model_validate(asdict(value) | more)
+        own = {name: each for name, each in asdict(value).items() if name in cls.model_fields}
+        return cls.model_validate(own | more)
 
     def changes(self) -> dict[str, Any]:
         """Only what was sent."""

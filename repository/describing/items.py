@@ -5,8 +5,8 @@ from contextlib import suppress
 from datetime import UTC, datetime
 from typing import Any
 
-from repository.access.sections import may_in
-from repository.errors import Conflict, Invalid
+from repository.access.sections import may_in, require_in
+from repository.errors import Conflict, Forbidden, Invalid
 from repository.metadata import spelling
 from repository.metadata.audience import require_amendable
 from repository.metadata.catalogue import Catalogue
@@ -25,16 +25,19 @@ from repository.work import Event, Permission, Work
 ATTRIBUTES = {"title": "Title", "author": "Creator", "dated": "Date"}
 
 
-def _permission(item: Item) -> Permission:
-    return Permission.AMEND_RECORD if item.state is State.RECORD else Permission.DECLARE
-
-
 def may_describe(work: Work, item: Item) -> bool:
-    return may_in(work, _permission(item), item)
+    if item.state is State.RECORD:
+        return may_in(work, Permission.AMEND_RECORD, item)
+    return any(map(work.actor.may_somewhere, (Permission.CAPTURE, Permission.DECLARE)))
 
 
 def item_to_describe(work: Work, item_id: str) -> Item:
-    return get_item(work, item_id, permission=_permission(get_item(work, item_id)))
+    item = get_item(work, item_id)
+    if item.state is State.RECORD:
+        require_in(work, Permission.AMEND_RECORD, item)
+    elif not may_describe(work, item):
+        raise Forbidden("You are not allowed to edit the metadata of documents.")
+    return item
 
 
 def open_attributes(item: Item) -> tuple[str, ...]:

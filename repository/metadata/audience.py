@@ -12,7 +12,7 @@ def may_use(work: Work, record_type: RecordType) -> bool:
     user = user_named(work, work.actor.name)
     return user is not None and bool(
         user.name in record_type.users
-        or {*user.groups} & {*record_type.groups}
+        or work.actor.groups & {*record_type.group_numbers}
         or {*user.roles} & {*record_type.roles}
     )
 

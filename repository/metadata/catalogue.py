@@ -1,10 +1,12 @@
 """Everything that is defined, read in one statement."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from sqlalchemy import select
 
+from repository.access.control_tables import access_groups
 from repository.errors import NotFound
 from repository.metadata import built_in
 from repository.metadata.model import (
@@ -43,6 +45,14 @@ def _get(among: Mapping[str, Definition], typed: str, sort: str) -> Definition:
     raise NotFound(f"There is no {sort} {quoted(typed)}.")
 
 
+def _with_group_names(work: Work, record_type: RecordType) -> RecordType:
+    if not (numbers := record_type.group_numbers):
+        return record_type
+    rows = work.db.execute(select(access_groups).where(access_groups.c.number.in_(numbers)))
+    names = {row.number: row.name if row.name_key else f"{row.name} (deleted)" for row in rows}
+    return replace(record_type, groups=tuple(names[number] for number in numbers))
+
+
 class Catalogue:
     """The definitions as they stand now. Make one for a whole batch, not one for each object."""
 
@@ -54,7 +64,8 @@ class Catalogue:
             stored[sort][key] = _arguments(definition)
         self.fields = built_in.FIELDS | {k: Field(**d) for k, d in stored["field"].items()}
         self.record_types = built_in.RECORD_TYPES | {
-            key: RecordType(**each) for key, each in stored["record type"].items()
+            key: _with_group_names(work, RecordType(**each))
+            for key, each in stored["record type"].items()
         }
         self.vocabularies = {k: Vocabulary(**d) for k, d in stored["vocabulary"].items()}
         self._thesauri: dict[str, Thesaurus] = {}

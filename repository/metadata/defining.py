@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import insert, select, update
 
-from repository.access.groups import group_names
+from repository.access.groups import group_names, group_numbers
 from repository.access.roles import all_roles
 from repository.access.users import user_named
 from repository.errors import Conflict, Invalid
@@ -142,13 +142,16 @@ def _record_type(catalogue: Catalogue, before: RecordType | None, wanted: Record
     if both := [key for key in mandatory if key in optional]:
         raise Invalid(f"{catalogue.fields[both[0]].name} cannot be both mandatory and optional.")
     users = [user.name for name in wanted.users if (user := user_named(work, name))]
+    groups = _known(wanted.groups, (*group_names(work), *old.groups), "group", "groups")
+    had = dict(zip(old.groups, old.group_numbers, strict=True))
     checked = replace(
         wanted,
         description=one_line(wanted.description),
         mandatory=mandatory,
         optional=tuple(key for key in optional if key not in built_in.FIELDS),
         users=_known(wanted.users, (*users, *old.users), "user", "users"),
-        groups=_known(wanted.groups, (*group_names(work), *old.groups), "group", "groups"),
+        groups=groups,
+        group_numbers=tuple(had.get(name) or min(group_numbers(work, [name])) for name in groups),
         roles=_known(wanted.roles, (*all_roles(work), *old.roles), "role", "roles"),
     )
     return _keep(work, before, checked)

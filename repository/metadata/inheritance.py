@@ -91,16 +91,17 @@ def inherit_again(
     """After a move, give an object and all below it what they inherit from the new `parent`."""
     work, number = catalogue.work, parent.stamp.number if parent else None
     offered = {} if number is None else values_of(work, [number])[number]
-    flowing = {
-        key: offered.get(key, ())
-        for key, each in catalogue.fields.items()
-        if each.inherited
-        and (each.default or work.db.scalar(select(exists().where(field_values.c.field == key))))
-    }
+    flowing = {key: offered.get(key, ()) for key, f in catalogue.fields.items() if f.inherited}
     heir = _Heir(moved.stamp, moved.label, number)
-    onward = _inherit(catalogue, level, [heir], {number: flowing})
+    onward = _inherit(catalogue, level, [heir], {number: flowing})[moved.stamp.number]
     if level is Level.CLASS:
-        hand_down(catalogue, onward)
+        # A large branch is not walked for fields that nothing holds.
+        in_use = {
+            key: values
+            for key, values in onward.items()
+            if work.db.scalar(select(exists().where(field_values.c.field == key)))
+        }
+        hand_down(catalogue, {moved.stamp.number: in_use})
 
 
 def hand_down(catalogue: Catalogue, flowing: Mapping[int, Values]) -> None:

@@ -51,7 +51,7 @@ def visible_types(catalogue: Catalogue) -> list[RecordType]:
     every = list(catalogue.record_types.values())
     if catalogue.work.actor.may(Permission.DEFINE_METADATA):
         return every
-    return [replace(each, users=(), groups=(), roles=()) for each in every]
+    return [replace(each, users=(), groups=(), roles=(), group_numbers=()) for each in every]
 
 
 def item_values(

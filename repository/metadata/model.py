@@ -94,6 +94,8 @@ class RecordType:
     groups: tuple[str, ...] = ()
     roles: tuple[str, ...] = ()
     retired: bool = False
+    #: Those of `groups`, in order. These are what count, since a group can be renamed.
+    group_numbers: tuple[int, ...] = ()
 
     @property
     def is_limited(self) -> bool:
