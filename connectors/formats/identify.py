@@ -44,6 +44,7 @@ _BASE64 = re.compile(rb"(?:-----BEGIN [A-Z0-9 ]+-----\s+)?([A-Za-z0-9+/]{32})")
 _DETACHED = ("application/pkcs7-signature", "application/x-pkcs7-signature")
 _OPENINGS = {b"{\\rtf": types.RTF, b"begin:vcalendar": types.CALENDAR, b"begin:vcard": types.VCARD}
 _BINARY = re.compile(rb"[\x00-\x08\x10-\x19\x1c-\x1f]")
+_APPLE_MAIL_LENGTH = re.compile(rb"\A\d{1,10} *\r?\n(?=[!-9;-~]+:)")
 _FIRST_HEADER = re.compile(rb"[!-9;-~]+[ \t]*:|>?From \S")
 _MAIL_HEADER = re.compile(
     rb"^(from|to|cc|subject|date|message-id|received|return-path|mime-version|content-type)[ \t]*:",
@@ -76,8 +77,8 @@ def identify(blob: Blob, name: str = "", declared: str | None = None) -> str:
         return types.SMIME
     if declared != types.MESSAGE and is_mbox(blob):
         return types.MBOX
-    if _FIRST_HEADER.match(text):
-        block = _BLANK_LINE.split(_LINE_END.sub(b"\n", text), 1)[0]
+    if _FIRST_HEADER.match(headed := _APPLE_MAIL_LENGTH.sub(b"", text)):
+        block = _BLANK_LINE.split(_LINE_END.sub(b"\n", headed), 1)[0]
         said_to_be_mail = types.MESSAGE in (claimed, named)
         if _is_saved_page(block, said_to_be_mail, said_to_be=types.MHTML in (claimed, named)):
             return types.MHTML

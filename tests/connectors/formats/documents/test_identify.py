@@ -9,7 +9,7 @@ from connectors.formats.documents.legacy.directory import MAGIC
 from connectors.formats.identify import identify
 from repository.storage.blob import Blob
 from tests.support.documents import zipped
-from tests.support.samples import read, word
+from tests.support.samples import mail, read, word
 
 TO_A_KEY = b"\x85\x01\x0c\x03keyid123\x01" + bytes(range(200))
 WITH_A_PASSPHRASE = b"\x8c\x0d\x04\x09\x03\x02" + bytes(range(200))
@@ -56,3 +56,17 @@ def test_an_smime_file_is_recognised_and_marked(written):
 @given(st.sampled_from([MAGIC, b"PK\3\4", b"PK\5\6", b"<?xml", b"From: ", b""]), st.binary())
 def test_any_bytes_are_given_some_type(opening, rest):
     assert "/" in identify(Blob(opening + rest))
+
+
+@pytest.mark.parametrize("name", ["12.emlx", "12.partial.emlx", ""])
+@pytest.mark.parametrize("padding", [b"", b"      "])
+def test_a_message_saved_by_apple_mail_reads_as_the_message(name, padding):
+    message = mail(attachments={"offer.docx": word("Net thirty days")})
+    saved = b"%d%s\n%s<?xml version='1.0'?><plist/>" % (len(message), padding, message)
+    capture, plain = read(saved, name), read(message)
+    assert (capture.message, capture.text) == (plain.message, plain.text)
+    assert [each.name for each in capture.components] == ["offer.docx"]
+
+
+def test_a_note_that_opens_with_a_number_is_text():
+    assert identify(Blob(b"2026\nSubject: plans\n\nMore of them."), "note.txt") == types.TEXT
