@@ -4,12 +4,13 @@ import hashlib
 import io
 import os
 import time
+from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from sqlalchemy import Column, Connection, LargeBinary, Table, Text, delete, insert, select
+from sqlalchemy import Column, Connection, LargeBinary, Table, Text, delete, insert, select, update
 
 from repository.errors import Damaged, Unreadable, cause_of
 from repository.storage import sealing
@@ -69,23 +70,43 @@ class ContentStore:
             write_synced(file, sealing.seal_stream(key, chunks))
         return Sealed(blob.sha256, blob.size, wrapped, None, file)
 
-    def keep(self, db: Connection, offered: Iterable[Sealed]) -> None:
-        """Store what is not stored yet. Files are durable before the commit that names them."""
+    def keep(self, db: Connection, offered: Iterable[Sealed]) -> set[str]:
+        """Store what is not stored soundly yet, and return the digests of copies that were damaged.
+
+        Files are durable before the commit that names them.
+        """
         new = {sealed.sha256: sealed for sealed in offered}
+        damaged = set()
         for group in in_groups(list(new)):
-            for known in db.scalars(select(contents.c.sha256).where(contents.c.sha256.in_(group))):
-                del new[known]
+            for row in db.execute(select(contents).where(contents.c.sha256.in_(group))).all():
+                if self._is_sound(row.sha256, row.key, row.sealed):
+                    del new[row.sha256]
+                else:
+                    damaged.add(row.sha256)
         for sealed in new.values():
             if sealed.file is not None:
-                # With no row, a file of this name is left from a transaction that failed.
+                # A file of this name is damaged, or is left from a transaction that failed.
                 with disk_errors(f"write to {self.directory}"):
                     link_into_place(sealed.file, self.path_of(sealed.sha256))
-        if new:
-            rows = [
-                {"sha256": each.sha256, "size": each.size, "key": each.key, "sealed": each.data}
-                for each in new.values()
-            ]
-            db.execute(insert(contents), rows)
+        rows = {
+            sha256: {"sha256": sha256, "size": each.size, "key": each.key, "sealed": each.data}
+            for sha256, each in new.items()
+        }
+        for sha256 in damaged:
+            db.execute(update(contents).filter_by(sha256=sha256).values(rows.pop(sha256)))
+        if rows:
+            db.execute(insert(contents), list(rows.values()))
+        return damaged
+
+    def _is_sound(self, sha256: str, key: bytes, data: bytes | None) -> bool:
+        """Raises if the disk will not say: a copy that may be sound must not be overwritten."""
+        try:
+            deque(self._unseal(sha256, key, data), maxlen=0)
+        except Damaged as error:
+            if isinstance(error.__cause__, Damaged | FileNotFoundError):
+                return False
+            raise
+        return True
 
     def stream(self, db: Connection, sha256: str) -> Iterator[bytes]:
         """The bytes, readable after the transaction ends. Reading wrong ones raises `Damaged`."""

@@ -6,9 +6,11 @@ import random
 import pytest
 import zstandard
 from cryptography.hazmat.primitives.ciphers.aead import AESGCM
+from sqlalchemy import update
 
 from repository.errors import Damaged, Unreadable
 from repository.storage.blob import LARGEST_IN_MEMORY, Blob
+from repository.storage.content import contents
 from tests.support.office import OPERATOR
 
 LARGE = random.Random(1).randbytes(2_500_000)
@@ -90,3 +92,44 @@ def test_a_large_file_that_changes_while_it_is_read_is_not_stored(sqlite_office,
     with pytest.raises(Unreadable, match="changed while"):
         sqlite_office.content.seal(blob)
     assert list(sqlite_office.content.directory.glob("staging/*")) == []
+
+
+def cut_short(office, item):
+    office.content.path_of(item.sha256).write_bytes(b"CGS\x01\x00half")
+
+
+def removed(office, item):
+    office.content.path_of(item.sha256).unlink()
+
+
+def overwritten(column):
+    def damage(office, item):
+        with office.tampering() as db:
+            db.execute(update(contents).values({column: b"nonsense"}))
+
+    return damage
+
+
+DAMAGE = [
+    pytest.param(LARGE, cut_short, id="file cut short"),
+    pytest.param(LARGE, removed, id="file removed"),
+    pytest.param(LARGE, overwritten("key"), id="key of a file"),
+    pytest.param(b"a note", overwritten("key"), id="key of a row"),
+    pytest.param(b"a note", overwritten("sealed"), id="row"),
+]
+
+
+@pytest.mark.parametrize(("content", "damage"), DAMAGE)
+def test_a_new_item_mends_a_damaged_copy_that_it_would_share(office, content, damage):
+    first = office.capture(OPERATOR, content)
+    damage(office, first)
+    second = office.capture(office.user("ana", "user"), content)
+    assert office.original(second) == office.original(first) == content
+
+
+def test_a_copy_that_the_disk_will_not_open_is_neither_trusted_nor_replaced(office):
+    path = office.content.path_of(office.capture(OPERATOR, LARGE).sha256)
+    path.unlink()
+    path.mkdir()
+    with pytest.raises(Damaged, match="Is a directory"):
+        office.capture(office.user("ana", "user"), LARGE)
