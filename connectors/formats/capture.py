@@ -11,7 +11,7 @@ from connectors.formats.found import Found
 from connectors.formats.identify import identify
 from connectors.formats.limits import Limits
 from connectors.formats.readers import read_as
-from connectors.formats.reading import MOST_HELD, Material, Part, Reading
+from connectors.formats.reading import MOST_HELD, MOST_SWELLING, Material, Part, Reading
 from repository.capture import Capture, Component, Text, Transmission
 from repository.errors import Invalid
 from repository.storage.blob import Blob
@@ -89,6 +89,7 @@ class _Unpacking:
         self._characters = 0
         self._parts = 0
         self._held = 0
+        self._may_swell = MOST_SWELLING
         self._seconds_left = limits.extraction_seconds / 4 + original.size / _BYTES_FOR_A_SECOND
 
     def warn(self, inside: str, warning: str) -> None:
@@ -103,7 +104,9 @@ class _Unpacking:
             self.warn("", "Some files inside it are kept without their text: they take too long.")
             return Reading()
         started = time.monotonic()
-        reading = read_as(media_type, replace(material, room=max(0, MOST_HELD - self._held)))
+        room = max(0, MOST_HELD - self._held)
+        reading = read_as(media_type, replace(material, room=room, may_swell=self._may_swell))
+        self._may_swell -= reading.swelling
         if was_packed:
             self._seconds_left -= time.monotonic() - started
         if was_packed or _packs(media_type):

@@ -13,6 +13,8 @@ APPLICATION = "Application"
 FORMAT_VERSION = "Format version"
 #: What is unpacked from archives and documents is held in memory, whatever the limits allow.
 MOST_HELD = 100 * MB
+#: How far the documents of one capture may swell, together, past what real ones unpack to.
+MOST_SWELLING = 32 * MB
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +25,8 @@ class Material:
     charset: str | None = None
     #: How much of `MOST_HELD` the other files of the same capture have left.
     room: int = MOST_HELD
+    #: How much of `MOST_SWELLING` they have left.
+    may_swell: int = MOST_SWELLING
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +55,8 @@ class Reading:
     encrypted: bool = False
     #: Set for a scan: an image of text, or a PDF with pages that are only images.
     needs_ocr: bool = False
+    #: What it has used of `Material.may_swell`.
+    swelling: int = 0
     #: By names fit to show. APPLICATION and FORMAT_VERSION go to format identification.
     properties: dict[str, str] = field(default_factory=dict)
     parts: list[Part] = field(default_factory=list)

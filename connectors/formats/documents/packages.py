@@ -1,5 +1,6 @@
 """What Office Open XML and OpenDocument files share: both are zip packages of XML."""
 
+import re
 import zipfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -14,6 +15,10 @@ from connectors.formats.reading import Material, Reading
 from repository.errors import cause_of
 
 _CHUNK = 1 << 20
+# The markup of real documents packs to between a fifth and a fiftieth.
+_MOST_USUAL_RATIO = 100
+# A blank bitmap packs far better, and is never unpacked.
+_PICTURES = re.compile(r"(?:^|/)(?:media|pictures)/[^/]+\.(?:bmp|dib|emf|wmf|tiff?)$")
 
 
 class Package:
@@ -80,7 +85,12 @@ def opened(material: Material) -> Iterator[Package]:
         # `zipfile` never gives more of a member than its stated size.
         if sum(member.file_size for member in archive.infolist()) > most:
             raise ValueError(f"it unpacks to more than {most:,} bytes")
-        yield Package(file, archive, material)
+        package = Package(file, archive, material)
+        size = package.size_of(name for name in package.names if not _PICTURES.search(name))
+        package.reading.swelling = max(0, size - _MOST_USUAL_RATIO * material.blob.size)
+        if package.reading.swelling > material.may_swell:
+            raise ValueError(f"it unpacks to more than {_MOST_USUAL_RATIO} times its size")
+        yield package
 
 
 def moment_of(text: str) -> datetime | None:

@@ -13,7 +13,7 @@ from tests.support.documents import (
     rewritten,
     zipped,
 )
-from tests.support.samples import excel, pdf, read, word
+from tests.support.samples import excel, mail, pdf, read, word
 
 TRANSITIONAL = b"http://schemas.openxmlformats.org/"
 STRICT = {
@@ -119,3 +119,19 @@ def test_protected_packages_are_kept_and_marked():
             "",
             content,
         )
+
+
+@pytest.mark.parametrize("enclose", [zipped, lambda files: mail(attachments=files)])
+def test_highly_compressed_documents_share_one_allowance_and_spare_the_others(enclose):
+    padding = b"</w:body>" + b" " * (30 << 20)
+    swollen = rewritten(word("Swollen"), {b"</w:body>": padding})
+    files = {f"{n}.docx": swollen for n in range(5)} | {"offer.docx": word("Net thirty days")}
+    capture = read(enclose(files))
+    assert len(capture.components) == 6
+    assert capture.text.of_components.split() == ["Swollen", "Net", "thirty", "days"]
+    assert sum("100 times its size" in warning for warning in capture.warnings) == 4
+
+
+def test_a_blank_bitmap_does_not_cost_a_document_its_text():
+    members = members_of(word("Net thirty days")) | {"word/media/image1.bmp": bytes(60 << 20)}
+    assert read(zipped(members)).text.body == "Net thirty days"
