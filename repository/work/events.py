@@ -67,6 +67,7 @@ class Event(StrEnum):
     ITEM_FILED_AUTOMATICALLY = "item.filed-automatically", "Filed automatically"
     ITEM_FILING_REVIEWED = "item.filing-reviewed", "Automatic filing reviewed"
     ITEM_DOWNLOADED = "item.downloaded", "Downloaded"
+    ITEM_MENDED = "item.mended", "Damaged content replaced"
     ITEM_ENVELOPE_ADDED = "item.envelope-added", "More recipients reported by the mail system"
     ITEM_REINDEXED = "item.reindexed", "Text read again"
     ITEM_TEXT_RECOGNISED = "item.text-recognised", "Text recognised in scans"
