@@ -24,6 +24,8 @@ def read_again(
             item.filename,
             is_message=item.media_type == media_types.MESSAGE,
             received=item.message.received if item.message else None,
+            # What a derived message was made from, such as a PST, is no longer there to say.
+            properties=item.properties if item.derived else {},
             envelopes=item.envelopes,
         )
         yield item, read_capture(found, limits.for_any_size())

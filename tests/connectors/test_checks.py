@@ -3,7 +3,7 @@ import random
 import pytest
 
 from connectors.checks.clamd import Scanner
-from connectors.formats import Limits
+from connectors.formats import Found, Limits, read_capture
 from connectors.preparing import Preparer
 from connectors.sending import capture_for
 from connectors.sync.deciding import try_again
@@ -12,11 +12,13 @@ from gateway.jobs import JobRunner
 from gateway.settings import Settings
 from repository.audit.provenance import latest_findings
 from repository.audit.trail import list_events
+from repository.capture import Derivation
 from repository.errors import Conflict, Forbidden, Invalid
 from repository.intake import Origin, Route
 from repository.sources.counts import Counts
 from repository.sources.decisions import reject
 from repository.sources.quarantine import list_quarantine
+from repository.storage.blob import Blob
 from tests.support import clamd
 from tests.support.office import OPERATOR
 from tests.support.programs import free_port
@@ -175,3 +177,15 @@ def test_what_a_source_loses_while_the_scanner_is_down_is_captured_from_quaranti
         True,
     )
     assert office.source().counts == Counts(captured=1)
+
+
+def test_checking_an_item_from_a_data_file_again_finds_nothing_new(office):
+    found = Found(
+        Blob(mail()),
+        is_message=True,
+        properties={"Application": "Microsoft Outlook 16"},
+        derived=Derivation("Made from an item in a data file.", None),
+    )
+    capture, preparer = read_capture(found, Limits()), preparer_of(office)
+    [receipt] = capture_for(office, OPERATOR, preparer, capture, Origin(Route.IMPORT, "a.pst"))
+    assert check_again(office, OPERATOR, preparer, receipt.item.stamp.id) == ([], [])
