@@ -14,6 +14,8 @@ from repository.capture import Capture, Component, ComponentRole, Derivation, wa
 from repository.errors import Invalid
 from repository.storage.blob import Blob
 
+_OUTLOOK = (types.MSG, types.TNEF)
+
 
 class Choice(StrEnum):
     WHOLE = "whole"
@@ -24,21 +26,30 @@ class Choice(StrEnum):
 def chosen(capture: Capture, choices: Iterable[Choice], limits: Limits) -> list[Capture]:
     """What each choice gives, in turn. A document is taken whole whatever is chosen.
 
-    The list is empty if only attachments are wanted and there are none.
+    The list is empty if only attachments are wanted and there are none. Raises `Invalid` if part
+    of a message is wanted and it cannot be taken apart.
     """
-    if capture.message is None:
+    if capture.message is None and capture.media_type not in (types.MESSAGE, *_OUTLOOK):
         return [capture]
     captures: dict[str, Capture] = {}
     for choice in choices:
+        if choice is not Choice.WHOLE and capture.message is None:
+            raise Invalid("The message cannot be read, so it can only be captured whole.")
         if choice is Choice.ATTACHMENTS_ONLY:
             more = list(_attachments(capture, limits))
-        elif choice is Choice.MESSAGE_ONLY and (capture.components or _is_partly_read(capture)):
+        elif choice is Choice.MESSAGE_ONLY and _may_hold_files(capture):
             more = [_message_only(capture, limits)]
         else:
             more = [capture]
         for each in more:
             captures.setdefault(each.sha256, each)
     return list(captures.values())
+
+
+def _may_hold_files(capture: Capture) -> bool:
+    """A damaged Outlook item can hold the bytes of attachments that were not found."""
+    is_in_doubt = capture.media_type in _OUTLOOK and bool(capture.warnings)
+    return bool(capture.components) or is_in_doubt or _is_partly_read(capture)
 
 
 def _is_partly_read(capture: Capture) -> bool:
@@ -62,7 +73,8 @@ def _message_only(capture: Capture, limits: Limits) -> Capture:
         except ReaderFailed as error:
             raise Invalid(f"The attachments cannot be left out: {error}.") from error
     count = len(capture.components)
-    reason = f"The message without its {'attachment' if count == 1 else f'{count} attachments'}."
+    left_out = {0: "any attachments", 1: "its attachment"}.get(count, f"its {count} attachments")
+    reason = f"The message without {left_out}."
     found = Found(
         Blob(data),
         is_message=True,
@@ -91,7 +103,9 @@ def _attachments(capture: Capture, limits: Limits) -> Iterator[Capture]:
 def _real_attachments(components: Sequence[Component]) -> Iterator[Component]:
     """What a person sees as attached: not logos in the text, signatures or Outlook's wrapper."""
     for component in components:
+        # Apple Mail sends photos as inline, but with no id by which the text could show them.
+        is_photo = component.role is ComponentRole.INLINE and not component.content_id
         if component.media_type == types.TNEF and component.components:
             yield from _real_attachments(component.components)
-        elif component.role is ComponentRole.ATTACHMENT and component.size:
+        elif (component.role is ComponentRole.ATTACHMENT or is_photo) and component.size:
             yield component

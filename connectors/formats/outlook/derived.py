@@ -11,7 +11,7 @@ from repository.errors import Invalid
 
 
 def without_attachments(material: Material, media_type: str) -> bytes:
-    """A .msg or TNEF as a MIME message: the same transmission data and bodies, and no files.
+    """A .msg or TNEF as a MIME message: the same transmission data and text, and no files.
 
     The same input gives the same bytes. Call it in isolation. It raises if the item is unreadable,
     and raises `Invalid` if it is encrypted.
@@ -23,4 +23,5 @@ def without_attachments(material: Material, media_type: str) -> bytes:
             "The message cannot be kept without its attachments: "
             "it is encrypted, so they cannot be told from its text."
         )
-    return compose(replace(message, parts=[]))
+    # An RTF body can hold whole files and pictures. Its words are in the plain body too.
+    return compose(replace(message, parts=[], bodies=replace(message.bodies, rtf=b"")))
