@@ -3,14 +3,13 @@
 Properties are given by number, or as (set, number). A `str` is Unicode, and `Ansi` is 8-bit text.
 """
 
-import io
 import struct
 import zlib
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from uuid import UUID
 
-from extract_msg import OleWriter
+from tests.support.documents import compound
 
 CLASS, SUBJECT, BODY, RTF, HTML, HEADERS = 0x1A, 0x37, 0x1000, 0x1009, 0x1013, 0x7D
 SENT, RECEIVED, MESSAGE_ID, REFERENCES = 0x39, 0xE06, 0x1035, 0x1039
@@ -103,14 +102,6 @@ def compressed_rtf(rtf):
     return struct.pack("<II4sI", len(packed) + 12, len(rtf), b"LZFu", checksum) + packed
 
 
-def compound_file(streams):
-    writer, file = OleWriter(), io.BytesIO()
-    for path, data in streams.items():
-        writer.addEntry(path, data)
-    writer.write(file)
-    return file.getvalue()
-
-
 def msg(item):
     streams, names = {}, Names()
 
@@ -141,7 +132,7 @@ def msg(item):
     write_item("", item, 32)
     for number, data in names.streams().items():
         streams[f"__nameid_version1.0/__substg1.0_{number:04X}0102"] = data
-    return compound_file(streams)
+    return compound(streams)
 
 
 def tnef_attribute(level, name, data):
@@ -156,7 +147,7 @@ def tnef_properties(properties):
     data = struct.pack("<I", len(properties))
     for key, value in properties.items():
         if isinstance(value, Item | Ole):
-            inner = tnef(value) if isinstance(value, Item) else compound_file(value)
+            inner = tnef(value) if isinstance(value, Item) else compound(value)
             kind, content = 0x0D, bytes(16) + inner
         else:
             kind, content = encoded(value)

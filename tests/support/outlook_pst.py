@@ -4,7 +4,8 @@ import struct
 import zlib
 from itertools import accumulate, count
 
-from tests.support.outlook import MEETING, NAME, Item, Names, Ole, compound_file, encoded
+from tests.support.documents import compound
+from tests.support.outlook import MEETING, NAME, Item, Names, Ole, encoded
 
 _ROOT, _TOP = 0x122, 0x8022
 _BLOCK = 8176
@@ -84,7 +85,7 @@ class _File:
         if isinstance(value, Item | Ole):
             is_item = isinstance(value, Item)
             inner = self.identifier(4 if is_item else 0x1F)
-            subnodes[inner] = self.item(value) if is_item else (self.block(compound_file(value)), 0)
+            subnodes[inner] = self.item(value) if is_item else (self.block(compound(value)), 0)
             kind, data = 0x0D, struct.pack("<II", inner, 0)
         else:
             kind, data = encoded(value)
