@@ -33,6 +33,10 @@ class Failure:
 
 
 def failure_of(error: Exception) -> Failure:
+    if isinstance(error, HTTPException) and isinstance(error.__cause__, OSError):
+        # FastAPI blames the request when the disk will not hold it, so nobody would send it again.
+        cause = errors.cause_of(error.__cause__)
+        error = errors.StorageError(f"Could not hold the upload: {cause}.")
     if isinstance(error, HTTPException):
         return Failure(error.status_code, one_line(str(error.detail)), error.headers or {})
     if isinstance(error, RequestValidationError):
