@@ -1,4 +1,4 @@
-"""Events, users, tokens and sources."""
+"""Events, tokens and sources."""
 
 from datetime import datetime
 from typing import Any
@@ -18,19 +18,6 @@ class EventView(View):
     object_name: str | None
     details: dict[str, Any]
     hash: str
-
-
-class UserView(StampedView):
-    name: str
-    full_name: str | None
-    email: str | None
-    active: bool
-    roles: list[str]
-    groups: list[str]
-    own_clearance: str | None
-    clearance: str
-    works_in: str | None
-    has_password: bool
 
 
 class TokenView(StampedView):

@@ -9,6 +9,7 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from gateway.web import wording
+from gateway.web.access_panel import ACCESS_FILTERS, panel_for
 from gateway.web.menu import menu_for
 from gateway.web.routing import COOKIE, browser_key, csrf_token, set_cookie
 from repository.work import Actor, Permission
@@ -23,7 +24,7 @@ _templates = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-_templates.filters.update(wording.FILTERS)
+_templates.filters.update(wording.FILTERS | ACCESS_FILTERS)
 
 
 def render(request: Request, template: str, status: int = 200, **values: Any) -> HTMLResponse:
@@ -32,6 +33,7 @@ def render(request: Request, template: str, status: int = 200, **values: Any) ->
     common: dict[str, Any] = {
         "user": actor.name if actor.user_number else None,
         "may": lambda name: actor.may_somewhere(Permission[name]),
+        "access_panel": lambda thing: panel_for(request.state.caller, thing),
         "menu": menu_for(actor),
         "csrf_token": csrf_token(request),
         "notice": _notice(request),

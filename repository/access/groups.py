@@ -9,7 +9,7 @@ from sqlalchemy import ColumnElement, delete, insert, select, true, update
 from repository.access.control_tables import access_groups, group_members, role_groups, sections
 from repository.access.holdings import differences, replace_held
 from repository.access.tables import users
-from repository.access.users import get_user
+from repository.access.users import user_number
 from repository.access.warnings import self_service
 from repository.errors import Conflict, Invalid, NotFound
 from repository.text import checked_name, name_key, one_line
@@ -78,7 +78,7 @@ def _free_name(work: Work, name: str, own: Group | None = None) -> dict[str, str
 
 
 def _set_members(work: Work, number: int, names: Iterable[str]) -> None:
-    members = {get_user(work, name).stamp.number for name in names}
+    members = {user_number(work, name) for name in names}
     replace_held(work, group_members.c.group_number, number, group_members.c.user_number, members)
 
 

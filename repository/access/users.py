@@ -127,6 +127,13 @@ def user_named(work: Work, name: str) -> User | None:
     return next(iter(users_where(work, users.c.name_key == name_key(name))), None)
 
 
+def user_number(work: Work, name: str) -> int:
+    """For a name on a list, which is `Invalid` if it is nobody's."""
+    if user := user_named(work, name):
+        return user.stamp.number
+    raise Invalid(f"There is no user called '{one_line(name)[:60]}'.")
+
+
 def users_where(work: Work, condition: ColumnElement[bool]) -> list[User]:
     """Inactive users are among them, and deleted ones are not."""
     condition &= users.c.deleted_at.is_(None)

@@ -9,12 +9,11 @@ from repository.access.custody import custodians_of
 from repository.access.groups import group_numbers
 from repository.access.holdings import replace_held
 from repository.access.rule import is_listed
-from repository.access.users import user_named
+from repository.access.users import user_number
 from repository.errors import Forbidden, Invalid
 from repository.protection.controls import Controls, Principal, principals
 from repository.protection.things import Thing
 from repository.storage.schema import Number
-from repository.text import one_line
 from repository.work import Permission, Work
 
 
@@ -36,12 +35,10 @@ class _Directory:
         }
 
     def users(self, names: Iterable[str]) -> set[int]:
-        return {self._known.get(Principal(name, False)) or self._user(name) for name in names}
-
-    def _user(self, name: str) -> int:
-        if user := user_named(self._work, name):
-            return user.stamp.number
-        raise Invalid(f"There is no user called '{one_line(name)[:60]}'.")
+        return {
+            self._known.get(Principal(name, False)) or user_number(self._work, name)
+            for name in names
+        }
 
 
 def store_lists(work: Work, thing: Thing, before: Controls, after: Controls) -> None:

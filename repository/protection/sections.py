@@ -11,8 +11,9 @@ from repository.access.rule import sees_class
 from repository.access.users import User, get_user
 from repository.access.warnings import self_service
 from repository.errors import Invalid
+from repository.fileplan.paths import path_key
 from repository.fileplan.tables import classes
-from repository.text import name_key, one_line
+from repository.text import one_line
 from repository.work import Event, Permission, Work
 
 #: Stands for the classes in a section that are no more. It goes on limiting, until it is removed.
@@ -58,7 +59,7 @@ def _set(work: Work, holder: User | Group, paths: Iterable[str], event: Event) -
 
 
 def _class_at(work: Work, path: str) -> int:
-    key = "/".join(name_key(title) for title in path.strip("/ ").split("/"))
+    key = path_key(path.strip("/ ").split("/"))
     query = select(classes.c.number).where(classes.c.path_key == key)
     number: int | None = work.db.scalar(query.where(sees_class(work.actor, classes)))
     if number is None:

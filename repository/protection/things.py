@@ -9,6 +9,7 @@ from sqlalchemy import ColumnElement, FromClause, Table, select
 from repository.access.rule import Condition, sees_class, sees_folder, sees_item
 from repository.access.tree import branches, holders_of
 from repository.errors import NotFound
+from repository.fileplan.paths import path_key
 from repository.fileplan.tables import classes, folders
 from repository.records.tables import items, placements
 from repository.text import one_line
@@ -76,6 +77,20 @@ def get_thing(work: Work, object_id: str) -> Thing:
         for thing in things_where(work, kind, this, SEES[kind](work.actor, table)):
             return thing
     raise NotFound("There is no such class, folder or item.")
+
+
+def thing_named(work: Work, typed: str) -> Thing:
+    """By its id, or by the path of a class or folder."""
+    *above, title = titles = typed.strip().strip("/").split("/")
+    in_class = classes.c.path_key == path_key(above)
+    at_path: dict[Kind, Condition] = {
+        "class": classes.c.path_key == path_key(titles),
+        "folder": in_class & (folders.c.title_key == path_key([title])),
+    }
+    for kind, there in at_path.items():
+        for thing in things_where(work, kind, there, SEES[kind](work.actor, TABLES[kind])):
+            return thing
+    return get_thing(work, typed)
 
 
 def places_of(work: Work, thing: Thing) -> list[int]:
