@@ -57,21 +57,17 @@ def _is_partly_read(capture: Capture) -> bool:
 
 
 def _message_only(capture: Capture, limits: Limits) -> Capture:
-    from connectors.formats.mime.stripping import without_attachments
+    from connectors.formats.mime.stripping import with_body_of, without_attachments
 
     if capture.media_type == types.MESSAGE:
         data = without_attachments(capture.blobs[0].read(), limits)
+        wrapper = next((c for c in capture.components if c.media_type == types.TNEF), None)
+        if wrapper and not capture.text.body:
+            # Exchange can put the only body in winmail.dat, among the attachments.
+            blob = next(each for each in capture.blobs if each.sha256 == wrapper.sha256)
+            data = with_body_of(data, _outlook_item_alone(blob, types.TNEF, limits))
     else:
-        try:
-            data = call_in_isolation(
-                "connectors.formats.outlook.derived",
-                "without_attachments",
-                Material(capture.blobs[0], limits),
-                capture.media_type,
-                seconds=limits.extraction_seconds,
-            )
-        except ReaderFailed as error:
-            raise Invalid(f"The attachments cannot be left out: {error}.") from error
+        data = _outlook_item_alone(capture.blobs[0], capture.media_type, limits)
     count = len(capture.components)
     left_out = {0: "any attachments", 1: "its attachment"}.get(count, f"its {count} attachments")
     reason = f"The message without {left_out}."
@@ -84,6 +80,20 @@ def _message_only(capture: Capture, limits: Limits) -> Capture:
         envelopes=capture.envelopes,
     )
     return read_capture(found, limits.for_any_size())
+
+
+def _outlook_item_alone(blob: Blob, media_type: str, limits: Limits) -> bytes:
+    try:
+        data: bytes = call_in_isolation(
+            "connectors.formats.outlook.derived",
+            "without_attachments",
+            Material(blob, limits),
+            media_type,
+            seconds=limits.extraction_seconds,
+        )
+    except ReaderFailed as error:
+        raise Invalid(f"The attachments cannot be left out: {error}.") from error
+    return data
 
 
 def _attachments(capture: Capture, limits: Limits) -> Iterator[Capture]:

@@ -27,12 +27,18 @@ def without_attachments(data: bytes, limits: Limits) -> bytes:
         raise Invalid(f"{_CANNOT}: it is encrypted, so they cannot be told from its text.")
     if not reading.parts and not stopped:
         return data
-    writer = _Writer(b"\r\n" if root.head.endswith(b"\r\n") else b"\n")
+    writer = _Writer(root)
     stripped = writer.write(outline) if outline else writer.rewrap(root, None)
     again, _, stopped = read_outlined(_parse(stripped), limits)
     if again.parts or stopped or (again.text, again.message) != (reading.text, reading.message):
         raise Invalid(f"{_CANNOT}: it is too damaged or too complex to take apart unchanged.")
     return stripped
+
+
+def with_body_of(data: bytes, other: bytes) -> bytes:
+    """The headers of the message `data` over the content of the message `other`."""
+    root = _parse(as_sent(data))
+    return _Writer(root).rewrap(root, Body(_parse(other), ""))
 
 
 def _parse(data: bytes) -> Entity:
@@ -44,8 +50,8 @@ def _describes_content(name: str) -> bool:
 
 
 class _Writer:
-    def __init__(self, line_end: bytes) -> None:
-        self._end = line_end
+    def __init__(self, root: Entity) -> None:
+        self._end = b"\r\n" if root.head.endswith(b"\r\n") else b"\n"
 
     def write(self, outline: Outline) -> bytes:
         match outline:

@@ -7,7 +7,7 @@ from connectors.formats import Limits
 from connectors.formats.choices import Choice, chosen
 from repository.errors import Invalid
 from tests.support import outlook as o
-from tests.support.samples import read
+from tests.support.samples import mail, read
 
 SECRET = b"The price is ninety. " * 300
 WITH_A_FILE = o.mail(attachments=[o.attachment("price.txt", SECRET)])
@@ -53,3 +53,13 @@ def test_attachments_only_takes_a_photo_sent_inline_but_not_a_logo_in_the_text()
         message.add_attachment(image, "image", "gif", filename=name, disposition="inline", **more)
     taken = chosen(read(message.as_bytes()), [Choice.ATTACHMENTS_ONLY], Limits())
     assert [each.filename for each in taken] == ["roof.gif"]
+
+
+@pytest.mark.parametrize("line_end", [b"\r\n", b"\n"])
+@pytest.mark.parametrize("html", [{}, {o.HTML: b"<p>We accept.</p>"}])
+def test_message_only_keeps_a_body_that_is_only_in_winmail_dat(line_end, html):
+    wrapper = o.tnef(o.mail({o.BODY: "We accept.", **html}, None, WITH_A_FILE.attachments))
+    whole = read(mail(body="", attachments={"winmail.dat": wrapper}).replace(b"\r\n", line_end))
+    [capture] = chosen(whole, [Choice.MESSAGE_ONLY], Limits())
+    assert (capture.text.body, capture.message) == ("We accept.", whole.message)
+    assert (capture.components, capture.warnings) == ((), ())
