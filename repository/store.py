@@ -13,10 +13,12 @@ from sqlalchemy import Connection, insert, select
 from repository.audit.chain import Head, append_events, head_of
 from repository.audit.checkpoints import Checkpoint, Checkpoints
 from repository.errors import StorageError
+from repository.records.texts import fill_index
 from repository.storage import migrate
 from repository.storage.content import ContentStore
 from repository.storage.database import open_database
 from repository.storage.files import disk_errors, locked, make_directory
+from repository.storage.fulltext.sqlite import PURGED, empty_log
 from repository.storage.secret import Secret
 from repository.work import Actor, Event, Work
 from repository.work.installation import Institution, installation
@@ -75,6 +77,7 @@ class Repository:
                 self._load_secret(db)
                 if found != newest:
                     migrate.upgrade(db)
+                    fill_index(self._work(db, Actor.operator()))
                     self._note(db, Event.REPOSITORY_MIGRATED, before=found, after=newest)
 
     def _create(self, db: Connection) -> None:
@@ -121,7 +124,10 @@ class Repository:
             yield work
             work.save_numbers()
             head = append_events(work, db) if work.events else None
+            purged = db.info.pop(PURGED, False)
         self._wrote(head)
+        if purged:
+            empty_log(db.engine)
 
     @contextmanager
     def read(self, actor: Actor) -> Iterator[Work]:

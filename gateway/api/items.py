@@ -1,9 +1,9 @@
-"""Finding, reading and declaring items."""
+"""Listing, reading and declaring items."""
 
 from datetime import datetime
-from typing import Annotated, Any
+from typing import Any
 
-from fastapi import Query, Request, Response
+from fastapi import Request, Response
 from pydantic import Field
 
 from gateway.api.routing import Body, api_router, next_page
@@ -16,7 +16,6 @@ from repository.fileplan.folders import get_folder
 from repository.intake import Route
 from repository.intake.sightings import sightings_of
 from repository.records import declaration, downloads, items
-from repository.search import results
 from repository.work import Work
 
 router = api_router("Items")
@@ -48,19 +47,6 @@ class SightingView(View):
 def _page(request: Request, work: Work, page: items.Page) -> ItemPage:
     views = item_views(work, page.items)
     return ItemPage(items=views, total=page.total, next=next_page(request, page.next_after))
-
-
-@router.get("/search")
-def search(
-    request: Request,
-    caller: Calling,
-    q: Annotated[str, Query(description='Words, "phrases" and prefixes*. Empty matches all.')] = "",
-    limit: Limit = 50,
-    after: After = None,
-) -> ItemPage:
-    """The items that have every word, newest first."""
-    with caller.read() as work:
-        return _page(request, work, results.search(work, q, limit=limit, after=after))
 
 
 @router.get("/inbox")

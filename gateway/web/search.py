@@ -1,20 +1,112 @@
-"""The search page."""
+"""The search page, which also runs and saves saved searches."""
 
-from fastapi import Request, Response
+from dataclasses import replace
+from typing import Annotated, Any
 
-from gateway.http.caller import Calling
-from gateway.http.parameters import After
-from gateway.web.rendering import render
+from fastapi import Form, Request, Response
+
+from gateway.http.caller import Caller, Calling
+from gateway.web.forms import CORRECTABLE, Field
+from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
+from gateway.web.search_form import Asked
+from repository.errors import Invalid
+from repository.protection.withheld import find_withheld
 from repository.records.placements import placements_of
-from repository.search.results import search
+from repository.search.choices import Kind, Order
+from repository.search.defaults import Defaults, filters_offered, get_defaults
+from repository.search.parameters import values_among
+from repository.search.results import Search, search
+from repository.search.saved import SHARING, delete_saved, get_saved, list_saved, save_search
+from repository.search.snippets import marked_title, snippets_of
+from repository.work import Work
 
 router = page_router()
 
+_FEW = 5
+
+
+def _results(
+    work: Work, wanted: Search, order: Order, after: str | None, defaults: Defaults
+) -> dict[str, Any]:
+    page = search(work, wanted, order=order, limit=defaults.page_size, after=after)
+    items = page.items if wanted.kind is Kind.ITEMS else []
+    places, withheld = {}, []
+    if wanted.kind is Kind.ITEMS and page.words and after is None:
+        for kind in (Kind.FOLDERS, Kind.CLASSES):
+            found = search(work, replace(wanted, kind=kind), order=Order.RELEVANCE, limit=_FEW)
+            if found.total:
+                places[kind] = found
+    if wanted.values is None and after is None:
+        withheld = find_withheld(work, wanted.query.translate(dict.fromkeys(map(ord, '"“”*'))))
+    return {
+        "page": page,
+        "places": places,
+        "withheld": withheld,
+        "placements": placements_of(work, items),
+        "snippets": snippets_of(work, items, page.words) if defaults.snippets else None,
+        "marked": lambda title: marked_title(title, page.words),
+    }
+
+
+def _page(
+    request: Request,
+    caller: Caller,
+    kind: Kind | None,
+    order: Order | None,
+    status: int = 200,
+    **values: Any,
+) -> Response:
+    fields = dict(request.query_params)
+    with caller.read() as work:
+        defaults, names = get_defaults(work), filters_offered(work)
+        offered = {key: names[key] for key in names if key in defaults.filters or fields.get(key)}
+        asked = Asked(fields, offered)
+        wanted, saved = Search(fields.get("q", ""), kind or defaults.kind), None
+        if fields.get("saved"):
+            saved = get_saved(work, fields["saved"])
+            wanted = Search(saved.query, kind or saved.kind, values_among(fields))
+        wanted = replace(wanted, filters=tuple(asked.filters()))
+        order = order or (saved.order if saved else defaults.order)
+        values |= {"page": None, "refusal": None, "kind": wanted.kind, "order": order}
+        try:
+            if not (saved and saved.parameters) or wanted.values:
+                values |= _results(work, wanted, order, fields.get("after"), defaults)
+        except Invalid as error:
+            values["refusal"], status = str(error), 422
+        values |= {"saved": saved, "kept": list_saved(work), "may_share": work.actor.may(SHARING)}
+    return render(request, "search.html", status, query=wanted.query, asked=asked, **values)
+
 
 @router.get("/search")
-def search_page(request: Request, caller: Calling, q: str = "", after: After = None) -> Response:
-    with caller.read() as work:
-        page = search(work, q, after=after)
-        placements = placements_of(work, page.items)
-    return render(request, "search.html", query=q, page=page, placements=placements)
+def search_page(
+    request: Request, caller: Calling, kind: Kind | None = None, order: Order | None = None
+) -> Response:
+    return _page(request, caller, kind, order)
+
+
+@router.post("/search")
+def save(
+    request: Request,
+    caller: Calling,
+    kind: Annotated[Kind, Form()],
+    order: Annotated[Order, Form()],
+    *,
+    name: Field = "",
+    query: Field = "",
+    shared: Field = "",
+) -> Response:
+    try:
+        with caller.write() as work:
+            saved = save_search(work, name, query, kind=kind, order=order, shared=bool(shared))
+    except CORRECTABLE as error:
+        typed = {"name": name, "query": query, "shared": shared}
+        return _page(request, caller, kind, order, 422, error=str(error), typed=typed)
+    return redirect(request, f"/search?saved={saved.stamp.id}", f"Saved as {saved.name}.")
+
+
+@router.post("/searches/{search_id}/delete")
+def delete(request: Request, caller: Calling, search_id: str) -> Response:
+    with caller.write() as work:
+        saved = delete_saved(work, search_id)
+    return redirect(request, "/search", f"The saved search {saved.name} has been deleted.")

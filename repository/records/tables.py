@@ -71,6 +71,8 @@ item_texts = Table(
     Column("item_number", Number, ForeignKey("items.number"), primary_key=True),
     Column("key", LargeBinary, nullable=False),
     Column("sealed", LargeBinary, nullable=False),
+    # The metadata in its index entry, as it went in. NULL while it has no entry.
+    Column("indexed", Json),
 )
 
 placements = Table(

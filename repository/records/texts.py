@@ -1,20 +1,27 @@
 """An item's extracted text, sealed under its own key, and its entry in the full-text index."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from sqlalchemy import insert, select, update
+from sqlalchemy import bindparam, delete, select, update
 
-from repository.capture import Text, walk
+from repository.capture import Text, Transmission, walk
 from repository.errors import Damaged
+from repository.metadata.values import searchable_text
 from repository.records.item import Item
-from repository.records.tables import item_texts
+from repository.records.items import with_components
+from repository.records.rows import AnyRow
+from repository.records.tables import item_texts, items
 from repository.storage import sealing
 from repository.storage.fulltext import Entry, index_of
+from repository.storage.schema import in_groups, insert_plain_rows
 from repository.storage.secret import Secret
 from repository.text import canonical_json
 from repository.work import Work
+
+_NO_MESSAGE = Transmission()
+_ROWS = select(item_texts).where(item_texts.c.item_number.in_(bindparam("numbers", expanding=True)))
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,17 +43,23 @@ def seal_text(secret: Secret, text: Text, sha256: str) -> SealedText:
 
 
 def keep_texts(work: Work, new: Sequence[tuple[Item, SealedText]]) -> None:
-    work.db.execute(
-        insert(item_texts),
-        [{"item_number": i.stamp.number, "key": s.key, "sealed": s.data} for i, s in new],
-    )
-    index_of(work.db).add([_entry(item, sealed.text) for item, sealed in new])
+    entries = [entry_of(item, sealed.text) for item, sealed in new]
+    rows = [
+        (entry.number, sealed.key, sealed.data, canonical_json(_metadata(entry)))
+        for entry, (_, sealed) in zip(entries, new, strict=True)
+    ]
+    insert_plain_rows(work.db, item_texts, rows)
+    index_of(work.db).add(entries)
 
 
-def text_of(work: Work, item: Item) -> Text:
-    query = select(item_texts).where(item_texts.c.item_number == item.stamp.number)
+def _rows(work: Work, some: Sequence[Item]) -> dict[int, AnyRow]:
+    groups = in_groups(item.stamp.number for item in some)
+    return {r.item_number: r for g in groups for r in work.db.execute(_ROWS, {"numbers": g})}
+
+
+def _opened(work: Work, item: Item, row: AnyRow | None) -> Text:
     try:
-        if (row := work.db.execute(query).first()) is None:
+        if row is None:
             raise Damaged("it is missing")
         key = work.secret.unwrap(row.key, _label(item.sha256))
         return Text(*json.loads(sealing.unseal(key, row.sealed)))
@@ -54,36 +67,103 @@ def text_of(work: Work, item: Item) -> Text:
         raise Damaged(f"The extracted text cannot be read: {error}.") from error
 
 
+def text_of(work: Work, item: Item) -> Text:
+    return _opened(work, item, _rows(work, [item]).get(item.stamp.number))
+
+
+def readable_texts(work: Work, some: Sequence[Item]) -> Iterator[Text]:
+    """The text of each item in turn. One that is damaged, which `verify` reports, comes empty."""
+    for group in in_groups(some, 50):
+        rows = _rows(work, group)
+        for item in group:
+            try:
+                yield _opened(work, item, rows.get(item.stamp.number))
+            except Damaged:
+                yield Text()
+
+
+def _as_indexed(work: Work, item: Item) -> tuple[Entry, Text]:
+    """From what was noted then, so that removal is exact whatever has changed since."""
+    row = _rows(work, [item]).get(item.stamp.number)
+    text = _opened(work, item, row)
+    assert row is not None
+    return Entry._make((item.stamp.number, *row.indexed, str(text))), text
+
+
+def _replace_entry(work: Work, before: Entry, after: Entry, **columns: bytes) -> None:
+    index, this = index_of(work.db), update(item_texts).filter_by(item_number=after.number)
+    work.db.execute(this.values(indexed=_metadata(after), **columns))
+    index.remove([before])
+    index.add([after])
+
+
 def index_again(work: Work, before: Item, after: Item) -> None:
-    """Keep the index true after a change to metadata that it holds."""
-    text, index = text_of(work, before), index_of(work.db)
-    index.remove([_entry(before, text)])
-    index.add([_entry(after, text)])
+    """Keep the index true after a change to an item's metadata."""
+    old, text = _as_indexed(work, before)
+    if (new := entry_of(after, text)) != old:
+        _replace_entry(work, old, new)
 
 
 def replace_text(work: Work, item: Item, before: Text, after: Text) -> None:
-    sealed, index = seal_text(work.secret, after, item.sha256), index_of(work.db)
-    this = update(item_texts).filter_by(item_number=item.stamp.number)
-    work.db.execute(this.values(key=sealed.key, sealed=sealed.data))
-    index.remove([_entry(item, before)])
-    index.add([_entry(item, after)])
+    sealed = seal_text(work.secret, after, item.sha256)
+    old = _as_indexed(work, item)[0]._replace(body=str(before))
+    _replace_entry(work, old, entry_of(item, after), key=sealed.key, sealed=sealed.data)
 
 
-def _entry(item: Item, text: Text) -> Entry:
-    """Changing what goes in here needs a migration that rebuilds the index."""
-    message, sender = item.transmission, item.author or ""
-    names = [component.name for component in walk(item.components)]
-    if message is None:
-        return Entry(item.stamp.number, item.title, sender, "", _lines(item.filename, *names, text))
-    subject = message.subject if message.subject != item.title else None
+def erase_texts(work: Work, some: Sequence[Item]) -> None:
+    """Destroy the items' extracted text and every word that the index has of them.
+
+    On SQLite they are gone from the file and its log once the unit of work ends. That rewrites
+    the whole index, so give all of a disposal's items in one call.
+    """
+    index, intact = index_of(work.db), True
+    for item in some:
+        try:
+            index.remove([_as_indexed(work, item)[0]])
+        except Damaged:
+            intact = False
+    for numbers in in_groups(item.stamp.number for item in some):
+        work.db.execute(delete(item_texts).where(item_texts.c.item_number.in_(numbers)))
+    if not intact:
+        # Words that cannot be read cannot be named for removal, so all the others start afresh.
+        index.clear()
+        work.db.execute(update(item_texts).values(indexed=None))
+        fill_index(work)
+    index.purge()
+
+
+def fill_index(work: Work) -> None:
+    """Give an entry to each item that has none, such as all after a migration of the index."""
+    number, lacking = item_texts.c.item_number, item_texts.c.indexed.is_(None)
+    note = update(item_texts).where(number == bindparam("this"))
+    for numbers in in_groups(work.db.scalars(select(number).where(lacking).order_by(number)).all()):
+        query = select(items).where(items.c.number.in_(numbers)).order_by(items.c.number)
+        found = with_components(work, work.db.execute(query).all())
+        entries = list(map(entry_of, found, readable_texts(work, found)))
+        work.db.execute(note, [{"this": e.number, "indexed": _metadata(e)} for e in entries])
+        index_of(work.db).add(entries)
+
+
+def entry_of(item: Item, text: Text) -> Entry:
+    """To apply a change here to stored items, a migration empties the index and `indexed`."""
+    message = item.transmission or _NO_MESSAGE
+    sender, subject = str(message.sender or ""), message.subject
     return Entry(
-        item.stamp.number,
-        item.title,
-        str(message.sender or sender),
-        _lines(*message.recipients),
-        _lines(subject, *names, text),
+        number=item.stamp.number,
+        title=_lines(item.title, subject != item.title and subject),
+        sender=_lines(sender, item.author and item.author not in sender and item.author),
+        addressed=_lines(*message.to, *item.metadata.get("addressee", ())),
+        cc=_lines(*message.cc),
+        bcc=_lines(*message.bcc),
+        files=_lines(not item.message and item.filename, *(c.name for c in walk(item.components))),
+        details=_lines(*item.properties.values(), searchable_text(item.metadata)),
+        body=str(text),
     )
 
 
+def _metadata(entry: Entry) -> tuple[object, ...]:
+    return entry[1:-1]
+
+
 def _lines(*values: object) -> str:
-    return "\n".join(str(value) for value in values if value)
+    return "\n".join([str(value) for value in values if value])

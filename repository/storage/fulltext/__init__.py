@@ -2,12 +2,12 @@
 
 from sqlalchemy import Connection
 
-from repository.storage.fulltext.index import Entry, Index, Phrase
+from repository.storage.fulltext.index import Entry, Index
 from repository.storage.fulltext.postgresql import PostgresqlIndex
 from repository.storage.fulltext.sqlite import SqliteIndex
 from repository.storage.fulltext.words import words
 
-__all__ = ["Entry", "Index", "Phrase", "index_of", "words"]
+__all__ = ["Entry", "Index", "index_of", "words"]
 
 
 def index_of(db: Connection) -> Index:

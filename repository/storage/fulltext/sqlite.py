@@ -1,24 +1,54 @@
 """The index on SQLite: a contentless FTS5 table, so that no text is stored in the clear."""
 
+import logging
 from collections.abc import Sequence
+from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, column, select, table
+from sqlalchemy import Connection, Engine, Integer, Select, Text, column, func, select, table
 
-from repository.storage.fulltext.index import Entry, Phrase
-from repository.storage.fulltext.words import fold
+from repository.storage.fulltext.index import ZONES, Entry, Every, Expression, Pattern, Phrase
+from repository.storage.fulltext.words import LONGEST_WORD, fold
 
-_COLUMNS = "rowid, title, sender, recipients, text"
-_words = table("search_words", column("rowid"), column("search_words"))
+log = logging.getLogger(__name__)
+
+#: Set in a connection's `info` once its transaction has purged the index.
+PURGED = "purged the index"
+
+_COLUMNS = ", ".join(("rowid", *ZONES))
+_MARKS = ", ".join("?" * len(Entry._fields))
+_words = table("search_words", column("rowid", Integer), column("search_words"))
+_term = table("search_words_vocabulary", column("term", Text)).c.term
+_matches = _words.c.search_words.op("MATCH", is_comparison=True)
+_numbers = select(_words.c.rowid.label("number"))
 
 
 def _folded(entries: Sequence[Entry]) -> list[tuple[object, ...]]:
     return [(entry.number, *map(fold, entry[1:])) for entry in entries]
 
 
-def _expression(phrase: Phrase) -> str:
-    # Folded words hold no quotation mark, so nothing typed can act as FTS5 syntax.
-    text = " ".join(phrase.words)
-    return f'"{text}" *' if phrase.prefix else f'"{text}"'
+def _within(zones: tuple[str, ...]) -> str:
+    return "" if zones == ZONES else f"{{{' '.join(zones)}}}: "
+
+
+def _query(expression: Expression) -> str:
+    if isinstance(expression, Phrase):
+        # Folded words hold no quotation mark, so nothing typed can act as FTS5 syntax.
+        words, star = " ".join(expression.words), " *" if expression.prefix else ""
+        return f'{_within(expression.zones)}"{words}"{star}'
+    if isinstance(expression, Every):
+        wanted = f"({' AND '.join(map(_query, expression.wanted))})"
+        unwanted = " OR ".join(map(_query, expression.unwanted))
+        return f"({wanted} NOT ({unwanted}))" if unwanted else wanted
+    return f"({' OR '.join(map(_query, expression.choices))})"
+
+
+def empty_log(engine: Engine) -> None:
+    """Follows the commit of a purge: until now the file and its log both have the old pages."""
+    with engine.connect() as db:
+        checkpoint = db.connection.cursor()
+        checkpoint.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+        if checkpoint.fetchall()[0][0]:
+            log.warning("A long read keeps erased words on disk until a later checkpoint.")
 
 
 class SqliteIndex:
@@ -28,19 +58,43 @@ class SqliteIndex:
     def add(self, entries: Sequence[Entry]) -> None:
         if entries:
             self._db.exec_driver_sql(
-                f"INSERT INTO search_words ({_COLUMNS}) VALUES (?, ?, ?, ?, ?)", _folded(entries)
+                f"INSERT INTO search_words ({_COLUMNS}) VALUES ({_MARKS})", _folded(entries)
             )
 
     def remove(self, entries: Sequence[Entry]) -> None:
         if entries:
             self._db.exec_driver_sql(
-                f"INSERT INTO search_words (search_words, {_COLUMNS})"
-                " VALUES ('delete', ?, ?, ?, ?, ?)",
+                f"INSERT INTO search_words (search_words, {_COLUMNS}) VALUES ('delete', {_MARKS})",
                 _folded(entries),
             )
 
-    def matches(self, number: ColumnElement[int], phrases: Sequence[Phrase]) -> ColumnElement[bool]:
-        expression = " AND ".join(map(_expression, phrases))
-        return number.in_(
-            select(_words.c.rowid).where(_words.c.search_words.op("MATCH")(expression))
+    def clear(self) -> None:
+        self._command("delete-all")
+
+    def purge(self) -> None:
+        # A removal is only a note that masks the words, and repeats them, until all is merged.
+        # FTS5 will not merge a lone segment, so an entry is added and removed to make another.
+        filler = [Entry(0, *["0"] * len(ZONES))]
+        self.add(filler)
+        self.remove(filler)
+        self._command("optimize")
+        self._db.info[PURGED] = True
+
+    def _command(self, name: str) -> None:
+        self._db.exec_driver_sql("INSERT INTO search_words (search_words) VALUES (?)", (name,))
+
+    def hits(self, expression: Expression) -> Select[Any]:
+        return _numbers.where(_matches(_query(expression)))
+
+    def fitting(self, pattern: Pattern) -> Select[Any]:
+        fits = select(_term).where(
+            _term.op("GLOB", is_comparison=True)(pattern.word), func.length(_term) < LONGEST_WORD
+        )
+        if pattern.start:
+            fits = fits.where(_term >= pattern.start, _term <= f"{pattern.start}\U0010ffff")
+        terms = fits.cte(nesting=True).prefix_with("MATERIALIZED")
+        query = f'{_within(pattern.zones)}"' + terms.c.term + '"'
+        # With + 0, SQLite cannot run the whole search again for each item.
+        return (
+            select(_words.c.rowid + 0).select_from(terms).join(_words, _matches(query.self_group()))
         )

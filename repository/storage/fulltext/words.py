@@ -8,9 +8,11 @@ import re
 from unicodedata import ucd_3_2_0 as unicode
 
 LONGEST_WORD = 200
+#: What words are made of, in lowered text. Written as all but the rest, which compiles far faster.
+LETTER = r"[^\x00-/:-`{-\x7f]"
 
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
-_WORD = re.compile(r"[0-9a-z\x80-\U0010ffff]+")
+_WORD = re.compile(f"{LETTER}+")
 # Accents, Hebrew and Arabic vowel points, soft hyphens, joiners and variation selectors.
 _IGNORED = re.compile(
     "[\u00ad\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u0640\u064b-\u065f\u0670"
@@ -64,6 +66,10 @@ def fold(text: str) -> str:
     return text if text.isascii() else _NOT_ASCII.sub(_fold_run, text)
 
 
+def lowered(text: str) -> str:
+    """`text` wholly folded, and ready to be split."""
+    return fold(text).encode().lower().decode()
+
+
 def words(text: str) -> list[str]:
-    lowered = fold(text).encode().lower().decode()
-    return _WORD.findall(lowered)
+    return _WORD.findall(lowered(text))
