@@ -108,10 +108,9 @@ def export_definitions() -> None:
 @app.command("import")
 def import_definitions(file: Annotated[Path, typer.Argument(exists=True, dir_okay=False)]) -> None:
     """Define or change what a JSON file lists: all of it, or nothing."""
-    from connectors.formats.charsets import decode
     from gateway.views.definitions_file import apply_definitions, parse_definitions
 
-    wanted = parse_definitions(decode(file.read_bytes()).text)
+    wanted = parse_definitions(file.read_bytes())
     with writing() as work:
         apply_definitions(work, wanted)
         changes = len(work.events)

@@ -13,7 +13,7 @@ from gateway.views.metadata import (
     TermDefinition,
     WholeVocabulary,
 )
-from repository.errors import GatewayError, Invalid
+from repository.errors import Conflict, Invalid
 from repository.metadata import defining
 from repository.metadata.catalogue import Catalogue, find
 from repository.metadata.items import visible_types
@@ -45,13 +45,16 @@ def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return dict(pairs)
 
 
-def parse_definitions(text: str) -> Definitions:
+def parse_definitions(content: bytes) -> Definitions:
+    """UTF-8 and UTF-16 are told apart; a code page is not guessed at."""
     try:
-        return Definitions.model_validate(json.loads(text, object_pairs_hook=_once_each))
+        return Definitions.model_validate(json.loads(content, object_pairs_hook=_once_each))
     except ValidationError as error:
         first = error.errors()[0]
         place = ".".join(map(str, first["loc"])) or "the top"
         raise Invalid(one_line(f"The file is wrong at {place}: {first['msg']}.")) from error
+    except UnicodeDecodeError as error:
+        raise Invalid("The file is not in UTF-8. Save it again as UTF-8.") from error
     except (ValueError, RecursionError) as error:
         raise Invalid(f"The file is not JSON: {error}.") from error
 
@@ -81,5 +84,5 @@ def apply_definitions(work: Work, wanted: Definitions) -> None:
         for each in listed:
             try:
                 _apply(work, each)
-            except GatewayError as error:
-                raise type(error)(f"{quoted(each.name)}: {error}") from error
+            except (Invalid, Conflict) as error:
+                raise Invalid(f"{quoted(each.name)}: {error}") from error

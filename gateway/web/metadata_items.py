@@ -75,8 +75,8 @@ def _form(
 
 
 @router.get("/metadata/item/{item_id}")
-def item_page(request: Request, caller: Calling, item_id: str) -> Response:
-    return _form(request, caller, item_id, {})
+def item_page(request: Request, caller: Calling, item_id: str, folder: str = "") -> Response:
+    return _form(request, caller, item_id, {"folder": folder})
 
 
 @router.post("/metadata/item/{item_id}")

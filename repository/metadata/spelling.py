@@ -28,7 +28,7 @@ _MONTH_NUMBERS = {"sept": 9} | {
 }
 _DAY, _YEAR = r"(?P<day>[0-9]{1,2})(?:st|nd|rd|th)?", r"(?P<year>[0-9]{4})"
 _DATES = (
-    re.compile(rf"{_YEAR}-(?P<month>[0-9]{{2}})-(?P<day>[0-9]{{2}})"),
+    re.compile(rf"{_YEAR}[-/.](?P<month>[0-9]{{1,2}})[-/.](?P<day>[0-9]{{1,2}})"),
     re.compile(rf"{_DAY}[ -](?P<month>[a-z]+)[ -]{_YEAR}"),
     re.compile(rf"(?P<month>[a-z]+) {_DAY},? {_YEAR}"),
 )

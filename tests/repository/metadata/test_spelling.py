@@ -29,6 +29,7 @@ ANYTHING = st.one_of(
     ("kind", "typed", "stored"),
     [
         ("date", " 1st  FEB 2026", "2026-02-01"),
+        ("date", "2026/2/1", "2026-02-01"),
         ("date", "February 1, 2026", "2026-02-01"),
         ("date", "01-Sept-2026", "2026-09-01"),
         ("date", datetime.fromisoformat("2026-02-01T00:00"), "2026-02-01"),
