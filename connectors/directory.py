@@ -43,6 +43,7 @@ _OPTIONS = (
 
 class DirectoryConnector(Connector):
     form = Form(title="Directory", path="Full path on the server", options=_OPTIONS)
+    reads_in_place = True
 
     def __init__(self, account: Account) -> None:
         super().__init__(account)

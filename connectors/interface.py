@@ -129,6 +129,8 @@ class Connector(ABC):
     form: ClassVar[Form | None] = None
     #: True if a ref always names the same item, so that one captured before is not fetched again.
     refs_are_permanent: ClassVar[bool] = False
+    #: True if fetching reads nothing yet, so that a container of any size can be looked into.
+    reads_in_place: ClassVar[bool] = False
 
     def __init__(self, account: Account) -> None:
         """Raise `Invalid` if the account can never work. Do not connect yet."""

@@ -3,12 +3,12 @@
 Folder paths here have `/` between their names, whatever the server uses, and case is ignored.
 """
 
-import re
 from collections.abc import Collection
 from dataclasses import dataclass
 from enum import StrEnum
 
 from connectors.options import Option, Options
+from connectors.patterns import fits
 from repository.errors import Invalid
 from repository.text import name_key
 
@@ -31,8 +31,7 @@ MAILBOX_OPTIONS = (
 
 def _matches(pattern: str, path: str) -> bool:
     """Only `*` is special, since real folders have names such as `[Gmail]/Spam`."""
-    expression = ".*".join(map(re.escape, re.split(r"\*+", name_key(pattern).strip("/"))))
-    return re.fullmatch(expression, name_key(path)) is not None
+    return fits(name_key(pattern).strip("/"), name_key(path))
 
 
 def is_within(path: str, top: str) -> bool:

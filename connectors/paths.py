@@ -10,6 +10,8 @@ from repository.errors import cause_of
 
 
 class PathsConnector(Connector):
+    reads_in_place = True
+
     def __init__(self, paths: Sequence[Path], own_paths: frozenset[Path] = frozenset()) -> None:
         super().__init__(Account(url="file:", own_paths=own_paths))
         self._paths = [os.path.abspath(path) for path in paths]

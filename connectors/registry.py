@@ -1,9 +1,10 @@
 """Finds the connector for a source's URL, among our own and those that other packages install."""
 
+from contextlib import suppress
 from importlib.metadata import EntryPoint, entry_points
 from urllib.parse import urlsplit
 
-from connectors.interface import Account, Connector
+from connectors.interface import Account, Connector, Form
 from repository.errors import Invalid
 from repository.text import one_line
 
@@ -19,9 +20,29 @@ _BUILT_IN = {
 }
 
 
+def _known() -> dict[str, str]:
+    return {each.name: each.value for each in entry_points(group=ENTRY_POINT_GROUP)} | _BUILT_IN
+
+
+def _load(scheme: str, target: str) -> type[Connector]:
+    kind: type[Connector] = EntryPoint(scheme, target, ENTRY_POINT_GROUP).load()
+    return kind
+
+
+def forms() -> dict[str, Form]:
+    """By scheme, each kind of source that the pages can offer."""
+    found = {}
+    for scheme, target in sorted(_known().items()):
+        # Another package's broken connector must not take the other kinds with it.
+        with suppress(ImportError):
+            if form := _load(scheme, target).form:
+                found[scheme] = form
+    return found
+
+
 def connector_for(account: Account) -> Connector:
     """Raises `Invalid` for a URL that no connector takes. Nothing is contacted."""
-    known = {each.name: each.value for each in entry_points(group=ENTRY_POINT_GROUP)} | _BUILT_IN
+    known = _known()
     if account.url != one_line(account.url):
         raise Invalid("A source's URL cannot hold control characters, or start or end in a space.")
     try:
@@ -35,5 +56,4 @@ def connector_for(account: Account) -> Connector:
     if url.scheme not in known:
         schemes = ", ".join(f"{scheme}://" for scheme in sorted(known))
         raise Invalid(f"A source's URL must start with one of: {schemes}")
-    made: Connector = EntryPoint(url.scheme, known[url.scheme], ENTRY_POINT_GROUP).load()(account)
-    return made
+    return _load(url.scheme, known[url.scheme])(account)

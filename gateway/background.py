@@ -75,8 +75,12 @@ class Background:
 
     def _tend_sources(self) -> None:
         with self._repository.read(Actor.service()) as work:
-            sources = list_sources(work)
+            sources = [each for each in list_sources(work) if not each.paused]
             due = {s.stamp.id for s in sources if s.counts.failed and retry_is_due(work, s)}
+        for gone in self._running.keys() - {source.stamp.id for source in sources}:
+            self._running[gone].stop()
+            if not self._running[gone].thread.is_alive():
+                del self._running[gone]
         for source in sources:
             running = self._running.get(source.stamp.id)
             if running and running.sync.source.stamp != source.stamp:

@@ -1,11 +1,10 @@
 """What an `ews://` URL says."""
 
-import ipaddress
 import re
-from contextlib import suppress
 from dataclasses import dataclass, field
 from urllib.parse import unquote, urlsplit
 
+from connectors.hosts import is_loopback
 from connectors.interface import Account, Form, Invalid, Option, Options
 from connectors.mailboxes import MAILBOX_OPTIONS, MailboxChoices
 from repository.text import one_line
@@ -49,7 +48,7 @@ class Settings:
             raise Invalid("An Exchange URL names the account and the server: ews://user@host/Inbox")
         options = Options(url.query, FORM.options)
         transport = options.choice("transport")
-        if transport == "http" and not _is_local(url.hostname):
+        if transport == "http" and not is_loopback(url.hostname):
             raise Invalid("transport=http would expose the password, so is only for this machine.")
         folder = one_line(unquote(url.path)).strip("/") or "Inbox"
         if folder.lower().endswith("exchange.asmx"):
@@ -69,12 +68,6 @@ class Settings:
             ca_file=options.text("ca_file"),
             choices=choices,
         )
-
-
-def _is_local(host: str) -> bool:
-    with suppress(ValueError):
-        return ipaddress.ip_address(host).is_loopback
-    return host == "localhost"
 
 
 def _addresses(given: list[str]) -> tuple[str, ...]:

@@ -1,14 +1,13 @@
 """What a source's URL says: which mailbox, how to sign in, and which folders."""
 
-import ipaddress
 import re
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass, field
 from threading import Event
 from typing import Protocol
 from urllib.parse import unquote, urlsplit
 
+from connectors.hosts import is_loopback
 from connectors.imap.google import GoogleTokens
 from connectors.interface import Account, Form, Invalid, Option, Options, SignInPrompt
 from connectors.mailboxes import MAILBOX_OPTIONS, After, MailboxChoices
@@ -89,9 +88,7 @@ class Mailbox:
 
     @property
     def is_local(self) -> bool:
-        with suppress(ValueError):
-            return ipaddress.ip_address(self.host).is_loopback
-        return self.host == "localhost"
+        return is_loopback(self.host)
 
 
 def _is_flag(text: str) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
-from connectors.formats import Found, Limits, unpack
+from connectors.formats import Found, Limits, is_container, unpack
 from connectors.interface import Connector, Entry, Excluded, Failed, Fetched, Mark
 from connectors.sync.batch import BATCH_BYTES, BATCH_ITEMS, Batch
 from connectors.sync.recipe import Task
@@ -67,6 +67,8 @@ class Fetcher:
     waiting: dict[str, list[Quarantined]]
     #: Gives the keys of those entries that earlier passes have finished with.
     settled_among: Callable[[list[Entry]], set[str]]
+    #: Answers from the store for those entries that need not be downloaded again.
+    recall: Callable[[list[Entry]], Iterable[Fetched]]
     _listed: set[str] = field(default_factory=set)
 
     def stream(
@@ -105,11 +107,16 @@ class Fetcher:
                 yield each
                 continue
             try:
-                if each.ref not in accepted:
+                may_be_container = self.connector.reads_in_place and not each.is_message
+                if each.ref not in accepted and not may_be_container:
                     self.limits.check_size(each.size, is_message=each.is_message)
                 wanted[each.ref, each.folder] = each
             except TooLarge as error:
                 batch.fail(each, each.place, error)
+        if wanted and self.connector.refs_are_permanent:
+            for known in self.recall(list(wanted.values())):
+                del wanted[known.entry.ref, known.entry.folder]
+                yield known
         for answer in self.connector.fetch(list(wanted.values())) if wanted else ():
             if wanted.pop((answer.entry.ref, answer.entry.folder), None):
                 yield answer
@@ -128,6 +135,11 @@ class Fetcher:
         failed_at = {row.place for row in batch.retried if row.entry.ref == entry.ref}
         limits = self.limits.for_any_size() if accepted else self.limits
         try:
+            blob = answer.found.blob
+            if blob.size > limits.file_bytes and not is_container(answer.found):
+                limits.check_size(blob.size, is_message=answer.found.is_message)
+            if self.connector.refs_are_permanent and answer.found.is_message:
+                batch.digests[entry] = blob.sha256
             for within, found in unpack(answer.found, limits):
                 place = entry.place + within
                 if batch.in_part and not failed_at & {entry.place, place}:

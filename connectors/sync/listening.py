@@ -33,7 +33,9 @@ class Listening:
         """What the intake refuses is held in quarantine, which is as durable as being captured."""
         with self.store.read(self.actor) as work:
             source = get_source(work, self.source_name)
-            recipe = Recipe(self.preparer, Routing.of(work, source), source.name)
+            if source.paused:
+                raise SourceError("The source is paused.")
+            recipe = Recipe(self.preparer, Routing.of(work, source, ()), source.name)
         entry, batch = Entry("", one_line(place), found.blob.size, found.is_message), Batch()
         prepared = recipe.prepare(Task(entry, entry.place, found))
         refused = isinstance(prepared, Invalid)

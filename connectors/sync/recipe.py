@@ -62,6 +62,7 @@ class Recipe:
                 owner_number=decision.owner_number,
                 folder_id=decision.folder_id,
                 marking=decision.marking,
+                record_type=decision.record_type,
             )
             for each in staged
         ]

@@ -8,8 +8,9 @@ from dataclasses import dataclass, field
 from threading import Event
 
 from connectors.checks.clamd import Scanner
+from connectors.confinement import require_in_place
 from connectors.formats import Limits
-from connectors.interface import Account, Connector, Listener, Memory, SourceError
+from connectors.interface import Account, Connector, CredentialError, Listener, Memory, SourceError
 from connectors.preparing import Preparer
 from connectors.registry import connector_for
 from connectors.sync.batch import Batch
@@ -18,12 +19,13 @@ from connectors.sync.listening import Listening
 from connectors.sync.passes import Outcome, Pass
 from connectors.sync.recipe import Recipe
 from connectors.sync.routing import Routing
-from repository.errors import GatewayError, cause_of
+from repository.errors import Conflict, GatewayError, cause_of
 from repository.sources.counts import Counts
 from repository.sources.cursor import cursor_of
+from repository.sources.health import note_pass
 from repository.sources.memory import memory_of, save_memory
 from repository.sources.quarantine import Quarantined, quarantine_of
-from repository.sources.registry import Source, get_source, note_pass, password_of
+from repository.sources.registry import Source, get_source, password_of
 from repository.store import Repository
 from repository.text import one_line
 from repository.work import Actor
@@ -48,16 +50,15 @@ class _StoredMemory(Memory):
             save_memory(work, self.source, text)
 
 
-def connector_of(
-    repository: Repository, actor: Actor, source: Source, also_watch: frozenset[str] = frozenset()
-) -> Connector:
+def connector_of(repository: Repository, actor: Actor, source: Source) -> Connector:
+    require_in_place(source)
     with repository.read(actor) as work:
         password = password_of(work, source)
     account = Account(
         url=source.url,
         password=password,
         memory=_StoredMemory(repository, actor, source),
-        also_watch=also_watch,
+        also_watch=source.directions.also_watch,
         own_paths=repository.own_paths,
     )
     return connector_for(account)
@@ -76,6 +77,10 @@ class SourceSync:
     scanner: Scanner | None = None
     _connector: Connector | None = field(default=None, init=False)
     _listening: Listening | None = field(default=None, init=False)
+    #: The source as the latest pass found it.
+    _current: Source | None = field(default=None, init=False)
+    #: By mailbox, the folders for favourites that this connector has been asked to create.
+    _created: dict[str | None, list[str]] = field(default_factory=dict, init=False)
 
     def close(self) -> None:
         if self._listening is not None:
@@ -89,7 +94,7 @@ class SourceSync:
         With `listen`, a listener is started if need be, and runs until `close`.
         """
         counts: list[Counts] = []
-        error, retry_after = None, 0.0
+        error, retry_after, refused = None, 0.0, False
 
         def report(batch: Batch) -> None:
             counts.append(batch.counts)
@@ -101,23 +106,29 @@ class SourceSync:
         except Exception as failure:
             error = in_words(failure)
             retry_after = failure.retry_after if isinstance(failure, SourceError) else 0
+            refused = isinstance(failure, CredentialError)
             self.close()
         try:
             # Only the process that listens knows whether a listener is working.
             if listen or not isinstance(self._connector, Listener):
                 with self.repository.write(self.actor) as work:
-                    note_pass(work, self.source.name, error)
+                    note_pass(work, self._current or self.source, error, refused=refused)
         except GatewayError as failure:
             error = error or str(failure)
-        return Outcome(sum(counts, Counts()), error, retry_after)
+        return Outcome(sum(counts, Counts()), error, retry_after, refused)
 
     def _pass(self, report: Callable[[Batch], None], retry_all: bool, listen: bool) -> None:
         repository, actor = self.repository, self.actor
         preparer = Preparer(repository.content, self.limits, self.scanner)
         with repository.read(actor) as work:
             source = get_source(work, self.source.name)
+            if source.paused:
+                raise Conflict("The source is paused. Resume it first.")
             cursor, waiting = cursor_of(work, source), quarantine_of(work, source)
-            routing = Routing.of(work, source)
+        if self._current is not None and self._current.stamp != source.stamp:
+            self.close()
+            self._connector, self._listening, self._created = None, None, {}
+        self._current = source
 
         def is_due(each: Quarantined) -> bool:
             return retry_all or each.retry_at <= work.now
@@ -128,38 +139,62 @@ class SourceSync:
                     report(retry_held(repository, actor, preparer, each.id))
             with repository.read(actor) as later:
                 waiting = quarantine_of(later, source)
-        connector = self._connector_for(source, routing)
+        require_in_place(source)
+        connector = self._connector = self._connector or connector_of(repository, actor, source)
         if not isinstance(connector, Listener):
+            with repository.read(actor) as later:
+                routing = Routing.of(later, source, connector.mailboxes())
+            trouble = self._create_folders(connector, routing)
             recipe = Recipe(preparer, routing, source.name)
             this_pass = Pass(repository, actor, connector, recipe, source, report, self.stop)
             this_pass.run(cursor, waiting, is_due)
+            if trouble is not None:
+                raise trouble
         elif listen:
             self._listening = self._listening or Listening(
                 repository, actor, source.name, connector, preparer, self.report
             )
             self._listening.ensure_running()
 
-    def _connector_for(self, source: Source, routing: Routing) -> Connector:
-        if self._connector is None or self._connector.account.also_watch != routing.also_watch:
-            self.close()
-            self._listening = None
-            self._connector = connector_of(self.repository, self.actor, source, routing.also_watch)
-        return self._connector
+    def _create_folders(self, connector: Connector, routing: Routing) -> SourceError | None:
+        """A mailbox in which they cannot be made is still captured from."""
+        trouble = None
+        for mailbox, paths in routing.folders_to_create.items():
+            if paths and paths != self._created.get(mailbox):
+                try:
+                    connector.create_folders(mailbox, paths)
+                    self._created[mailbox] = paths
+                except CredentialError:
+                    raise
+                except SourceError as error:
+                    # Its own words would name folders that not every administrator may know of.
+                    log.debug("Folders could not be created.", exc_info=error)
+                    where = mailbox or "the mailbox"
+                    trouble = SourceError(
+                        f"The folders for favourites cannot be created in {where}. "
+                        "Check that the source may write there.",
+                        retry_after=error.retry_after,
+                    )
+        return trouble
 
     def run_until_stopped(self, poll_seconds: float, cue: Event) -> None:
         """Pass, wait for news, and pass again. Setting `cue` cuts a wait short, as `stop` must."""
-        failures = 0
+        failures, logged = 0, None
         with closing(self):
             while not self.stop.is_set():
                 cue.clear()
                 outcome = self.run_once(listen=True)
                 if outcome.error is None:
-                    failures = 0
+                    failures, logged = 0, None
                     self._wait(poll_seconds, cue)
                     continue
-                pause = max(min(2**failures, _LONGEST_BACK_OFF_SECONDS), outcome.retry_after)
+                # The trouble may be one folder's. But servers lock accounts that keep failing.
+                longest = _LONGEST_BACK_OFF_SECONDS if outcome.refused else poll_seconds
+                pause = max(min(2**failures, longest), outcome.retry_after)
                 failures = min(failures + 1, 20)
-                log.warning("%s: %s Trying again in %d s.", self.source.name, outcome.error, pause)
+                level = logging.DEBUG if outcome.error == logged else logging.WARNING
+                log.log(level, "%s: %s It will be tried again.", self.source.name, outcome.error)
+                logged = outcome.error
                 self.stop.wait(pause)
 
     def _wait(self, seconds: float, cue: Event) -> None:

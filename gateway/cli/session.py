@@ -48,11 +48,25 @@ def writing() -> Iterator["Work"]:
 
 def read_password() -> str:
     """The first line of standard input, as any shell or editor may have written it."""
+    return _first_line(_read_input())
+
+
+def read_secret() -> str:
+    """As `read_password`, but a key file, in PEM or JSON, is taken whole."""
+    text = _read_input()
+    is_key_file = "-----BEGIN " in text or (text.lstrip()[:1], text.rstrip()[-1:]) == ("{", "}")
+    return text.strip() if is_key_file else _first_line(text)
+
+
+def _read_input() -> str:
     if sys.stdin.isatty():
         return getpass.getpass()
     from connectors.formats.charsets import decode
 
-    password = decode(sys.stdin.buffer.read()).text.replace("\r", "\n").partition("\n")[0]
-    if not password:
+    return decode(sys.stdin.buffer.read()).text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _first_line(text: str) -> str:
+    if not (line := text.partition("\n")[0]):
         raise Invalid("Standard input holds no password on its first line.")
-    return password
+    return line

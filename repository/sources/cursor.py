@@ -31,3 +31,7 @@ def move_cursor(work: Work, source: Source, marks: Mapping[str, str | None]) -> 
     ]
     if rows:
         work.db.execute(insert(source_marks), rows)
+
+
+def forget_cursor(work: Work, source: Source) -> None:
+    work.db.execute(delete(source_marks).filter_by(source_number=source.stamp.number))

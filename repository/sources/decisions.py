@@ -5,7 +5,7 @@ from sqlalchemy import update
 from repository.access.rule import sees_quarantined
 from repository.errors import Conflict
 from repository.sources.counts import Counts
-from repository.sources.entries import Fate, settle
+from repository.sources.entries import REJECTED, Fate, settle
 from repository.sources.ledger import add_to_counts
 from repository.sources.ledger_tables import quarantine
 from repository.sources.quarantine import Quarantined, get_quarantined, release
@@ -51,7 +51,7 @@ def reject(work: Work, quarantined_id: str, reason: str) -> None:
     release(work, waiting)
     if source is not None:
         add_to_counts(work, source, Counts(excluded=1))
-        settle(work, source, {waiting.entry: (Fate.DECLINED, f"It was rejected: {reason}")})
+        settle(work, source, {waiting.entry: (Fate.DECLINED, f"{REJECTED}: {reason}")})
 
 
 def _checked(reason: str) -> str:

@@ -6,12 +6,15 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
-from sqlalchemy import Row, delete, insert, select, true, update
+from sqlalchemy import Row, delete, func, insert, select, true, update
 
 from repository.sources.ledger_tables import quarantine, source_entries
 from repository.storage.schema import in_groups
 from repository.work import Work
 from repository.work.unit import Subject
+
+#: How the reason starts for whatever an administrator has rejected.
+REJECTED = "It was rejected"
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,11 +41,17 @@ class Fate(StrEnum):
     DECLINED = "declined"
     #: Left out by its connector, or gone. If it is listed again it is fetched.
     PASSED_OVER = "passed-over"
+    #: Stored, but its folder has been mapped since, so it is taken again when it is listed.
+    TO_REFILE = "to-refile"
 
 
 def key_of(entry: Entry) -> str:
     """In another folder it is another entry, since the folder can decide where it is filed."""
     return hashlib.sha256(f"{entry.ref}\n{entry.folder or ''}".encode()).hexdigest()[:32]
+
+
+def ref_digest(ref: str) -> str:
+    return hashlib.sha256(ref.encode()).hexdigest()[:32]
 
 
 def entry_columns(entry: Entry) -> dict[str, Any]:
@@ -85,11 +94,13 @@ def settle(
     fates: Mapping[Entry, tuple[Fate, str | None]],
     *,
     in_part: bool = False,
+    digests: Mapping[Entry, str] | None = None,
 ) -> list[Entry]:
     """Note each entry's fate and its reason. Returns those that may now be acknowledged.
 
     An entry is not stored while any of it is in quarantine. `in_part` says that only what had
-    failed was looked at, so that an earlier refusal of another part still stands.
+    failed was looked at, so that an earlier refusal of another part still stands. `digests` has
+    those of the downloads that may later be taken from the store.
     """
     number, waiting = source.stamp.number, set[str]()
     for refs in in_groups({entry.ref for entry in fates}):
@@ -109,6 +120,7 @@ def settle(
         entry_columns(entry)
         | {"source_number": number, "key_digest": key, "fate": fate.value, "reason": reason}
         | {"to_acknowledge": fate is Fate.STORED}
+        | _recall_columns(entry, digests.get(entry) if digests else None)
         for key, (entry, fate, reason) in settled.items()
     ]
     if rows:
@@ -116,11 +128,27 @@ def settle(
     return [entry for entry, fate, _ in settled.values() if fate is Fate.STORED]
 
 
-def unacknowledged(work: Work, source: Subject, limit: int) -> list[Entry]:
+def _recall_columns(entry: Entry, sha256: str | None) -> dict[str, str | None]:
+    return {"sha256": sha256, "ref_digest": sha256 and ref_digest(entry.ref)}
+
+
+def unacknowledged(
+    work: Work, source: Subject, limit: int | None = None, **where: str | None
+) -> list[Entry]:
+    """`where` can name a `mailbox` and a `folder`."""
     query = select(source_entries).filter_by(
-        source_number=source.stamp.number, to_acknowledge=true()
+        source_number=source.stamp.number, to_acknowledge=true(), **where
     )
     return [entry_of(row) for row in work.db.execute(query.limit(limit))]
+
+
+def count_unacknowledged(work: Work, source: Subject) -> dict[tuple[str | None, str | None], int]:
+    """By mailbox and folder."""
+    place = (source_entries.c.mailbox, source_entries.c.folder)
+    query = select(*place, func.count()).filter_by(
+        source_number=source.stamp.number, to_acknowledge=true()
+    )
+    return {(box, folder): count for box, folder, count in work.db.execute(query.group_by(*place))}
 
 
 def note_acknowledged(work: Work, source: Subject, entries: Collection[Entry]) -> None:

@@ -8,8 +8,8 @@ from sqlalchemy import update
 from repository.sources.counts import Counts
 from repository.sources.cursor import move_cursor
 from repository.sources.entries import Entry, Fate, settle
-from repository.sources.quarantine import Quarantined, Remark, replace_failures
-from repository.sources.registry import Source
+from repository.sources.quarantine import Quarantined, Remark, folder_of, replace_failures
+from repository.sources.registry import Source, require_unchanged
 from repository.sources.tables import sources
 from repository.work import Event, Permission, Work
 
@@ -29,6 +29,8 @@ class Tally:
     #: Set if only the parts in `retried` were looked at.
     in_part: bool = False
     marks: dict[str, str | None] = field(default_factory=dict)
+    #: The digest of each download that is one message under a permanent ref.
+    digests: dict[Entry, str] = field(default_factory=dict)
 
     @property
     def exclusions(self) -> list[Remark]:
@@ -41,13 +43,22 @@ def account_for(work: Work, source: Source, stored: Counts, tally: Tally) -> lis
     The cursor passes a failure only in the commit that puts it in quarantine.
     """
     work.require(Permission.MANAGE_SOURCES)
+    require_unchanged(work, source)
     for each in tally.exclusions:
         told = {"place": each.place, "reason": each.reason}
-        work.record(Event.SOURCE_EXCLUDED, source, folder=source.folder, **told)
+        work.record(Event.SOURCE_EXCLUDED, source, folder=folder_of(work, source, each), **told)
     replace_failures(work, source, tally.retried, tally.failures)
     move_cursor(work, source, tally.marks)
     add_to_counts(work, source, stored + Counts(excluded=len(tally.exclusions)))
-    return settle(work, source, _fates(tally), in_part=tally.in_part)
+    if not tally.retried:
+        _note_progress(work, source)
+    return settle(work, source, _fates(tally), in_part=tally.in_part, digests=tally.digests)
+
+
+def _note_progress(work: Work, source: Source) -> None:
+    """A first pass can take days. That is not stale, unless passes end in errors."""
+    this = update(sources).filter_by(number=source.stamp.number, last_error=None)
+    work.db.execute(this.values(progressed_at=work.now))
 
 
 def _fates(tally: Tally) -> Mapping[Entry, tuple[Fate, str | None]]:
@@ -72,3 +83,8 @@ def account_for_import(work: Work, paths: Sequence[str], counts: Counts) -> None
     """An import has no source to keep its account, so its counts go in the trail."""
     work.require(Permission.CAPTURE)
     work.record(Event.IMPORT_FINISHED, paths=paths[:20], counts=counts.as_dict())
+
+
+def note_reconciled(work: Work, source: Source, counts: Mapping[str, int], whole: bool) -> None:
+    work.require(Permission.MANAGE_SOURCES)
+    work.record(Event.SOURCE_RECONCILED, source, folder=source.folder, counts=counts, whole=whole)

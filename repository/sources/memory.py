@@ -4,7 +4,8 @@ from sqlalchemy import delete, insert, select
 
 from repository.errors import Damaged
 from repository.sources.ledger_tables import source_memories
-from repository.sources.registry import Source
+from repository.sources.registry import Source, SourceChanged
+from repository.sources.tables import sources
 from repository.work import Permission, Work
 
 
@@ -25,6 +26,8 @@ def memory_of(work: Work, source: Source) -> str | None:
 
 def save_memory(work: Work, source: Source, text: str) -> None:
     work.require(Permission.MANAGE_SOURCES)
+    if work.db.scalar(select(sources.c.url).filter_by(number=source.stamp.number)) != source.url:
+        raise SourceChanged(f"{source.name} was changed or removed meanwhile.")
     number, wrapped = source.stamp.number, work.secret.wrap(text.encode(), _label(source))
     work.db.execute(delete(source_memories).filter_by(source_number=number))
     work.db.execute(insert(source_memories).values(source_number=number, wrapped=wrapped))

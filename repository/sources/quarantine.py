@@ -37,6 +37,8 @@ class Remark:
     can_accept: bool = False
     #: Set if it was read and then refused. Its bytes are then held in quarantine.
     arrival: Arrival | None = field(default=None, compare=False)
+    #: The folder that its mailbox folder is mapped to. Only those who see that may know of it.
+    folder_id: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -152,7 +154,7 @@ def _fail(
 ) -> None:
     """Each failure doubles the wait for the next try."""
     arrival, attempts = failure.arrival, earlier.attempts if earlier else 0
-    folder = _folder_of(work, arrival) or (source.folder if source else None)
+    folder = folder_of(work, source, failure)
     marking = markings.higher(
         markings.named(arrival.marking) if arrival and arrival.marking else markings.lowest,
         folder.marking if folder else markings.lowest,
@@ -184,7 +186,8 @@ def _fail(
     work.db.execute(insert(quarantine).values(values | first | {"marking": marking}))
 
 
-def _folder_of(work: Work, arrival: Arrival | None) -> Folder | None:
-    if arrival is None or arrival.folder_id is None:
-        return None
-    return next(iter(folders_where(work, folders.c.id == one_line(arrival.folder_id))), None)
+def folder_of(work: Work, source: Source | None, remark: Remark) -> Folder | None:
+    """The folder that it was bound for."""
+    folder_id = (remark.arrival and remark.arrival.folder_id) or remark.folder_id
+    found = folders_where(work, folders.c.id == one_line(folder_id)) if folder_id else []
+    return found[0] if found else source.folder if source else None

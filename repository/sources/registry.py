@@ -1,20 +1,31 @@
-"""Adding and finding sources, and noting whether each is working."""
+"""Adding and finding sources."""
 
 from dataclasses import dataclass
 from datetime import datetime
+from enum import StrEnum
 
 from sqlalchemy import ColumnElement, func, insert, select, true, update
 
 from repository.access.tables import users
 from repository.access.users import get_user
-from repository.errors import Conflict, Damaged, NotFound
+from repository.errors import Conflict, Damaged, Invalid, NotFound, StorageError
 from repository.fileplan.folders import Folder, ensure_folder, folders_where, require_open
 from repository.fileplan.tables import folders
 from repository.sources.counts import Counts
+from repository.sources.directions import Directions
 from repository.sources.ledger_tables import quarantine
 from repository.sources.tables import sources
 from repository.text import checked_name, name_key, one_line
 from repository.work import Event, Permission, Stamp, Work
+
+
+class Alert(StrEnum):
+    CREDENTIAL = "credential"
+    STALE = "stale"
+
+
+class SourceChanged(StorageError):
+    """The source was edited, paused or removed meanwhile. Whatever was offered can be again."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,10 +37,22 @@ class Source:
     owner_number: int | None
     #: Where its captures are declared, if it has such a folder and the actor sees it.
     folder: Folder | None
+    folder_number: int | None
+    directions: Directions
+    has_password: bool
+    paused: bool
+    #: Set if its directory was chosen over HTTP, and so must not come to be a link elsewhere.
+    confined: bool
     #: Since it was added. `failed` is what is in quarantine now.
     counts: Counts
     last_success_at: datetime | None
     last_error: str | None
+    #: When it was added or resumed, or last finished a pass or a batch without trouble.
+    well_at: datetime
+    alert: Alert | None
+    alerted_at: datetime | None
+    #: The ways by which the alert has gone out.
+    alert_told: tuple[str, ...]
 
     @property
     def label(self) -> str:
@@ -44,10 +67,13 @@ def add_source(
     folder_path: str | None = None,
     owner: str | None = None,
     password: str | None = None,
+    confined: bool = False,
 ) -> Source:
     """Add a source whose `url` its connector has accepted. The folder is created if need be."""
     work.require(Permission.MANAGE_SOURCES)
     name = checked_name(name, "A source's name", longest=100)
+    if confined and ("/" in name or not name.strip(".")):
+        raise Invalid("A source's name is part of web addresses, so cannot read as a path.")
     if _sources_where(work, sources.c.name_key == name_key(name)):
         raise Conflict(f"There is already a source called {name}.")
     folder = ensure_folder(work, folder_path) if folder_path is not None else None
@@ -60,7 +86,8 @@ def add_source(
             name=name,
             name_key=name_key(name),
             url=url,
-            password=None if password is None else _wrapped(work, stamp, url, password),
+            confined=confined,
+            password=None if password is None else wrapped_password(work, stamp, url, password),
             owner_number=None if owner is None else get_user(work, owner).stamp.number,
             folder_number=folder.stamp.number if folder else None,
         )
@@ -75,14 +102,14 @@ def _password_label(stamp: Stamp, url: str) -> str:
     return f"password of {stamp.id} for {url}"
 
 
-def _wrapped(work: Work, stamp: Stamp, url: str, password: str) -> bytes:
+def wrapped_password(work: Work, stamp: Stamp, url: str, password: str) -> bytes:
     return work.secret.wrap(password.encode(errors="replace"), _password_label(stamp, url))
 
 
 def set_source_password(work: Work, name: str, password: str) -> Source:
     source = get_source(work, name)
-    wrapped = _wrapped(work, source.stamp, source.url, password)
-    _update(work, source, password=wrapped, **work.modified())
+    wrapped = wrapped_password(work, source.stamp, source.url, password)
+    set_columns(work, source, password=wrapped, **work.modified())
     work.record(Event.SOURCE_PASSWORD_SET, source)
     return get_source(work, name)
 
@@ -106,24 +133,30 @@ def get_source(work: Work, name: str) -> Source:
     raise NotFound(f"There is no source called {one_line(name)}.")
 
 
+def source_with_id(work: Work, source_id: str) -> Source:
+    work.require(Permission.MANAGE_SOURCES)
+    if found := _sources_where(work, sources.c.id == one_line(source_id)):
+        return found[0]
+    raise NotFound("There is no such source. It may have been removed.")
+
+
 def list_sources(work: Work) -> list[Source]:
     work.require(Permission.MANAGE_SOURCES)
     return _sources_where(work, true())
 
 
-def note_pass(work: Work, name: str, error: str | None) -> None:
-    """Note how a pass ended. Only a change, to failing or to working, is an event."""
-    source = get_source(work, name)
-    if error is None:
-        _update(work, source, last_success_at=work.now, last_error=None)
-        if source.last_error is not None:
-            work.record(Event.SOURCE_RECOVERED, source)
-    elif error != source.last_error:
-        _update(work, source, last_error=error)
-        work.record(Event.SOURCE_FAILED, source, reason=error)
+def is_unchanged(work: Work, source: Source) -> bool:
+    query = select(sources.c.modified_at).filter_by(number=source.stamp.number)
+    return bool(work.db.scalar(query) == source.stamp.modified_at)
 
 
-def _update(work: Work, source: Source, **values: object) -> None:
+def require_unchanged(work: Work, source: Source) -> None:
+    """What was read under older settings, perhaps from another account, must not be noted."""
+    if not is_unchanged(work, source):
+        raise SourceChanged(f"{source.name} was changed, paused or removed meanwhile.")
+
+
+def set_columns(work: Work, source: Source, **values: object) -> None:
     work.db.execute(update(sources).filter_by(number=source.stamp.number).values(**values))
 
 
@@ -145,9 +178,18 @@ def _sources_where(work: Work, condition: ColumnElement[bool]) -> list[Source]:
             owner=row.owner,
             owner_number=row.owner_number,
             folder=seen.get(row.folder_number),
+            folder_number=row.folder_number,
+            directions=Directions.of(row.directions),
+            has_password=row.password is not None,
+            paused=row.paused,
+            confined=row.confined,
             counts=Counts(row.captured, row.duplicate, row.excluded, row.failed),
             last_success_at=row.last_success_at,
             last_error=row.last_error,
+            well_at=max(filter(None, (row.created_at, row.last_success_at, row.progressed_at))),
+            alert=row.alert and Alert(row.alert),
+            alerted_at=row.alerted_at,
+            alert_told=tuple(row.alert_told or ()),
         )
         for row in rows
     ]

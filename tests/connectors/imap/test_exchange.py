@@ -7,16 +7,22 @@ import pytest
 
 from connectors.interface import CredentialError, SourceError
 from repository.sources.counts import Counts
+from repository.sources.directions import Rule
+from repository.sources.rules import set_rules
 from tests.support.imap_proxy import HangUp
 from tests.support.imap_sources import connector_of, entries_of, watch
+from tests.support.office import OPERATOR
 from tests.support.samples import mail
 
 
 def test_a_server_that_refuses_charsets_in_searches_gives_all_its_mail(office, mailbox, proxy):
     proxy.refuse("CHARSET", "NO [BADCHARSET (US-ASCII)] The charset is not supported.")
-    mailbox.append(mail("Prüfung"))
+    mailbox.append(mail("Prüfung"), mail("Lunch"))
     watch(office, mailbox, via=proxy)
-    assert (office.sync().error, office.titles()) == (None, ["Prüfung"])
+    office.do(OPERATOR, set_rules, "post", [Rule(name="Audits", subject=("ü",), marking="secret")])
+    assert office.sync().error is None
+    marked = {item.title: item.marking for item in office.find()}
+    assert marked == {"Prüfung": "secret", "Lunch": "unclassified"}
 
 
 def test_sizes_that_are_far_too_small_neither_cut_mail_short_nor_swell_a_reply(mailbox, proxy):

@@ -1,0 +1,99 @@
+"""Raises the alerts for stale sources, and sends each alert once by each way that is set up."""
+
+import logging
+from collections.abc import Callable
+
+from gateway.settings import Settings
+from gateway.views.sources import summary_of
+from repository.errors import GatewayError, cause_of
+from repository.sources.health import alert_for_stale, newly_stale, note_told
+from repository.sources.registry import Source, list_sources
+from repository.store import Repository
+from repository.text import utc_text
+from repository.work import Actor
+
+log = logging.getLogger(__name__)
+
+_TIMEOUT_SECONDS = 10
+
+
+def attend_to_alerts(repository: Repository, settings: Settings) -> None:
+    """Raises if an alert could not be sent, which the next call then tries again."""
+    actor, troubles = Actor.service(), []
+    channels: dict[str, Callable[[Settings, Source], None]] = {"log": _log}
+    channels |= {"webhook": _post} if settings.alert_webhook else {}
+    channels |= {"mail": _mail} if settings.alert_to else {}
+    with repository.exclusively("alerts"):
+        with repository.read(actor) as work:
+            any_stale = bool(newly_stale(work, settings.stale_after))
+        if any_stale:
+            with repository.write(actor) as work:
+                alert_for_stale(work, settings.stale_after)
+        with repository.read(actor) as work:
+            alerted = [each for each in list_sources(work) if each.alert]
+        for source in alerted:
+            told = []
+            for name in [name for name in channels if name not in source.alert_told]:
+                try:
+                    channels[name](settings, source)
+                    told.append(name)
+                except GatewayError as error:
+                    troubles.append(error)
+                    del channels[name]  # Or each further source would wait for it too.
+            if told:
+                with repository.write(actor) as work:
+                    note_told(work, source, told)
+    if troubles:
+        raise troubles[0]
+
+
+def _text(source: Source) -> str:
+    """Without the source's error, which can name mailboxes and folders."""
+    return f"The source {source.name} needs attention. {summary_of(source, None)}"
+
+
+def _log(settings: Settings, source: Source) -> None:
+    log.error("%s", f"{_text(source)} {source.last_error or ''}".strip())
+
+
+def _post(settings: Settings, source: Source) -> None:
+    import httpx
+
+    url = settings.alert_webhook.get_secret_value() if settings.alert_webhook else ""
+    at = source.alerted_at and utc_text(source.alerted_at)
+    body = {"text": _text(source), "source": source.name, "alert": source.alert, "at": at}
+    try:
+        reply = httpx.post(url, json=body, timeout=_TIMEOUT_SECONDS)
+    except (httpx.HTTPError, httpx.InvalidURL) as error:
+        raise GatewayError(f"The alert webhook failed: {type(error).__name__}.") from error
+    if not reply.is_success:
+        raise GatewayError(f"The alert webhook answered {reply.status_code}.")
+
+
+def _mail(settings: Settings, source: Source) -> None:
+    import smtplib
+    import ssl
+    from email.message import EmailMessage
+    from email.utils import formatdate, make_msgid
+    from urllib.parse import urlsplit
+
+    from connectors.hosts import is_loopback
+
+    try:
+        message = EmailMessage()
+        message["From"], message["To"] = settings.alert_from, settings.alert_to
+        message["Subject"] = f"Capture Gateway: {source.name} needs attention"
+        message["Date"], message["Auto-Submitted"] = formatdate(usegmt=True), "auto-generated"
+        message["Message-ID"] = make_msgid(domain="capture-gateway.invalid")
+        message.set_content(f"{_text(source)}\n\nThe Sources page, under Manage, says more.\n")
+        relay = urlsplit(f"//{settings.alert_smtp}")
+        host = relay.hostname or ""
+        with smtplib.SMTP(host, relay.port or 25, timeout=_TIMEOUT_SECONDS) as server:
+            server.ehlo()
+            if server.has_extn("starttls") and not is_loopback(host):
+                server.starttls(context=ssl.create_default_context())
+            server.send_message(message)
+    except (OSError, ValueError) as error:
+        raise GatewayError(
+            f"The alert could not be mailed through {settings.alert_smtp}: {cause_of(error)}."
+        ) from error
