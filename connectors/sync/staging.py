@@ -86,7 +86,17 @@ class Stager(Generic[Tag]):
             with suppress(OSError, NotImplementedError):  # Then it is all done here.
                 spawn = multiprocessing.get_context("spawn")
                 self._pool = ProcessPoolExecutor(workers, spawn, _start_worker)
-                self._started = self._pool.submit(_prepare_all, self._recipe, [])
+                self._started = self._submit(self._pool, [])
+
+    def _submit(
+        self, pool: ProcessPoolExecutor, tasks: Sequence[Task | None]
+    ) -> Future[list[Prepared | None]]:
+        # A worker started here inherits the block, so Ctrl-C cannot reach it while it loads.
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+        try:
+            return pool.submit(_prepare_all, self._recipe, tasks)
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
     def _workers_are_ready(self) -> bool:
         return self._started is not None and self._started.done()
@@ -97,7 +107,7 @@ class Stager(Generic[Tag]):
         # Copying a very large item to a worker would double the memory that it takes.
         if self._pool and self._workers_are_ready() and chunk.size < 4 * _CHUNK_BYTES:
             with suppress(BrokenExecutor):
-                chunk.future = self._pool.submit(_prepare_all, self._recipe, chunk.items)
+                chunk.future = self._submit(self._pool, chunk.items)
         self._ahead.append(chunk)
         may_wait = 0 if last or chunk.future is None else _CHUNKS_AHEAD
         while len(self._ahead) > may_wait:
