@@ -106,7 +106,8 @@ class Routing:
             matching = list(filter(Facts(found, capture).match, self.directions.rules))
             if matching and matching[0].exclude and mapped is None:
                 name = matching[0].name
-                return replace(decision, exclude=f"It is left out by the rule '{name}'.", rules=(name,))
+                reason = f"It is left out by the rule '{name}'."
+                return replace(decision, exclude=reason, rules=(name,))
             decision = self._under([rule for rule in matching if not rule.exclude], decision)
         return decision if mapped is None else replace(decision, folder_id=mapped, choices=())
 

@@ -12,6 +12,8 @@ from connectors.patterns import fits
 from connectors.sync.matching import Facts
 from connectors.sync.rehearsing import dry_run
 from repository.errors import Forbidden, Invalid, NotFound
+from repository.metadata.defining import define_record_type
+from repository.metadata.model import RECORD_TYPE, RecordType
 from repository.sources.changes import rescan_source
 from repository.sources.counts import Counts
 from repository.sources.directions import Rule
@@ -92,6 +94,17 @@ def test_the_earliest_rule_decides_each_thing_and_the_highest_marking_wins(offic
     [declared] = [each for each in office.events() if each.action == "item.declared"]
     assert declared.details["folder"] == "Finance/Invoices"
     assert office.faults() == []
+
+
+def test_a_rule_gives_a_record_type_that_exists(office, tmp_path):
+    share_of(office, tmp_path, OFFER)
+    rules = [Rule(name="Bills", attachment=("pdf",), record_type="Invoice")]
+    with pytest.raises(NotFound):
+        office.do(OPERATOR, set_rules, "post", rules)
+    office.do(OPERATOR, define_record_type, RecordType("invoice", "Invoice"))
+    office.do(OPERATOR, set_rules, "post", rules)
+    office.sync()
+    assert office.find()[0].metadata[RECORD_TYPE] == ("invoice",)
 
 
 def test_a_rescan_captures_what_a_removed_rule_had_left_out(office, tmp_path):
