@@ -1,43 +1,44 @@
-"""The file plan."""
+"""Folders, their parts, and the links between them."""
 
+from datetime import date
 from typing import Annotated
 
-from fastapi import Query, Request
-from pydantic import Field
+from fastapi import Path, Query, Request
 
-from gateway.api.routing import Body, api_router, next_page
+from gateway.api.plan_bodies import Addition, Amendment, Relocation
+from gateway.api.routing import api_router, next_page
 from gateway.http.caller import Calling
 from gateway.http.parameters import Limit
 from gateway.views.base import View
-from gateway.views.plan import ClassView, FolderView, PartView
-from repository.fileplan import classes, closing, folders
+from gateway.views.plan import FolderView, MoveView, PartView
+from repository.fileplan import amending, classes, closing, folders, links
+from repository.fileplan.dates import start_of
+from repository.fileplan.history import moves_of
 from repository.fileplan.parts import parts_of
+from repository.planning import moving
+from repository.protection.changing import give_access
 
 router = api_router("File plan")
 
+Ordinal = Annotated[int, Path(ge=1, description="The part's number within its folder.")]
 
-class Addition(Body):
-    path: str = Field(examples=["Finance/Procurement/Contract 2026-014"])
-    marking: str | None = None
+
+class FolderAddition(Addition):
+    opened_on: date | None = None
+
+
+class FolderAmendment(Amendment):
+    opened_on: date | None = None
+
+
+class FolderMove(Relocation):
+    folder_ids: list[str]
+    class_id: str
 
 
 class FolderPage(View):
     folders: list[FolderView]
     next: str | None
-
-
-@router.get("/classes")
-def list_classes(caller: Calling, parent_id: str | None = None) -> list[ClassView]:
-    """The classes at the top, or directly under one."""
-    with caller.read() as work:
-        parent = classes.get_class(work, parent_id) if parent_id else None
-        return [ClassView.of(each) for each in classes.list_classes(work, parent)]
-
-
-@router.post("/classes", status_code=201)
-def create_class(caller: Calling, body: Addition) -> ClassView:
-    with caller.write() as work:
-        return ClassView.of(classes.create_class(work, body.path, body.marking))
 
 
 @router.get("/folders")
@@ -65,10 +66,49 @@ def list_folders(
 
 
 @router.post("/folders", status_code=201)
-def create_folder(caller: Calling, body: Addition) -> FolderView:
+def create_folder(caller: Calling, body: FolderAddition) -> FolderView:
     """A records manager's call also creates the classes that the path needs."""
+    opened_at = start_of(body.opened_on) if body.opened_on else None
     with caller.write() as work:
-        return FolderView.of(folders.create_folder(work, body.path, body.marking))
+        folder = folders.create_folder(
+            work,
+            body.path,
+            body.marking,
+            code=body.code,
+            metadata=body.metadata,
+            opened_at=opened_at,
+        )
+        marking = give_access(work, folder, body.access.given()) if body.access else folder.marking
+        return FolderView.of(folder, marking=marking)
+
+
+@router.patch("/folders/{folder_id}")
+def amend_folder(caller: Calling, folder_id: str, body: FolderAmendment) -> FolderView:
+    with caller.write() as work:
+        if body.title is not None or body.code is not None:
+            amending.rename_folder(work, folder_id, body.title, body.code)
+        if body.opened_on:
+            amending.set_opening_date(work, folder_id, start_of(body.opened_on))
+        if body.cut_off:
+            amending.set_folder_cut_off(work, folder_id, body.cut_off.rule())
+        return FolderView.of(folders.get_folder(work, folder_id))
+
+
+@router.post("/folder-moves")
+def move_folders(caller: Calling, body: FolderMove) -> list[FolderView]:
+    """Move folders to a class, all of them or none."""
+    with caller.write() as work:
+        moved = moving.move_folders(
+            work, body.folder_ids, body.class_id, body.reason, inherit=body.inherit
+        )
+        return list(map(FolderView.of, moved))
+
+
+@router.get("/folders/{folder_id}/moves")
+def list_folder_moves(caller: Calling, folder_id: str) -> list[MoveView]:
+    """Where the folder used to be, oldest first."""
+    with caller.read() as work:
+        return list(map(MoveView.of, moves_of(work, folders.get_folder(work, folder_id))))
 
 
 @router.get("/folders/{folder_id}")
@@ -102,3 +142,37 @@ def open_part(caller: Calling, folder_id: str) -> PartView:
     """Close the folder's open part, and start the next."""
     with caller.write() as work:
         return PartView.of(closing.open_new_part(work, folder_id))
+
+
+@router.post("/folders/{folder_id}/parts/{ordinal}/close")
+def close_part(caller: Calling, folder_id: str, ordinal: Ordinal) -> PartView:
+    """Close a part, and open no other."""
+    with caller.write() as work:
+        return PartView.of(closing.close_part(work, folder_id, ordinal))
+
+
+@router.post("/folders/{folder_id}/parts/{ordinal}/reopen")
+def reopen_part(caller: Calling, folder_id: str, ordinal: Ordinal) -> PartView:
+    """Let a closed part take records until it is closed again. Its closing date stays."""
+    with caller.write() as work:
+        return PartView.of(closing.reopen_part(work, folder_id, ordinal))
+
+
+@router.get("/folders/{folder_id}/links")
+def list_linked_folders(caller: Calling, folder_id: str) -> list[FolderView]:
+    with caller.read() as work:
+        folder = folders.get_folder(work, folder_id)
+        return list(map(FolderView.of, links.linked_folders(work, folder)))
+
+
+@router.put("/folders/{folder_id}/links/{other_id}", status_code=204)
+def link_folders(caller: Calling, folder_id: str, other_id: str) -> None:
+    """Add a see-also link, which shows on both folders."""
+    with caller.write() as work:
+        links.set_link(work, folder_id, other_id, True)
+
+
+@router.delete("/folders/{folder_id}/links/{other_id}", status_code=204)
+def unlink_folders(caller: Calling, folder_id: str, other_id: str) -> None:
+    with caller.write() as work:
+        links.set_link(work, folder_id, other_id, False)

@@ -1,34 +1,29 @@
 """Adding folders to a class, in as few statements for many as for one."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import datetime
 
 from sqlalchemy import exists, insert, select
 
 from repository.access.markings import get_markings
+from repository.access.sections import require_in
 from repository.errors import Conflict, Invalid
-from repository.fileplan.classes import coded, place_in, require_active
+from repository.fileplan.classes import place_in, require_active
+from repository.fileplan.draft import Draft, inherit_and_record
 from repository.fileplan.folder import Folder
 from repository.fileplan.numbering import Numbering
 from repository.fileplan.parts import insert_parts, new_part
 from repository.fileplan.paths import checked_key
-from repository.fileplan.plan_class import PlanClass
+from repository.fileplan.plan_class import Place, PlanClass
 from repository.fileplan.tables import classes, folders
 from repository.fileplan.titles import title_at
+from repository.metadata.catalogue import Catalogue
+from repository.metadata.model import Level
 from repository.storage.schema import in_groups
 from repository.text import name_key
-from repository.work import Event, Permission, Work
+from repository.work import Permission, Work
 
 _EARLIEST_YEAR = 1000
-
-
-@dataclass(frozen=True, slots=True)
-class Draft:
-    title: str
-    code: str | None = None
-    marking: str | None = None
-    opened_at: datetime | None = None
 
 
 def checked_opening(work: Work, opened_at: datetime | None) -> datetime:
@@ -41,31 +36,35 @@ def checked_opening(work: Work, opened_at: datetime | None) -> datetime:
     return opened_at
 
 
-def require_room_for_folders(work: Work, parent: PlanClass, titles: Sequence[str]) -> None:
+def require_room_for_folders(work: Work, parent: PlanClass) -> None:
     require_active(parent)
     if work.db.scalar(select(exists().where(classes.c.parent_number == parent.stamp.number))):
         raise Conflict(f"{parent.path} holds classes. Folders go only in the lowest classes.")
-    checked_key(f"{parent.path}/{max(titles, key=lambda title: len(title.encode()))}")
+
+
+def require_free_titles(work: Work, place: Place, titles: Sequence[str]) -> None:
+    checked_key(place.path_of(max(titles, key=lambda title: len(title.encode()))))
     taken: set[str] = set()
-    held = select(folders.c.title_key).filter_by(class_number=parent.stamp.number)
+    held = select(folders.c.title_key).filter_by(class_number=place.number)
     for keys in in_groups(map(name_key, titles)):
         taken.update(work.db.scalars(held.where(folders.c.title_key.in_(keys))))
     for title in titles:
         if name_key(title) in taken:
-            raise Conflict(f"The name {parent.path}/{title} is taken.")
+            raise Conflict(f"The name {place.path_of(title)} is taken.")
         taken.add(name_key(title))
 
 
 def add_folders(work: Work, parent: PlanClass, drafts: Sequence[Draft]) -> list[Folder]:
     """Add at least one folder, each with its first part, and marked no lower than the class."""
-    work.require(Permission.CREATE_FOLDER)
-    place, markings = place_in(work, parent), get_markings(work)
+    require_in(work, Permission.CREATE_FOLDER, parent)
+    place, markings, catalogue = place_in(work, parent), get_markings(work), Catalogue(work)
+    require_room_for_folders(work, parent)
     openings = [checked_opening(work, draft.opened_at) for draft in drafts]
     wishes = [(draft.code, at.year) for draft, at in zip(drafts, openings, strict=True)]
     codes = Numbering(work, place, folders).chosen(wishes)
     added = []
     for draft, opened_at, code in zip(drafts, openings, codes, strict=True):
-        title = title_at(work, place, draft.title, code, of_class=False)
+        title = title_at(catalogue, place, Level.FOLDER, draft.title, code)
         marking = markings.higher(markings.chosen_by(work.actor, draft.marking), parent.marking)
         added.append(
             Folder(
@@ -80,14 +79,15 @@ def add_folders(work: Work, parent: PlanClass, drafts: Sequence[Draft]) -> list[
                 cut_off=parent.cut_off,
             )
         )
-    require_room_for_folders(work, parent, [folder.title for folder in added])
+    require_free_titles(work, place, [folder.title for folder in added])
     same, rule = ("title", "marking", "opened_at", "class_number", "code"), parent.cut_off.stored
-    rows, first_parts = [], []
-    for folder in added:
-        row = folder.stamp.columns() | {name: getattr(folder, name) for name in same}
-        rows.append(row | {"title_key": name_key(folder.title), "cut_off": rule})
-        work.record(Event.FOLDER_CREATED, folder, marking=folder.marking, **coded(folder.code))
-        first_parts.append((folder, new_part(work, folder, 1, folder.opened_at)))
+    rows = [
+        folder.stamp.columns()
+        | {name: getattr(folder, name) for name in same}
+        | {"title_key": name_key(folder.title), "cut_off": rule}
+        for folder in added
+    ]
     work.db.execute(insert(folders), rows)
-    insert_parts(work, first_parts)
+    inherit_and_record(catalogue, Level.FOLDER, parent, added, drafts)
+    insert_parts(work, [(each, new_part(work, each, 1, each.opened_at)) for each in added])
     return added

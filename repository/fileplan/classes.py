@@ -7,17 +7,27 @@ from sqlalchemy import ColumnElement, Row, exists, insert, select
 
 from repository.access.markings import get_markings
 from repository.access.rule import sees_class
+from repository.access.sections import require_in
 from repository.errors import Conflict, Forbidden, Invalid, NotFound
-from repository.fileplan.cut_off_rule import NO_CUT_OFF, CutOff
+from repository.fileplan.cut_off_rule import CutOff
+from repository.fileplan.draft import Draft, inherit_and_record
 from repository.fileplan.numbering import Numbering
-from repository.fileplan.paths import checked_key, path_key, split_path
+from repository.fileplan.paths import AFTER_SCHEME, checked_key, path_key, split_path
 from repository.fileplan.plan_class import Place
 from repository.fileplan.plan_class import PlanClass as PlanClass
-from repository.fileplan.schemes import Scheme, list_schemes, scheme_numbered, split_scheme
+from repository.fileplan.schemes import (
+    Scheme,
+    get_scheme,
+    list_schemes,
+    scheme_numbered,
+    split_scheme,
+)
 from repository.fileplan.tables import classes, folders
 from repository.fileplan.titles import title_at
-from repository.text import one_line
-from repository.work import Event, Permission, Stamp, Work
+from repository.metadata.catalogue import Catalogue
+from repository.metadata.model import Given, Level
+from repository.text import name_key, one_line
+from repository.work import Permission, Stamp, Work
 
 
 def class_from_row(row: Row[*tuple[Any, ...]]) -> PlanClass:
@@ -50,7 +60,7 @@ def get_class(work: Work, class_id: str, *, permission: Permission | None = None
     if not found:
         raise NotFound("There is no such class.")
     if permission is not None:
-        work.require(permission)
+        require_in(work, permission, found[0])
     return found[0]
 
 
@@ -121,16 +131,44 @@ def class_at(work: Work, path: str) -> PlanClass:
     return referenced[0]
 
 
+def classes_containing(work: Work, typed: str, limit: int) -> list[PlanClass]:
+    """Active classes that have each of the typed words somewhere in their path."""
+    words = name_key(typed).split()[:20]
+    has_them = (classes.c.path_key.contains(word, autoescape=True) for word in words)
+    return classes_where(work, classes.c.inactive_at.is_(None), *has_them, limit=limit)
+
+
+def place_at(work: Work, typed: str) -> Place:
+    """A class, or the top of a scheme, which is written as its name and two colons."""
+    name = typed.strip()
+    if name.endswith(AFTER_SCHEME) and "/" not in name:
+        return Place(get_scheme(work, name.removesuffix(AFTER_SCHEME)))
+    return place_in(work, class_at(work, typed))
+
+
 def create_class(
-    work: Work, path: str, marking: str | None = None, *, code: str | None = None
+    work: Work,
+    path: str,
+    marking: str | None = None,
+    *,
+    code: str | None = None,
+    metadata: Given | None = None,
 ) -> PlanClass:
-    """Add a class, and any that are missing above it. It is marked no lower than its parent."""
-    work.require(Permission.CREATE_CLASS)
+    """Add a class, and any that are missing above it."""
+    require_somewhere(work, Permission.CREATE_CLASS)
     *above, title = split_path(path)
     if above:
-        return add_class(work, place_in(work, ensure_classes(work, above)), title, marking, code)
-    scheme, title = split_scheme(work, title)
-    return add_class(work, Place(scheme or scheme_numbered(work)), title, marking, code)
+        place = place_in(work, ensure_classes(work, above))
+    else:
+        scheme, title = split_scheme(work, title)
+        place = Place(scheme or scheme_numbered(work))
+    return add_class(work, place, Draft(title, code, marking, metadata or {}))
+
+
+def require_somewhere(work: Work, permission: Permission) -> None:
+    """An early check, for before the place is known."""
+    if not work.actor.may_somewhere(permission):
+        work.require(permission)
 
 
 def ensure_classes(work: Work, titles: Sequence[str]) -> PlanClass:
@@ -142,10 +180,10 @@ def ensure_classes(work: Work, titles: Sequence[str]) -> PlanClass:
     found = classes_along(work, [f"{scheme.prefix}{first}", *titles[1:]])
     for title in [first, *titles[1:]][len(found) :]:
         place = Place(scheme, found[-1] if found else None)
-        if not work.actor.may(Permission.CREATE_CLASS):
+        if not work.actor.may_somewhere(Permission.CREATE_CLASS):
             missing = place.path_of(title)
             raise Forbidden(f"There is no class {missing}, and only a records manager can add one.")
-        found.append(add_class(work, place, title))
+        found.append(add_class(work, place, Draft(title)))
     return found[-1]
 
 
@@ -168,15 +206,14 @@ def free_key(work: Work, path: str) -> str:
     return key
 
 
-def add_class(
-    work: Work, place: Place, title: str, marking: str | None = None, code: str | None = None
-) -> PlanClass:
-    work.require(Permission.CREATE_CLASS)
-    parent, markings = place.parent, get_markings(work)
-    marking = markings.chosen_by(work.actor, marking)
+def add_class(work: Work, place: Place, draft: Draft) -> PlanClass:
+    """It is marked no lower than its parent."""
+    parent, markings, catalogue = place.parent, get_markings(work), Catalogue(work)
+    require_in(work, Permission.CREATE_CLASS, parent)
+    marking = markings.chosen_by(work.actor, draft.marking)
     require_room_for_classes(work, place)
-    [code] = Numbering(work, place, classes).chosen([(code, work.now.year)])
-    title = title_at(work, place, title, code, of_class=True)
+    [code] = Numbering(work, place, classes).chosen([(draft.code, work.now.year)])
+    title = title_at(catalogue, place, Level.CLASS, draft.title, code)
     added = PlanClass(
         work.new_stamp(),
         title,
@@ -186,16 +223,11 @@ def add_class(
         parent.stamp.number if parent else None,
         code,
         place.reference_of(code),
-        cut_off=parent.cut_off if parent else NO_CUT_OFF,
+        cut_off=place.cut_off,
     )
     same = ("title", "path", "marking", "scheme_number", "parent_number", "code", "reference")
     row = added.stamp.columns() | {name: getattr(added, name) for name in same}
     row |= {"path_key": free_key(work, added.path), "cut_off": added.cut_off.stored}
     work.db.execute(insert(classes), row)
-    work.record(Event.CLASS_CREATED, added, marking=added.marking, **coded(code))
+    inherit_and_record(catalogue, Level.CLASS, parent, [added], [draft])
     return added
-
-
-def coded(code: str | None) -> dict[str, Any]:
-    """An event's details tell of a code only where there is one."""
-    return {"code": code} if code else {}

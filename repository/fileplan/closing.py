@@ -4,10 +4,12 @@ from datetime import datetime
 
 from sqlalchemy import update
 
-from repository.errors import Conflict
+from repository.access.sections import require_in
+from repository.errors import Conflict, Invalid
 from repository.fileplan.folders import Folder, get_folder, require_open
 from repository.fileplan.parts import Part, add_part, get_part, parts_of, save_part, shut
 from repository.fileplan.tables import folders
+from repository.text import utc_text
 from repository.work import Event, Permission, Work
 
 
@@ -19,6 +21,20 @@ def close_folder(work: Work, folder_id: str) -> Folder:
         shut(work, folder, part)
     work.record(Event.FOLDER_CLOSED, folder)
     return _save(work, folder, closed_at=folder.closed_at or work.now, reopened_at=None)
+
+
+def close_as_of(work: Work, folder: Folder, closed_at: datetime) -> None:
+    """For a folder that has just been imported, and was closed where it came from."""
+    require_in(work, Permission.CLOSE_FOLDER, folder)
+    if not folder.opened_at.date() <= closed_at.date() <= work.now.date():
+        raise Invalid("The closing date must lie between the opening date and today.")
+    closed_at = max(closed_at, folder.opened_at)
+    part = save_part(work, get_part(work, folder, 1), closed_at=closed_at, cut_off_at=None)
+    work.record(Event.PART_CLOSED, part, folder=folder, closed_at=utc_text(closed_at))
+    work.record(Event.FOLDER_CLOSED, folder, closed_at=utc_text(closed_at))
+    work.db.execute(
+        update(folders).filter_by(number=folder.stamp.number).values(closed_at=closed_at)
+    )
 
 
 def reopen_folder(work: Work, folder_id: str) -> Folder:

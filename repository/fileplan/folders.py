@@ -1,24 +1,30 @@
 """Folders: finding them, and adding them under the lowest classes."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
 
 from sqlalchemy import ColumnElement, Row, and_, or_, select, tuple_
 
 from repository.access.rule import sees_folder
+from repository.access.sections import require_in
 from repository.errors import Conflict, Invalid, NotFound
-from repository.fileplan.adding import Draft, add_folders
+from repository.fileplan.adding import add_folders
 from repository.fileplan.classes import (
     ensure_classes,
     place_in,
     readings_of,
+    require_somewhere,
 )
 from repository.fileplan.cut_off_rule import CutOff
+from repository.fileplan.draft import Draft
 from repository.fileplan.folder import Folder as Folder
 from repository.fileplan.naming import SEPARATORS
 from repository.fileplan.paths import path_key, split_path
 from repository.fileplan.plan_class import PlanClass
 from repository.fileplan.tables import classes, folders, schemes
+from repository.metadata.model import Given
+from repository.storage.schema import in_groups
 from repository.text import name_key, one_line
 from repository.work import Permission, Stamp, Work
 
@@ -60,13 +66,32 @@ def folders_where(
     return [_from_row(row) for row in work.db.execute(query.order_by(*order).limit(limit))]
 
 
+def all_folders_where(work: Work, *conditions: ColumnElement[bool]) -> list[Folder]:
+    """Oldest first, and without the access rule: for changing a whole branch, never for showing."""
+    query = _WITH_THEIR_CLASSES.where(*conditions).order_by(folders.c.number)
+    return [_from_row(row) for row in work.db.execute(query)]
+
+
 def get_folder(work: Work, folder_id: str, *, permission: Permission | None = None) -> Folder:
     found = folders_where(work, folders.c.id == one_line(folder_id))
     if not found:
         raise NotFound("There is no such folder.")
     if permission is not None:
-        work.require(permission)
+        require_in(work, permission, found[0])
     return found[0]
+
+
+def get_folders(work: Work, folder_ids: Iterable[str]) -> list[Folder]:
+    """Each once, in the order asked for. The actor must see them all."""
+    wanted = dict.fromkeys(map(one_line, folder_ids))
+    found = {
+        folder.stamp.id: folder
+        for ids in in_groups(wanted)
+        for folder in folders_where(work, folders.c.id.in_(ids))
+    }
+    if len(found) < len(wanted):
+        raise NotFound("There is no such folder.")
+    return [found[each] for each in wanted]
 
 
 def _split_folder_path(path: str) -> tuple[list[str], str]:
@@ -159,15 +184,16 @@ def create_folder(
     marking: str | None = None,
     *,
     code: str | None = None,
+    metadata: Given | None = None,
     opened_at: datetime | None = None,
 ) -> Folder:
     """Add a folder with its first part. It is marked no lower than its class.
 
     Classes that are missing from the path are created, if the actor may create classes.
     """
-    work.require(Permission.CREATE_FOLDER)
+    require_somewhere(work, Permission.CREATE_FOLDER)
     above, title = _split_folder_path(path)
-    draft = Draft(title, code, marking, opened_at)
+    draft = Draft(title, code, marking, metadata or {}, opened_at)
     return add_folders(work, ensure_classes(work, above), [draft])[0]
 
 

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import ColumnElement, FromClause, func
+from sqlalchemy import ColumnElement, FromClause
 
+from repository.access.tree import branches
 from repository.fileplan.cut_off_rule import NO_CUT_OFF, CutOff
 from repository.fileplan.paths import path_key
 from repository.fileplan.schemes import Scheme
@@ -44,8 +45,7 @@ class PlanClass:
 
 def in_branch(top: PlanClass) -> ColumnElement[bool]:
     """Holds for the row of `top`, and for those of all classes below it."""
-    start = f"{top.key}/"
-    return func.substr(classes.c.path_key + "/", 1, len(start)) == start
+    return classes.c.number.in_(branches([top.stamp.number]))
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +63,10 @@ class Place:
     def level(self) -> int:
         """That of the classes in it. The top is 0."""
         return self.parent.path.count("/") + 1 if self.parent else 0
+
+    @property
+    def cut_off(self) -> CutOff:
+        return self.parent.cut_off if self.parent else NO_CUT_OFF
 
     def holds(self, table: FromClause) -> ColumnElement[bool]:
         """For the classes directly in it."""

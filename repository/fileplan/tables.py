@@ -90,7 +90,7 @@ code_counters = Table(
     Column("last", Number, nullable=False),
 )
 
-#: Where classes and folders used to be. The classes named here may since have been deleted.
+#: Where classes and folders used to be. `from_classes` has the numbers of those on the path.
 plan_moves = Table(
     "plan_moves",
     metadata,
@@ -100,9 +100,18 @@ plan_moves = Table(
     Column("moved_by", Text, nullable=False),
     Column("reason", Text),
     Column("with_class", Boolean, nullable=False),
-    Column("from_class_number", Number),
+    Column("from_classes", Json),
     Column("from_path", Text, nullable=False),
     Column("from_reference", Text),
+)
+
+#: Enough to tell who may still read a deleted class's name.
+deleted_classes = Table(
+    "deleted_classes",
+    metadata,
+    Column("number", Number, primary_key=True, autoincrement=False),
+    Column("marking", Text, nullable=False),
+    Column("had_lists", Boolean, nullable=False),
 )
 
 folder_links = Table(

@@ -42,9 +42,15 @@ def upgrade() -> None:
         sa.Column("moved_by", sa.Text(), nullable=False),
         sa.Column("reason", sa.Text()),
         sa.Column("with_class", sa.Boolean(), nullable=False),
-        sa.Column("from_class_number", NUMBER),
+        sa.Column("from_classes", sa.Text()),
         sa.Column("from_path", sa.Text(), nullable=False),
         sa.Column("from_reference", sa.Text()),
+    )
+    op.create_table(
+        "deleted_classes",
+        sa.Column("number", NUMBER, primary_key=True, autoincrement=False),
+        sa.Column("marking", sa.Text(), nullable=False),
+        sa.Column("had_lists", sa.Boolean(), nullable=False),
     )
     op.create_table(
         "folder_links",

@@ -1,0 +1,25 @@
+"""The options that the commands for classes and for folders share."""
+
+from typing import Annotated
+
+import typer
+
+Title = Annotated[str | None, typer.Option(help="A new title.")]
+Code = Annotated[str | None, typer.Option(help="Its own code, without those of its classes.")]
+Fields = Annotated[
+    list[str] | None, typer.Option(metavar="NAME=VALUE", help="Metadata. It can be repeated.")
+]
+Reason = Annotated[str, typer.Option(help="Kept in the history of all that moves.")]
+Inherit = Annotated[
+    bool, typer.Option("--inherit", help="Take the metadata and cut-off of the new place.")
+]
+
+
+def fields_given(pairs: list[str] | None) -> dict[str, list[str]]:
+    given: dict[str, list[str]] = {}
+    for pair in pairs or ():
+        name, sign, value = pair.partition("=")
+        if not sign:
+            raise typer.BadParameter("Write it as NAME=VALUE.", param_hint="--field")
+        given.setdefault(name, []).append(value)
+    return given
