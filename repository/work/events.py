@@ -67,6 +67,13 @@ class Event(StrEnum):
     ITEM_FILED_AUTOMATICALLY = "item.filed-automatically", "Filed automatically"
     ITEM_FILING_REVIEWED = "item.filing-reviewed", "Automatic filing reviewed"
     ITEM_DOWNLOADED = "item.downloaded", "Downloaded"
+    ITEM_SENDING_STARTED = "item.sending-started", "Sending by mail started"
+    ITEM_SENDING_REFUSED = "item.sending-refused", "Not sent, because of a marking"
+    ITEM_SENDING_FAILED = "item.sending-failed", "Sending by mail failed"
+    ITEM_SENDING_UNCONFIRMED = (
+        "item.sending-unconfirmed",
+        "Perhaps sent: the mail server did not confirm it",
+    )
     ITEM_LINK_SENT = "item.link-sent", "Sent as a link"
     ITEM_ATTACHMENT_SENT = "item.attachment-sent", "Sent as an attachment"
     ITEM_LINKS_SENT = "item.links-sent", "Sent as one of several links"
