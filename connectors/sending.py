@@ -9,10 +9,13 @@ from connectors.interface import Entry
 from connectors.preparing import NO_ATTACHMENTS, Preparer
 from connectors.upkeep.stored import read_again
 from repository.capture import Capture
-from repository.errors import Conflict, Invalid, Objection
-from repository.intake import Arrival, Origin, Receipt, Route, take_in_one
+from repository.errors import Conflict, Forbidden, Invalid, NotFound, Objection
+from repository.intake import Arrival, Origin, Receipt, Route, Staged, take_in_one
+from repository.intake.wishes import folders_for
 from repository.sources.quarantine import Remark, replace_failures
 from repository.work import Actor, Permission, Store, Work
+
+_ONLY_FIRST: dict[str, Any] = {"title": None, "author": None, "dated": None}
 
 
 def capture_for(
@@ -26,33 +29,56 @@ def capture_for(
     idempotency_key: str | None = None,
     **filing: Any,
 ) -> list[Receipt]:
-    """Store what is chosen as the actor's own, all of it or none. A title goes to the first.
+    """Store what is chosen as the actor's own, all of it or none.
 
-    `filing` holds fields of `Arrival`. What a check objects to is held in quarantine.
+    `filing` holds fields of `Arrival`, of which title, author and date go to the first item alone.
+    What a check objects to is held in quarantine.
     """
     staged = preparer.stage(capture, choices)
     if not staged:
         raise Invalid(NO_ATTACHMENTS)
     first = Arrival(staged=staged[0], origin=origin, owner_number=actor.user_number, **filing)
-    arrivals = [first, *(replace(first, staged=each, title=None) for each in staged[1:])]
+    arrivals = [first, *(replace(first, staged=each, **_ONLY_FIRST) for each in staged[1:])]
+    context = [capture.sha256, *choices] if set(choices) - {Choice.WHOLE} else []
     try:
         with store.write(actor) as work:
             return [
-                take_in_one(work, arrival, idempotency_key and f"{index or ''}:{idempotency_key}")
+                take_in_one(
+                    work, arrival, idempotency_key and f"{index or ''}:{idempotency_key}", context
+                )
                 for index, arrival in enumerate(arrivals)
             ]
     except Objection as objection:
         with store.write(actor) as work:
             _hold(work, [arrival for arrival in arrivals if arrival.staged.objection])
         raise Conflict(f"{objection} It is held in quarantine for an administrator.") from objection
+    except (Invalid, Conflict, Forbidden, NotFound):
+        _remove_unkept(store, actor, staged)
+        raise
     finally:
         for each in staged:
             each.discard()
 
 
+def _remove_unkept(store: Store, actor: Actor, staged: Sequence[Staged]) -> None:
+    """A refusal can come after large content was put in place, and a rollback removes no files."""
+    if files := [sealed.sha256 for each in staged for sealed in each.contents if sealed.file]:
+        with store.write(actor) as work:
+            for sha256 in files:
+                work.content.remove_file(work.db, sha256)
+
+
+def _with_folder_ids(work: Work, arrival: Arrival) -> Arrival:
+    """The quarantine marks what it holds by `folder_id`, so that must be the most highly marked."""
+    if not (arrival.more_folder_ids or arrival.folder_paths):
+        return arrival
+    first, *more = (folder.stamp.id for folder in folders_for(work, arrival))
+    return replace(arrival, folder_id=first, more_folder_ids=more, folder_paths=())
+
+
 def _hold(work: Work, arrivals: Sequence[Arrival]) -> None:
     remarks = []
-    for arrival in arrivals:
+    for arrival in (_with_folder_ids(work, each) for each in arrivals):
         place, objection = arrival.origin.place, str(arrival.staged.objection)
         remarks.append(Remark(Entry("", place), place, objection, can_accept=True, arrival=arrival))
     replace_failures(work, None, (), remarks)

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from connectors.formats import Found, Limits, media_types, read_capture
+from connectors.composite import read_stored
+from connectors.formats import Found, Limits, media_types
 from repository.capture import Capture
 from repository.records.item import Item
 from repository.records.items import get_item
@@ -26,6 +27,8 @@ def read_again(
             received=item.message.received if item.message else None,
             # What a derived message was made from, such as a PST, is no longer there to say.
             properties=item.properties if item.derived else {},
+            derived=item.derived,
             envelopes=item.envelopes,
         )
-        yield item, read_capture(found, limits.for_any_size())
+        with read_stored(store.content, found, limits.for_any_size()) as capture:
+            yield item, capture

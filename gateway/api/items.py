@@ -1,7 +1,7 @@
 """Listing, reading and declaring items."""
 
 from datetime import datetime
-from typing import Any
+from typing import Annotated, Any
 
 from fastapi import Request, Response
 from pydantic import Field
@@ -12,10 +12,13 @@ from gateway.http.downloads import download_response
 from gateway.http.parameters import After, Limit
 from gateway.views.base import View
 from gateway.views.items import ItemView, item_views
+from gateway.views.records import FiledView, warning_views
+from repository.describing.items import describe_item
 from repository.fileplan.folders import get_folder
 from repository.intake import Route
 from repository.intake.sightings import sightings_of
 from repository.records import declaration, downloads, items
+from repository.records.lookalikes import filing_warnings
 from repository.work import Work
 
 router = api_router("Items")
@@ -25,6 +28,8 @@ _BYTES: dict[str, Any] = {
     "responses": {200: {"content": {"*/*": {}}, "description": "The bytes, as captured."}},
 }
 
+Ordinal = Annotated[int, Field(ge=1, le=1_000_000, description="A part that has been reopened.")]
+
 
 class ItemPage(View):
     items: list[ItemView]
@@ -33,8 +38,12 @@ class ItemPage(View):
 
 
 class Declaration(Body):
-    folder_id: str
+    folder_id: str | None = None
+    folder_ids: list[str] = Field([], description="Several folders, in one step.")
+    part: Ordinal | None = None
     title: str | None = None
+    record_type: str | None = None
+    metadata: dict[str, Any] = Field({}, description="Values by field key.")
 
 
 class SightingView(View):
@@ -94,8 +103,11 @@ def list_sightings(caller: Calling, item_id: str) -> list[SightingView]:
 
 
 @router.post("/items/{item_id}/declare")
-def declare(caller: Calling, item_id: str, body: Declaration) -> ItemView:
-    """Declare a document into a folder, or file a record in one more. Repeating it is harmless."""
+def declare(caller: Calling, item_id: str, body: Declaration) -> FiledView:
+    """Declare a document into folders, or file a record in more. Repeating it is harmless."""
+    folder_ids = [each for each in (body.folder_id, *body.folder_ids) if each is not None]
     with caller.write() as work:
-        record = declaration.declare(work, item_id, body.folder_id, title=body.title)
-        return item_views(work, [record])[0]
+        item = describe_item(work, item_id, body.metadata, record_type=body.record_type)
+        warnings = filing_warnings(work, item, declaration.folders_to_file_in(work, folder_ids))
+        record = declaration.declare(work, item_id, *folder_ids, title=body.title, part=body.part)
+        return FiledView.of(item_views(work, [record])[0], filing_warnings=warning_views(warnings))

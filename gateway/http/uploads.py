@@ -3,18 +3,22 @@
 import shutil
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from fastapi import UploadFile
 
+from connectors.composite import read_together
 from connectors.formats import Found, read_capture
 from connectors.sending import capture_for
 from gateway.http.caller import Caller
+from repository.errors import Invalid
 from repository.intake import Origin, Receipt, Route
 from repository.storage.blob import LARGEST_IN_MEMORY, Blob
 from repository.storage.files import disk_errors
 from repository.text import one_line
+
+MOST_FILES = 100
 
 
 def name_of(upload: UploadFile) -> str:
@@ -35,13 +39,23 @@ def _blob_of(upload: UploadFile) -> Iterator[Blob]:
 
 
 def capture_upload(
-    caller: Caller, upload: UploadFile, route: Route, **wishes: Any
+    caller: Caller, upload: UploadFile, route: Route, *more: UploadFile, **wishes: Any
 ) -> list[Receipt]:
-    """Returns once the items are durable. `wishes` are the keyword arguments of `capture_for`."""
-    name = name_of(upload)
-    with _blob_of(upload) as blob:
-        capture = read_capture(Found(blob, name), caller.settings.limits)
-        origin = Origin(route, name or capture.filename)
+    """Returns once the items are durable. With `more` files, they all make one item.
+
+    `wishes` are the keyword arguments of `capture_for`.
+    """
+    if len(more) >= MOST_FILES:
+        raise Invalid(f"One item can be made of {MOST_FILES} files at most.")
+    limits = caller.settings.limits
+    with ExitStack() as stack:
+        files = [Found(stack.enter_context(_blob_of(f)), name_of(f)) for f in (upload, *more)]
+        if more:
+            capture = stack.enter_context(read_together(files, limits))
+            origin = Origin(route, capture.filename)
+        else:
+            capture = read_capture(files[0], limits)
+            origin = Origin(route, files[0].name or capture.filename)
         return capture_for(
             caller.repository, caller.actor, caller.preparer, capture, origin, **wishes
         )

@@ -11,6 +11,7 @@ from repository.capture import Capture, ComponentRole
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.values import JsonValue, json_values
 from repository.records.item import Item, State
+from repository.records.links import Relation, linked_ids
 from repository.records.placements import placements_of
 from repository.work import Work
 
@@ -96,6 +97,11 @@ class PlacementView(StampedView):
     placed_by: str
 
 
+class LinkedView(View):
+    relation: Relation
+    item_id: str
+
+
 class ItemView(DescriptionView, StampedView):
     state: State
     marking: str
@@ -104,6 +110,7 @@ class ItemView(DescriptionView, StampedView):
     declared_by: str | None
     record_type: str
     metadata: dict[str, JsonValue] = Field(description="The values of its fields, by key.")
+    links: list[LinkedView] = Field(description="To the items that the caller may see.")
     versions: list[VersionView]
     folders: list[PlacementView] = Field(description="Those that the caller may see.")
 
@@ -114,6 +121,8 @@ def capture_view(capture: Capture) -> CaptureView:
 
 def item_views(work: Work, items: Sequence[Item]) -> list[ItemView]:
     placements, catalogue = placements_of(work, items), Catalogue(work)
+
+    linked = linked_ids(work, items)
 
     def folders(item: Item) -> list[Any]:
         return [
@@ -127,6 +136,7 @@ def item_views(work: Work, items: Sequence[Item]) -> list[ItemView]:
             message=item.transmission,
             versions=[item],
             folders=folders(item),
+            links=[{"relation": r, "item_id": other} for r, other in linked[item.stamp.number]],
             record_type=catalogue.type_of(item.metadata).key,
             metadata=json_values(catalogue, item.metadata),
         )

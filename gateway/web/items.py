@@ -9,21 +9,31 @@ from gateway.http.caller import Caller, Calling
 from gateway.http.downloads import download_response
 from gateway.http.failures import failure_of
 from gateway.http.parameters import After
-from gateway.web.filing import file_into, filing_choices
+from gateway.web.filing import filing_choices
 from gateway.web.forms import CORRECTABLE, Field
+from gateway.web.metadata_panel import panel_of
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
+from repository.access.sections import may_in
 from repository.audit.provenance import latest_findings
 from repository.audit.trail import list_events
+from repository.fileplan.folders import folder_named
+from repository.records.declaration import declare
 from repository.records.downloads import download_component, download_original
+from repository.records.item import Item
 from repository.records.items import get_item
+from repository.records.links import Relation, links_of, may_unlink
+from repository.records.lookalikes import Likeness, copies_of, filing_warnings
 from repository.records.placements import placements_of
 from repository.records.texts import text_of
+from repository.records.threads import thread_of
+from repository.work import Permission, Work
 
 router = page_router()
 
 _CHARACTERS_SHOWN = 100_000
 _EVENTS_SHOWN = 100
+_LISTED_AS_COPIES = (Relation.HAS_COPY, Relation.HAS_CONTROLLED_COPY)
 
 
 @router.get("/items/{item_id}")
@@ -53,7 +63,8 @@ def _item(
             item=item,
             body=body[:_CHARACTERS_SHOWN],
             body_goes_on=len(body) > _CHARACTERS_SHOWN,
-            placements=placements_of(work, [item])[item.stamp.id],
+            metadata_panel=panel_of(work, item),
+            **_relations(work, item),
             findings=latest_findings(work, item),
             file_names=[name for name, _ in files_of(item)],
             events=events[:_EVENTS_SHOWN],
@@ -63,6 +74,21 @@ def _item(
         )
 
 
+def _relations(work: Work, item: Item) -> dict[str, Any]:
+    copies = copies_of(work, item)
+    placed_in = placements_of(work, [item, *(each.item for each in copies)])
+    links = [each for each in links_of(work, item) if each.relation not in _LISTED_AS_COPIES]
+    return {
+        "placements": placed_in[item.stamp.id],
+        "placed_in": placed_in,
+        "copies": copies,
+        "links": links,
+        "thread": [each for each in thread_of(work, item) if each.sha256 != item.sha256],
+        "may_unlink": lambda link: may_unlink(work, item, link),
+        "may_move_from": lambda folder: may_in(work, Permission.MOVE_RECORD, folder),
+    }
+
+
 @router.post("/items/{item_id}")
 def file_item(
     request: Request,
@@ -70,14 +96,29 @@ def file_item(
     item_id: str,
     folder: Field = "",
     suggested: Field = "",
+    also: Annotated[list[str] | None, Form()] = None,
     title: Annotated[str | None, Form()] = None,
+    anyway: Field = "",
 ) -> Response:
+    """If a folder holds its like already, say so first and let the person decide."""
+    names = [name for name in (suggested or folder, *(also or ())) if name.strip()]
+    typed = {"item": item_id, "folder": suggested or folder, "also": also, "title": title}
     try:
-        notice = file_into(caller, item_id, suggested or folder, title)
+        with caller.write() as work:
+            item = get_item(work, item_id)
+            folders = [folder_named(work, name) for name in names]
+            warnings = filing_warnings(work, item, folders)
+            doubts = [each for each in warnings if each.likeness is not Likeness.SAME_RECORD]
+            if anyway or not doubts:
+                item = declare(work, item_id, *(each.stamp.id for each in folders), title=title)
     except CORRECTABLE as error:
-        typed = {"item": item_id, "folder": folder, "title": title}
         return _item(request, caller, item_id, failure_of(error).status, error=error, typed=typed)
-    return redirect(request, f"/items/{item_id}", notice)
+    if doubts and not anyway:
+        return _item(request, caller, item_id, 409, doubts=doubts, typed=typed)
+    held = {each.folder.path: each.message for each in warnings if each not in doubts}
+    new = ", ".join(each.path for each in folders if each.path not in held)
+    notice = " ".join([*held.values(), f"Filed in {new}: {item.title}" if new else ""])
+    return redirect(request, f"/items/{item_id}", notice.strip())
 
 
 @router.get("/items/{item_id}/original")

@@ -5,9 +5,13 @@ from datetime import datetime
 from typing import Any
 
 from connectors.formats import media_types
+from gateway.web.access_panel import changes_in_words
+from gateway.web.metadata_panel import amendment_in_words
 from repository.audit.trail import AuditEvent
 from repository.intake import Origin, Receipt, Route
 from repository.records.findings import Finding
+from repository.records.links import Relation
+from repository.records.lookalikes import CopyKind
 from repository.work import Event
 
 _ROUTES = {
@@ -15,6 +19,22 @@ _ROUTES = {
     Route.UPLOAD: "Upload",
     Route.API: "API",
     Route.ITEM: "Taken from a message",
+    Route.COPY: "Copy",
+}
+_RELATIONS = {
+    Relation.SUPERSEDED_BY: "Superseded by",
+    Relation.SUPERSEDES: "Supersedes",
+    Relation.COPY_OF: "Copy of",
+    Relation.HAS_COPY: "Copied as",
+    Relation.CONTROLLED_COPY_OF: "Controlled copy of",
+    Relation.HAS_CONTROLLED_COPY: "Copied under control as",
+    Relation.SEE_ALSO: "See also",
+}
+_COPIES = {
+    CopyKind.CONTROLLED: "Controlled copy",
+    CopyKind.COPY: "Copy",
+    CopyKind.SAME_CONTENT: "Has the same content",
+    CopyKind.CONTAINS: "Has it inside",
 }
 
 
@@ -47,6 +67,14 @@ def label(name: str) -> str:
 
 def route(name: Route) -> str:
     return _ROUTES[name]
+
+
+def relation(name: Relation) -> str:
+    return _RELATIONS[name]
+
+
+def copy_kind(name: CopyKind) -> str:
+    return _COPIES[name]
 
 
 def receipts_notice(receipts: Sequence[Receipt]) -> str:
@@ -83,12 +111,28 @@ def origin(where: Origin) -> str:
     return f"{where.source or route(where.route)}: {where.place}"
 
 
+def _place(path: str, part: int) -> str:
+    return f"{path} (part {part})" if part > 1 else path
+
+
 def particulars(event: AuditEvent) -> str:
     details = event.details
     if "route" in details:
         return origin(Origin(Route(details["route"]), details["place"], details.get("source")))
     if event.action is Event.ITEM_MARKED:
         return f"From {label(details['before'])} to {label(details['after'])}"
+    if event.action.endswith(".described"):
+        return amendment_in_words(details)
+    if event.action.endswith(".access-changed"):
+        return changes_in_words(details)
+    why = f": {details['reason']}" if details.get("reason") else ""
+    if "relation" in details:
+        return f"{relation(Relation(details['relation']))} “{details['other']}”{why}"
+    if event.action is Event.ITEM_MOVED:
+        old = _place(details["other"], details["other_part"])
+        return f"From {old} to {_place(details['folder'], details['part'])}{why}"
+    if event.action is Event.ITEM_UNPLACED:
+        return f"Out of {details['folder']}{why}"
     if "before" in details:
         return f"From “{details['before']}” to “{details['after']}”"
     if "component" in details:
@@ -108,6 +152,8 @@ FILTERS: dict[str, Callable[..., Any]] = {
         origin,
         particulars,
         route,
+        relation,
+        copy_kind,
         found,
         is_alarming,
     )

@@ -8,6 +8,7 @@ from contextlib import suppress
 from sqlalchemy import exists, select
 
 from repository.audit.tables import audit_events
+from repository.audit.verify_relations import GARBLED, relation_faults
 from repository.capture import walk
 from repository.errors import Damaged
 from repository.records.fixity import all_folder_ids, metadata_digest
@@ -17,9 +18,6 @@ from repository.records.tables import items
 from repository.records.texts import text_of
 from repository.storage.schema import in_groups
 from repository.work import Event, Work
-
-# What reading a row can raise once somebody has put nonsense in it.
-_GARBLED = (ValueError, TypeError, KeyError, AttributeError)
 
 
 def item_faults(work: Work, progress: Callable[[int], None]) -> Iterator[str]:
@@ -40,7 +38,8 @@ def _faults_of(work: Work, ids: Sequence[str]) -> Iterator[str]:
         found = items_where(work, items.c.id.in_(ids))[::-1]
         folder_ids = all_folder_ids(work, found)
         digests = [metadata_digest(item, folder_ids[item.stamp.number]) for item in found]
-    except _GARBLED:
+        astray = list(relation_faults(work, found))
+    except GARBLED:
         if len(ids) == 1:
             yield f"Item {ids[0]}: its metadata has been altered, and can no longer be read."
         else:
@@ -56,6 +55,8 @@ def _faults_of(work: Work, ids: Sequence[str]) -> Iterator[str]:
             yield f"{name}: its metadata differs from what the audit trail recorded."
         for damage in _damage(work, item):
             yield f"{name}: {damage[0].lower()}{damage[1:]}"
+    for item, fault in astray:
+        yield f"Item {item.stamp.id} ({item.title}): {fault}."
 
 
 def _committed_digests(work: Work, ids: Sequence[str]) -> dict[str, str]:
@@ -63,7 +64,7 @@ def _committed_digests(work: Work, ids: Sequence[str]) -> dict[str, str]:
     event, digests = audit_events.c, {}
     query = select(event.object_id, event.details).where(event.object_id.in_(ids))
     for item_id, details in work.db.execute(query.order_by(event.sequence)):
-        with suppress(*_GARBLED):
+        with suppress(*GARBLED):
             digests[item_id] = json.loads(details)["metadata_sha256"]
     return digests
 

@@ -1,6 +1,6 @@
 """What the intake is handed: a staged capture, where it came from, and where it is to go."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
 from enum import StrEnum
 from typing import Any
@@ -23,6 +23,12 @@ class Route(StrEnum):
     API = "api"
     #: Taken out of a message that was stored already.
     ITEM = "item"
+    COPY = "copy"
+
+    @property
+    def replays(self) -> bool:
+        """Going over a mailbox or a tree again is a replay. Sending a file again is a new act."""
+        return self in (Route.SOURCE, Route.IMPORT)
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,11 +76,19 @@ class Arrival:
     owner_number: int | None = None
     #: Declares it at once.
     folder_id: str | None = None
+    #: Further folders to declare it in. Each arrival that has any is filed by itself.
+    more_folder_ids: Sequence[str] = ()
+    folder_paths: Sequence[str] = ()
     title: str | None = None
+    #: These two are as a caller typed them, and replace what a document says of itself.
+    author: str | None = None
+    dated: str | None = None
     marking: str | None = None
     record_type: str | None = None
     #: Values by field key, as a caller typed them.
     metadata: Given | None = None
+    #: Access controls, as `give_access` takes them.
+    access: Mapping[str, Any] | None = None
     #: Set when an administrator has overruled the objections to it.
     accepted: bool = False
 

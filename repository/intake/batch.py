@@ -4,28 +4,26 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from sqlalchemy import insert
-
 from repository.access.markings import Markings, get_markings
+from repository.access.sections import require_in
 from repository.errors import Forbidden, Objection
 from repository.fileplan.folders import get_folder, require_open
 from repository.intake.arrivals import DESCRIBING_FIELDS, Arrival
-from repository.intake.sightings import add_sightings, origin_details
-from repository.jobs.queue import JobKind, enqueue
+from repository.intake.keeping import keep
+from repository.intake.sightings import add_sightings, record_capture
+from repository.intake.wishes import described, folders_for, unapplied
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.items import item_values, save_values
-from repository.records.changes import add_envelopes, checked_title, mark, retitle
+from repository.protection.changing import give_access
+from repository.records.changes import add_envelopes, changed, checked_title, mark, retitle
 from repository.records.declaration import file_items
 from repository.records.findings import record_findings
-from repository.records.fixity import metadata_digest
 from repository.records.item import Item, State
 from repository.records.items import items_where
-from repository.records.rows import component_rows, item_row
-from repository.records.tables import components, items
-from repository.records.texts import keep_texts
-from repository.records.threads import index_messages
+from repository.records.lookalikes import FilingWarning, filing_warnings
+from repository.records.tables import items
 from repository.storage.schema import in_groups
-from repository.work import Event, Permission, Work
+from repository.work import Permission, Work
 
 #: What makes two arrivals the same item: their owner and their bytes.
 _Identity = tuple[int | None, str]
@@ -35,12 +33,16 @@ _Identity = tuple[int | None, str]
 class Receipt:
     item: Item
     duplicate: bool
+    filing_warnings: tuple[FilingWarning, ...] = ()
+    #: The arrival's fields that had no effect, because the item was a record already.
+    unapplied: tuple[str, ...] = ()
 
 
-def take_in(work: Work, arrivals: Sequence[Arrival]) -> list[Receipt]:
+def take_in(work: Work, arrivals: Sequence[Arrival], *, warn: bool = False) -> list[Receipt]:
     """Store each arrival as a new item, or as a sighting of the one that its owner has already.
 
     Returns a receipt for each, in order. If any arrival breaks a rule, the whole call raises.
+    `warn` asks for filing warnings, which cost statements for each arrival.
     """
     work.require(Permission.CAPTURE)
     if not work.actor.sees_everything and any(
@@ -57,7 +59,12 @@ def take_in(work: Work, arrivals: Sequence[Arrival]) -> list[Receipt]:
         else:
             held[_identity(arrival)] = _new_item(work, arrival, markings, catalogue)
             new.append(arrival)
-    _keep(work, [(held[_identity(arrival)], arrival) for arrival in new])
+    _require_open_folders(work, new)
+    keep(
+        work,
+        new=[(held[_identity(arrival)], arrival.staged) for arrival in new],
+        repeated=[(held[_identity(arrival)], arrival.staged) for arrival in repeated],
+    )
     if values := {i.stamp.number: i.metadata for a in new if (i := held[_identity(a)]).metadata}:
         save_values(catalogue(), {number: ({}, each) for number, each in values.items()})
     add_sightings(
@@ -67,8 +74,19 @@ def take_in(work: Work, arrivals: Sequence[Arrival]) -> list[Receipt]:
     )
     for arrival in repeated:
         held[_identity(arrival)] = _amend(work, held[_identity(arrival)], arrival, markings)
+    remarks = []
+    for arrival, duplicate in zip(arrivals, is_duplicate, strict=True):
+        item = held[_identity(arrival)]
+        held[_identity(arrival)] = item = described(work, item, arrival, is_new=not duplicate)
+        warnings = filing_warnings(work, item, folders_for(work, arrival)) if warn else ()
+        remarks.append((duplicate, tuple(warnings), unapplied(item, arrival)))
     _file(work, arrivals, held)
-    return [Receipt(held[_identity(a)], d) for a, d in zip(arrivals, is_duplicate, strict=True)]
+    for arrival in arrivals:
+        if arrival.access:
+            item = held[_identity(arrival)]
+            marking = give_access(work, item, arrival.access)
+            held[_identity(arrival)] = changed(work, item, marking=marking)
+    return [Receipt(held[_identity(a)], *said) for a, said in zip(arrivals, remarks, strict=True)]
 
 
 def _identity(arrival: Arrival) -> _Identity:
@@ -93,49 +111,34 @@ def _new_item(
     objection = arrival.staged.objection
     if objection and not arrival.accepted:
         raise Objection(objection)
-    described = {name: getattr(arrival.staged.description, name) for name in DESCRIBING_FIELDS}
+    fields = {name: getattr(arrival.staged.description, name) for name in DESCRIBING_FIELDS}
     if arrival.title is not None:
-        described["title"] = checked_title(arrival.title)
+        fields["title"] = checked_title(arrival.title)
     if arrival.record_type or arrival.metadata:
-        described["metadata"] = item_values(
+        fields["metadata"] = item_values(
             catalogue(),
             {},
             arrival.record_type,
             arrival.metadata or {},
-            is_message=described["message"] is not None,
+            is_message=fields["message"] is not None,
         )
     item = Item(
-        **described,
+        **fields,
         stamp=work.new_stamp(),
         owner_number=arrival.owner_number,
         marking=markings.chosen_by(work.actor, arrival.marking),
     )
-    work.record(
-        Event.ITEM_CAPTURED,
-        item,
-        **origin_details(arrival.origin),
-        size=item.size,
-        sha256=item.sha256,
-        metadata_sha256=metadata_digest(item),
-    )
+    record_capture(work, item, arrival.origin)
     record_findings(work, item, arrival.staged.findings)
     return item
 
 
-def _keep(work: Work, new: Sequence[tuple[Item, Arrival]]) -> None:
-    if not new:
-        return
-    # Refuse before any file is put in place, since a rollback does not remove files.
-    for folder_id in {arrival.folder_id for _, arrival in new if arrival.folder_id is not None}:
-        require_open(get_folder(work, folder_id, permission=Permission.DECLARE))
-    work.content.keep(work.db, (each for _, arrival in new for each in arrival.staged.contents))
-    work.db.execute(insert(items), [item_row(item) for item, _ in new])
-    if rows := [row for item, _ in new if item.components for row in component_rows(item)]:
-        work.db.execute(insert(components), rows)
-    keep_texts(work, [(item, arrival.staged.text) for item, arrival in new])
-    index_messages(work, (item for item, _ in new))
-    scanned = [item.stamp.id for item, arrival in new if arrival.staged.has_scans]
-    enqueue(work, JobKind.RECOGNISE_TEXT, scanned)
+def _require_open_folders(work: Work, arrivals: Sequence[Arrival]) -> None:
+    """Refuse before any file is put in place, since a rollback does not remove files."""
+    for folder_id in {arrival.folder_id for arrival in arrivals if arrival.folder_id is not None}:
+        folder = get_folder(work, folder_id)
+        require_in(work, Permission.DECLARE, folder)
+        require_open(folder)
 
 
 def _amend(work: Work, item: Item, arrival: Arrival, markings: Markings) -> Item:
@@ -150,7 +153,10 @@ def _amend(work: Work, item: Item, arrival: Arrival, markings: Markings) -> Item
 def _file(work: Work, arrivals: Sequence[Arrival], held: dict[_Identity, Item]) -> None:
     bound_for: dict[str, dict[_Identity, None]] = {}
     for arrival in arrivals:
-        if arrival.folder_id is not None:
+        if arrival.more_folder_ids or arrival.folder_paths:
+            for folder in folders_for(work, arrival):
+                [held[_identity(arrival)]] = file_items(work, [held[_identity(arrival)]], folder)
+        elif arrival.folder_id is not None:
             bound_for.setdefault(arrival.folder_id, {})[_identity(arrival)] = None
     for folder_id, identities in bound_for.items():
         filed = file_items(work, [held[each] for each in identities], get_folder(work, folder_id))

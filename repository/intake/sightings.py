@@ -9,12 +9,10 @@ from sqlalchemy import insert, select
 
 from repository.intake.arrivals import Origin, Route
 from repository.intake.tables import sightings
+from repository.records.fixity import metadata_digest
 from repository.records.item import Item
 from repository.storage.schema import in_groups
 from repository.work import Event, Work
-
-# Going over a mailbox or a tree again is a replay. Sending a file again is somebody's new act.
-_REPLAYED = (Route.SOURCE, Route.IMPORT)
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +26,17 @@ def origin_details(origin: Origin) -> dict[str, Any]:
     return details | {"source": origin.source} if origin.source else details
 
 
+def record_capture(work: Work, item: Item, origin: Origin) -> None:
+    work.record(
+        Event.ITEM_CAPTURED,
+        item,
+        **origin_details(origin),
+        size=item.size,
+        sha256=item.sha256,
+        metadata_sha256=metadata_digest(item),
+    )
+
+
 def add_sightings(
     work: Work, first: Sequence[tuple[Item, Origin]], later: Sequence[tuple[Item, Origin]]
 ) -> None:
@@ -38,7 +47,7 @@ def add_sightings(
         for row in work.db.execute(select(sightings).where(sightings.c.item_number.in_(numbers))):
             known.add((row.item_number, Origin(Route(row.route), row.place, row.source)))
     for item, origin in later:
-        if origin.route not in _REPLAYED or (item.stamp.number, origin) not in known:
+        if not origin.route.replays or (item.stamp.number, origin) not in known:
             known.add((item.stamp.number, origin))
             noted.append((item, origin))
             work.record(Event.ITEM_SIGHTED, item, **origin_details(origin))

@@ -25,6 +25,10 @@ def checked_title(title: str) -> str:
     return checked_name(title, "A title", LONGEST_TITLE)
 
 
+def checked_reason(reason: str) -> str:
+    return checked_name(reason, "The reason", 1000)
+
+
 def changed(work: Work, item: Item, **changes: Any) -> Item:
     return replace(item, stamp=item.stamp._replace(**work.modified()), **changes)
 

@@ -13,7 +13,6 @@ from repository.fileplan.folders import Folder, get_folder
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.items import declared_values, save_values
 from repository.records.changes import changed, retitle, save
-from repository.records.filings import log_filings
 from repository.records.fixity import all_folder_ids, metadata_digest
 from repository.records.item import Item, State
 from repository.records.items import get_item
@@ -65,18 +64,12 @@ def folders_to_file_in(work: Work, folder_ids: Iterable[str]) -> list[Folder]:
 
 
 def file_items(
-    work: Work,
-    items: Sequence[Item],
-    folder: Folder,
-    *,
-    part: int | None = None,
-    automatic: bool = False,
+    work: Work, items: Sequence[Item], folder: Folder, *, part: int | None = None
 ) -> list[Item]:
     """`declare` for many different items at once. Returns them as they now are.
 
     A document takes the folder's marking if that is the higher. A record keeps its own, so that
     filing it somewhere secret cannot take it away from the readers of its first folder.
-    `automatic` says that the gateway chose the folder, so nothing should be learnt from it.
     """
     require_in(work, Permission.DECLARE, folder)
     folder_ids = all_folder_ids(work, items)
@@ -103,7 +96,6 @@ def file_items(
         )
         rows.append(stamp.columns() | place_columns(work, folder, taker) | {"item_number": number})
     work.db.execute(insert(placements), rows)
-    log_filings(work, arriving, folder, filed=True, automatic=automatic)
     return [declared.get(item.stamp.number, item) for item in items]
 
 

@@ -86,6 +86,19 @@ def get_item(work: Work, item_id: str, *, permission: Permission | None = None) 
     return found[0]
 
 
+def get_items(work: Work, item_ids: Sequence[str]) -> list[Item]:
+    """In the order given, each once."""
+    wanted = dict.fromkeys(map(one_line, item_ids))
+    found = {
+        item.stamp.id: item
+        for group in in_groups(wanted)
+        for item in items_where(work, items.c.id.in_(group))
+    }
+    if len(found) < len(wanted):
+        raise NotFound("There is no such item.")
+    return [found[each] for each in wanted]
+
+
 def inbox(work: Work, *, limit: int = 50, after: int | None = None) -> Page:
     """The documents that wait for the actor to file them."""
     return page_of(work, items.c.state == "document", limit=limit, after=after)

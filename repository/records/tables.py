@@ -91,19 +91,6 @@ placements = Table(
     Index(None, "placer_number", "placed_at"),
 )
 
-# It has no foreign keys, because its rows outlive what they tell of.
-filings = Table(
-    "filings",
-    metadata,
-    Column("sequence", Number, primary_key=True),
-    Column("item_number", Number, nullable=False),
-    Column("folder_number", Number, nullable=False),
-    Column("user_number", Number),
-    Column("filed", Boolean, nullable=False),
-    Column("automatic", Boolean, nullable=False),
-    sqlite_autoincrement=True,
-)
-
 # A link has a row for each of its ends.
 item_links = Table(
     "item_links",

@@ -98,7 +98,7 @@ def test_following_next_gives_every_page(office, api_of):
 def test_refusals_are_problem_details_that_name_the_cause(office, api_of):
     api, closed = api_of("mia", "records-manager"), office.folder()
     assert api.post(f"/folders/{closed}/close").json()["is_closed"]
-    two_files = [("file", ("a.txt", b"a")), ("file", ("b.txt", b"b"))]
+    two_files = [("file", ("a.txt", b"a")), ("file", ("b.txt", b""))]
     for response, status, words in [
         (capture(api, b""), 422, "The file is empty"),
         (capture(api, mail(body="x " * 60_000)), 413, "the limit is 100,000"),
@@ -107,7 +107,7 @@ def test_refusals_are_problem_details_that_name_the_cause(office, api_of):
         (capture(api, mail(), folder_id="no\0where"), 404, "no such folder"),
         (capture(api, mail(), marking="secret"), 403, "not cleared"),
         (api.post("/captures"), 422, "file: Field required"),
-        (api.post("/captures", files=two_files), 422, "one file"),
+        (api.post("/captures", files=two_files), 422, "b.txt is empty"),
         (api.post("/folders", json={"path": "A/B", "created_by": "x"}), 422, "created_by"),
         (api.post("/folders", content=iter([b" " * 2_000_000])), 413, "larger than the limit"),
         (api.get("/search?limit=0"), 422, "limit"),

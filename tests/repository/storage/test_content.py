@@ -127,6 +127,14 @@ def test_a_new_item_mends_a_damaged_copy_that_it_would_share(office, content, da
     assert office.original(second) == office.original(first) == content
 
 
+@pytest.mark.parametrize(("content", "damage"), DAMAGE)
+def test_a_duplicate_mends_its_damaged_item(office, content, damage):
+    item = office.capture(OPERATOR, content)
+    damage(office, item)
+    assert office.receipt(OPERATOR, content).duplicate
+    assert (office.original(item), office.actions(item).count("item.mended")) == (content, 1)
+
+
 def test_a_copy_that_the_disk_will_not_open_is_neither_trusted_nor_replaced(office):
     path = office.content.path_of(office.capture(OPERATOR, LARGE).sha256)
     path.unlink()

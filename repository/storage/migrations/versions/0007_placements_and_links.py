@@ -1,4 +1,4 @@
-"""An identity for each placement, the log of filings, links between items, and threads."""
+"""An identity for each placement, links between items, and threads."""
 
 import hashlib
 import json
@@ -18,7 +18,6 @@ MOMENT = sa.DateTime(timezone=True).with_variant(sa.Text(), "sqlite")
 
 def upgrade() -> None:
     _stamp_placements()
-    _log_filings()
     _index_messages()
     op.create_table(
         "item_links",
@@ -80,24 +79,6 @@ def _stamp_placements() -> None:
         last += len(rows)
     db.execute(sa.text("UPDATE installation SET last_number = :last"), {"last": last})
     op.drop_table("unstamped")
-
-
-def _log_filings() -> None:
-    op.create_table(
-        "filings",
-        sa.Column("sequence", NUMBER, primary_key=True),
-        sa.Column("item_number", NUMBER, nullable=False),
-        sa.Column("folder_number", NUMBER, nullable=False),
-        sa.Column("user_number", NUMBER),
-        sa.Column("filed", sa.Boolean(), nullable=False),
-        sa.Column("automatic", sa.Boolean(), nullable=False),
-        sqlite_autoincrement=True,
-    )
-    op.execute(
-        "INSERT INTO filings (item_number, folder_number, user_number, filed, automatic)"
-        " SELECT item_number, folder_number, placer_number, true, false FROM placements"
-        " ORDER BY number"
-    )
 
 
 def _index_messages() -> None:
