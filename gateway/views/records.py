@@ -21,7 +21,9 @@ class FilingWarningView(View):
 
 class FiledView(ItemView):
     filing_warnings: list[FilingWarningView] = Field(
-        description="What the folders held already that is like it. It has been filed even so."
+        [],
+        exclude_if=lambda warnings: not warnings,
+        description="What the folders held already that is like it. Left out if there is nothing.",
     )
 
 

@@ -92,7 +92,7 @@ def test_a_duplicate_says_what_became_of_its_fields(office, api_of):
     send(erp)
     filed = send(erp, author="Acme", metadata='{"language": "eng"}', folder_id=folder).json()
     assert (filed["author"], filed["metadata"]) == ("Acme", {"language": "eng"})
-    assert filed["unapplied"] == filed["filing_warnings"] == []
+    assert (filed["unapplied"], "filing_warnings" in filed) == ([], False)
     again = send(erp, author="Other", folder_id=folder).json()
     assert (again["author"], again["unapplied"]) == ("Acme", ["author"])
     assert [each["likeness"] for each in again["filing_warnings"]] == ["same-record"]
