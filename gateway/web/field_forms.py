@@ -10,7 +10,7 @@ from gateway.web.forms import CORRECTABLE
 from repository.errors import Forbidden
 from repository.metadata.built_in import SPECIALIST
 from repository.metadata.catalogue import Catalogue
-from repository.metadata.model import Field, InvalidFields, Kind, Level, RecordType, Values
+from repository.metadata.model import Field, InvalidFields, Kind, Level, Values
 from repository.text import canonical_json
 
 #: Refusals after which a form with fields is shown again.
@@ -93,16 +93,3 @@ def controls_for_new(
     """For a class or folder that is being created. What is left empty is inherited."""
     fields = catalogue.fields_at(level)
     return controls(catalogue, fields, [f.key for f in fields if f.mandatory], {}, entries, error)
-
-
-def controls_for_item(
-    catalogue: Catalogue,
-    record_type: RecordType,
-    held: Values,
-    entries: Entries | None = None,
-    error: Exception | None = None,
-    *,
-    is_message: bool = False,
-) -> list[Control]:
-    fields = catalogue.fields_of(record_type, is_message=is_message)
-    return controls(catalogue, fields, record_type.mandatory, held, entries, error)

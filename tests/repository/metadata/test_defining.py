@@ -2,6 +2,7 @@ import pytest
 
 from repository.describing.plan import describe_folders
 from repository.errors import Conflict, Forbidden, Invalid
+from repository.fileplan.classes import create_class
 from repository.metadata import defining
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.model import Field, InvalidFields, RecordType, Term, Vocabulary
@@ -117,3 +118,15 @@ def test_a_synonym_or_translation_enters_the_preferred_term_unless_it_has_two(of
             office.do(OPERATOR, describe_folders, [other], {"keywords": typed})
     office.do(OPERATOR, describe_folders, [folder], {"keywords": ["Rent", "Property"]})
     assert held(office, folder) == {"keywords": ("Rent", "Property")}
+
+
+@pytest.mark.requirement("A.1.24")
+def test_a_vocabulary_can_govern_the_titles_of_classes_and_folders(office):
+    define_topics(office, titles=("class", "folder"), follows_hierarchy=True)
+    assert held(office, office.folder("Property/Leases - North site")) == {}
+    with pytest.raises(Invalid, match="not a term of Topics"):
+        office.do(OPERATOR, create_class, "Sundries")
+    with pytest.raises(Invalid, match="use 'Leases' in place of 'Tenancies'"):
+        office.folder("Property/Tenancies: South site")
+    with pytest.raises(Invalid, match="not a narrower term of 'Property'"):
+        office.folder("Property/Rent")

@@ -183,6 +183,13 @@ def test_somebody_elses_document_cannot_be_described(office):
         office.do(office.user("ada", "administrator"), describe_item, item, {"description": "x"})
 
 
+def test_values_are_found_by_search_until_they_are_changed(office):
+    item = office.capture(OPERATOR, mail(), metadata={"description": "Harbour dredging"})
+    assert office.find("dredging") == [item]
+    item = office.do(OPERATOR, describe_item, item.stamp.id, {"description": "Quay"})
+    assert (office.find("dredging"), office.find("quay")) == ([], [item])
+
+
 @pytest.mark.requirement("A.2.32")
 @pytest.mark.parametrize(
     "statement", ["UPDATE metadata_values SET value = 'fre'", "DELETE FROM metadata_values"]
