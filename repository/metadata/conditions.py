@@ -52,12 +52,6 @@ def compares(
     return _holds(number, _key == field.key, test)
 
 
-def mentions(catalogue: Catalogue, number: ColumnElement[int], words: str) -> ColumnElement[bool]:
-    """Whether any field that holds words has these in it."""
-    keys = [key for key, field in catalogue.fields.items() if field.kind.is_words]
-    return _holds(number, _key.in_(keys), _value.contains(name_key(words), autoescape=True))
-
-
 def is_of_type(number: ColumnElement[int], record_type: RecordType) -> ColumnElement[bool]:
     if record_type.key == DEFAULT_TYPE:
         return ~_holds(number, _key == RECORD_TYPE)
