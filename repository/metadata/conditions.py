@@ -26,7 +26,7 @@ def has_value(number: ColumnElement[int], field: Field) -> ColumnElement[bool]:
 def compares(
     catalogue: Catalogue, number: ColumnElement[int], field: Field, how: str, typed: str
 ) -> ColumnElement[bool]:
-    """Whether any value of a field is "=", "<", "<=", ">" or ">=" what was typed, or "contains" it.
+    """Whether any value of a field is "=", "<", "<=", ">" or ">=" what was typed.
 
     Letter case is ignored. A term is equal to its synonyms and to its narrower terms.
     """
@@ -40,13 +40,11 @@ def compares(
         if not field.kind.is_number and field.kind is not Kind.DATE:
             raise Invalid(f"{field.name} is not a number or a date, so it has no order.")
         test = _ORDERS[how](_value, wanted)
-    elif field.kind is Kind.VOCABULARY and how == "=":
+    elif field.kind is Kind.VOCABULARY:
         thesaurus = catalogue.thesaurus(field.vocabulary)
         names = {n for each in thesaurus.meanings(value) for n in (each, *thesaurus.below(each))}
         names |= {synonym for name in names for synonym in thesaurus.used_for.get(name, ())}
         test = _value.in_(sorted({wanted, *map(name_key, names)}))
-    elif how == "contains" and field.kind.is_words:
-        test = _value.contains(wanted, autoescape=True)
     else:
         test = _value == wanted
     return _holds(number, _key == field.key, test)

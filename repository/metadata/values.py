@@ -92,7 +92,7 @@ def json_values(catalogue: Catalogue, values: Values) -> dict[str, JsonValue]:
     """The fields among `values`, typed for JSON. A repeatable one is always a list."""
     shown: dict[str, JsonValue] = {}
     for key, field in catalogue.fields.items():
-        if typed := [as_json(field.kind, value) for value in values.get(key, ())]:
+        if key in values and (typed := [as_json(field.kind, value) for value in values[key]]):
             shown[key] = typed if field.repeatable or len(typed) > 1 else typed[0]
     return shown
 

@@ -55,6 +55,6 @@ def test_a_term_finds_its_narrower_terms_and_text_is_only_text(office):
     office.do(OPERATOR, describe_folders, [lease], {"topic": "Leases", "description": "ÉTÉ 5%"})
     office.do(OPERATOR, describe_folders, [rent], {"topic": "Rent", "description": "été 50"})
     assert [matching(office, "topic", "=", each) for each in ("property", "Baux")] == [{lease}] * 2
-    assert matching(office, "description", "contains", "été 5%") == {lease}
+    assert matching(office, "description", "=", "été 5%") == {lease}
     with pytest.raises(Invalid, match="no order"):
         matching(office, "description", "<", "a")
