@@ -125,6 +125,9 @@ def particulars(event: AuditEvent) -> str:
         return amendment_in_words(details)
     if event.action.endswith(".access-changed"):
         return changes_in_words(details)
+    if "forms" in details or event.action.endswith("-sent"):
+        to = f"To {', '.join(details['recipients'])}. " if details["recipients"] else ""
+        return f"{to}{details.get('cause', '')}".strip()
     why = f": {details['reason']}" if details.get("reason") else ""
     if "relation" in details:
         return f"{relation(Relation(details['relation']))} “{details['other']}”{why}"

@@ -1,0 +1,1 @@
+"""Mail out: sends records through an SMTP server, or makes a draft that holds them."""
