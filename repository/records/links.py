@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 
-from sqlalchemy import delete, insert, select
+from sqlalchemy import bindparam, delete, insert, select
 
 from repository.access.rule import sees_item
 from repository.access.sections import may_in, require_in
@@ -69,14 +69,24 @@ def links_of(work: Work, item: Item) -> list[Link]:
     return sorted(found, key=lambda each: list(Relation).index(each.relation))
 
 
+_ANY_LINK = (
+    select(item_links.c.item_number)
+    .where(item_links.c.item_number.in_(bindparam("numbers", expanding=True)))
+    .limit(1)
+)
+
+
 def linked_ids(work: Work, these: Sequence[Item]) -> dict[int, list[tuple[Relation, str]]]:
     """For lists: by item number, each link's relation and the id of its other end."""
     found: dict[int, list[tuple[Relation, str]]] = {each.stamp.number: [] for each in these}
     link = item_links.c
-    query = select(link.item_number, link.relation, items.c.id).where(
-        items.c.number == link.other_number, sees_item(work.actor, items)
-    )
     for group in in_groups(found):
+        # Few items have links, and the access rule is slow to build.
+        if work.db.execute(_ANY_LINK, {"numbers": group}).first() is None:
+            continue
+        query = select(link.item_number, link.relation, items.c.id).where(
+            items.c.number == link.other_number, sees_item(work.actor, items)
+        )
         rows = work.db.execute(query.where(link.item_number.in_(group)).order_by(link.linked_at))
         for number, relation, other_id in rows:
             found[number].append((Relation(relation), other_id))

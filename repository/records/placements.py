@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 
 from repository.fileplan.folders import Folder, folders_where
 from repository.fileplan.parts import Part
@@ -15,6 +15,13 @@ from repository.records.item import Item, State
 from repository.records.tables import placements
 from repository.storage.schema import in_groups
 from repository.work import Stamp, Work
+
+_PLACEMENTS = (
+    select(placements, parts.c.ordinal)
+    .join(parts)
+    .where(placements.c.item_number.in_(bindparam("numbers", expanding=True)))
+    .order_by(placements.c.number)
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,11 +41,10 @@ def placements_of(work: Work, items: Sequence[Item]) -> dict[str, list[Placement
     ids = {item.stamp.number: item.stamp.id for item in items if item.state is State.RECORD}
     found: dict[str, list[Placement]] = defaultdict(list)
     for numbers in in_groups(ids):
-        of_these = placements.c.item_number.in_(numbers)
-        holders = folders.c.number.in_(select(placements.c.folder_number).where(of_these))
+        rows = work.db.execute(_PLACEMENTS, {"numbers": numbers}).all()
+        holders = folders.c.number.in_(sorted({row.folder_number for row in rows}))
         seen = {folder.stamp.number: folder for folder in folders_where(work, holders)}
-        query = select(placements, parts.c.ordinal).join(parts).where(of_these)
-        for row in work.db.execute(query.order_by(placements.c.number)):
+        for row in rows:
             if folder := seen.get(row.folder_number):
                 placement = Placement(
                     Stamp.of(row), folder, row.ordinal, row.placed_at, row.placed_by
