@@ -12,6 +12,7 @@ from gateway.web import wording
 from gateway.web.access_panel import ACCESS_FILTERS, panel_for
 from gateway.web.menu import menu_for
 from gateway.web.routing import COOKIE, browser_key, csrf_token, set_cookie
+from gateway.web.sources_alerts import source_alerts
 from repository.work import Actor, Permission
 
 _NOTICE = "capture_gateway_notice"
@@ -34,6 +35,7 @@ def render(request: Request, template: str, status: int = 200, **values: Any) ->
         "user": actor.name if actor.user_number else None,
         "may": lambda name: actor.may_somewhere(Permission[name]),
         "access_panel": lambda thing: panel_for(request.state.caller, thing),
+        "source_alerts": lambda: source_alerts(caller),
         "menu": menu_for(actor),
         "csrf_token": csrf_token(request),
         "notice": _notice(request),

@@ -10,12 +10,14 @@ The `sees_` conditions give metadata and content alike. The `knows_` conditions 
 a title and a marking, and are wider only if the policy shows what is withheld.
 """
 
+from collections.abc import Callable
 from typing import Any
 
 from sqlalchemy import ColumnElement, FromClause, Select, and_, exists, false, or_, select, true
 
 from repository.access import tree
 from repository.access.control_tables import controls, list_entries, shares
+from repository.storage.json_text import id_in
 from repository.work import Actor, Permission
 
 Condition = ColumnElement[bool]
@@ -95,8 +97,22 @@ def sees_folder(actor: Actor, folders: FromClause) -> Condition:
 
 
 def sees_quarantined(actor: Actor, quarantine: FromClause) -> Condition:
-    """It is marked as the item that it would become."""
-    return _is_cleared(actor, quarantine)
+    """It is guarded as the item that it would become: by its marking, and by its folder now."""
+    if actor.sees_everything:
+        return true()
+    source, held = tree.sources.alias(), quarantine.c.held
+
+    def is_hidden(which: Callable[[FromClause], Condition]) -> Condition:
+        folder = tree.folders.alias()
+        hidden = exists().where(which(folder), ~sees_folder(actor, folder))
+        return hidden.correlate_except(folder, source)
+
+    of_source = source.c.number == quarantine.c.source_number
+    return and_(
+        _is_cleared(actor, quarantine),
+        ~is_hidden(lambda folder: of_source & (folder.c.number == source.c.folder_number)),
+        ~is_hidden(lambda folder: folder.c.id == id_in(held, "folder_id")),
+    )
 
 
 def owns(actor: Actor, items: FromClause) -> Condition:

@@ -14,6 +14,7 @@ from repository.work import Stamp, Work
 classes = table("classes", column("number", Number), column("parent_number", Number))
 folders = table(
     "folders",
+    column("id", Text),
     column("number", Number),
     column("class_number", Number),
     column("marking", Text),
@@ -21,6 +22,7 @@ folders = table(
     column("modified_at", Moment),
 )
 placements = table("placements", column("item_number", Number), column("folder_number", Number))
+sources = table("sources", column("number", Number), column("folder_number", Number))
 
 
 class Protected(Protocol):

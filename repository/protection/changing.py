@@ -45,10 +45,10 @@ def change_access(work: Work, object_id: str, given: Mapping[str, Any]) -> Thing
     pass_down, before = bool(given.get("pass_down")), own_controls(work, number)
     asked = _asked(work, thing, before, given, is_remarked=rises or falls)
     expiry = asked.expires_on, asked.expires_to
-    new_expiry = expiry != (before.expires_on, before.expires_to)
+    new_expiry = pass_down or expiry != (before.expires_on, before.expires_to)
     # A raise that expires to below the present marking is a lowering, only later.
     will_fall = asked.expires_on is not None and new_expiry
-    if will_fall and rises:
+    if will_fall and rises and not pass_down:
         will_fall = markings.higher(asked.expires_to or "", thing.marking) != asked.expires_to
     if falls or will_fall or _loosens(before, asked):
         require_loosening(work, thing)

@@ -1,5 +1,7 @@
 """Short ways to set up groups and controls."""
 
+from contextlib import contextmanager, suppress
+
 from repository.access.groups import create_group
 from repository.access.policy import set_policy
 from repository.access.users import actor_for, user_named
@@ -39,3 +41,15 @@ def markings(office, *things):
 
 def seen(office, name):
     return office.titles(actor=acting(office, name))
+
+
+class _UndoError(Exception):
+    pass
+
+
+@contextmanager
+def undone(office, actor):
+    """A unit of work that is rolled back, so that the next starts from the same place."""
+    with suppress(_UndoError), office.write(actor) as work:
+        yield work
+        raise _UndoError

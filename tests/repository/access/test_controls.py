@@ -7,6 +7,8 @@ from repository.fileplan.classes import create_class
 from repository.protection.reading import get_access
 from repository.protection.withheld import find_withheld, withheld_in
 from repository.records.declaration import declare
+from repository.sources.entries import Entry
+from repository.sources.quarantine import Remark, list_quarantine, replace_failures
 from tests.support.access import acting, group, policy, protect, seen
 from tests.support.office import OPERATOR
 from tests.support.samples import mail
@@ -79,6 +81,8 @@ def test_an_ordinary_user_can_add_controls_but_not_take_off_somebody_elses(offic
             protect(office, record, "ana", **loosening)
     with pytest.raises(Forbidden, match="can add controls"):
         protect(office, record, "ana", marking="secret", **later)
+    with pytest.raises(Forbidden, match="can add controls"):
+        protect(office, office.folder("A/B"), "ana", marking="secret", pass_down=True, **later)
     protect(office, record, "ana", marking="secret", expires_to="confidential", **later)
 
 
@@ -161,3 +165,20 @@ def test_the_policy_can_show_titles_but_never_what_content_would_tell(office):
     assert office.do(ana, find_withheld, "attached") == office.titles("attached", ana) == []
     with pytest.raises(NotFound):
         office.original(hidden, ana)
+
+
+def test_quarantine_hides_what_is_bound_for_a_folder_that_was_limited_since(
+    office, folder, tmp_path
+):
+    ada = office.user("ada", "administrator")
+    share = tmp_path / "share"
+    share.mkdir()
+    (share / "large.txt").write_text("word " * 100)
+    office.add_source(share.as_uri(), folder_path="Finance/Contracts")
+    office.sync(file_bytes=100)
+    upload = office.arrival(OPERATOR, mail("Held"), "held.eml", folder_id=folder)
+    remark = Remark(Entry("held.eml", "held.eml", 1), "held.eml", "Refused.", arrival=upload)
+    office.do(OPERATOR, replace_failures, None, [], [remark])
+    assert len(office.do(ada, list_quarantine)) == 2
+    protect(office, folder, users=["ana"])
+    assert office.do(ada, list_quarantine) == []

@@ -124,7 +124,7 @@ def test_neither_history_nor_trail_names_a_place_that_the_reader_cannot_see(offi
         office.do(OPERATOR, delete_class, class_id(office, path))
     assert history(office, folder_id, auditor) == [(None, None), ("News/Press", "Tidying")]
     assert "takeover" not in str(office.events(actor=auditor)).lower()
-    assert is_deleted or "folder.moved" in office.actions(actor=auditor)
+    assert "folder.moved" in office.actions(actor=auditor)
 
 
 @pytest.mark.requirement("A.1.51")
