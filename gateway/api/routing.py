@@ -7,11 +7,22 @@ from fastapi.security import HTTPBearer
 from pydantic import BaseModel, ConfigDict
 
 from gateway.api.problems import PROBLEM_RESPONSES
-from gateway.http.caller import GuardedRoute
-from repository.access.tokens import actor_of_token
+from gateway.http.caller import GuardedRoute, address_of
+from repository.access.tokens import Scope, admit_token
 from repository.errors import Unauthenticated
 from repository.store import Repository
 from repository.work import Actor
+
+
+def _scopes_for(request: Request) -> list[Scope]:
+    """The narrower scopes that allow a request. A new route is outside them unless it reads."""
+    method, path = request.method, request.scope["path"].removeprefix("/api/v1")
+    allows = {
+        Scope.READ: method == "GET",
+        Scope.CAPTURE: (method, path) in (("POST", "/captures"), ("GET", "/folders")),
+        Scope.ADD_IN: path.startswith("/add-in/"),
+    }
+    return [scope for scope, allowed in allows.items() if allowed]
 
 
 class TokenRoute(GuardedRoute):
@@ -19,8 +30,7 @@ class TokenRoute(GuardedRoute):
         scheme, _, token = request.headers.get("authorization", "").partition(" ")
         if scheme.lower() != "bearer":
             raise Unauthenticated("Send an API token, as `Authorization: Bearer TOKEN`.")
-        with repository.read(Actor.anonymous()) as work:
-            return actor_of_token(work, token.strip())
+        return admit_token(repository, token.strip(), _scopes_for(request), address_of(request))
 
 
 def api_router(tag: str) -> APIRouter:

@@ -13,12 +13,19 @@ Name = Annotated[str, typer.Argument(help="The username.")]
 
 
 @token_app.command()
-def create(name: Name) -> None:
+def create(
+    name: Name,
+    scope: Annotated[str, typer.Option(help="full, read or capture.")] = "full",
+    days: Annotated[int | None, typer.Option(help="Default: until it is revoked.")] = None,
+    title: Annotated[str | None, typer.Option(help="What it is for.")] = None,
+) -> None:
     """Print a new token of that user. It cannot be shown again."""
-    from repository.access.tokens import create_token
+    from repository.access.tokens import Scope, create_token
 
+    if scope not in list(Scope):
+        raise typer.BadParameter(f"choose from {', '.join(Scope)}", param_hint="--scope")
     with writing() as work:
-        token = create_token(work, name)
+        token = create_token(work, name, scope=Scope(scope), title=title, days=days)
     show(token)
 
 
@@ -30,7 +37,7 @@ def list_of_user(name: Name, as_json: JsonFlag = False) -> None:
 
     with reading() as work:
         for token in list_tokens(work, name):
-            state = "revoked" if token.revoked_at else "active"
+            state = f"{token.state_at(work.now)}  {token.scope}  {token.title or ''}"
             answer(
                 as_json, TokenView.of(token), token.stamp.id, token.stamp.created_at.date(), state
             )

@@ -14,6 +14,7 @@ from connectors.preparing import Preparer
 from gateway.settings import Settings
 from repository.errors import Forbidden
 from repository.store import Repository
+from repository.text import one_line
 from repository.work import Actor, Permission, Work
 
 _LARGEST_FORM = 1 << 20
@@ -34,6 +35,10 @@ class Caller:
 
     def write(self) -> AbstractContextManager[Work]:
         return self.repository.write(self.actor)
+
+
+def address_of(request: Request) -> str:
+    return one_line(request.client.host)[:100] if request.client else "unknown"
 
 
 async def _caller(request: Request) -> Caller:

@@ -21,4 +21,7 @@ class EventView(View):
 
 class TokenView(StampedView):
     user: str
+    scope: str
+    title: str | None
+    expires_at: datetime | None
     revoked_at: datetime | None

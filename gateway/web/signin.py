@@ -2,7 +2,7 @@
 
 from fastapi import Request, Response
 
-from gateway.http.caller import Calling
+from gateway.http.caller import Caller, Calling, address_of
 from gateway.http.failures import failure_of
 from gateway.web.forms import Field
 from gateway.web.rendering import redirect, render
@@ -14,19 +14,32 @@ open_router = page_router(OpenRoute)
 router = page_router()
 
 
-def _address_of(request: Request) -> str:
-    return request.client.host[:100] if request.client else "unknown"
-
-
-def _signed_in(request: Request, key: str, address: str, notice: str | None = None) -> Response:
+def signed_in(request: Request, key: str, address: str, notice: str | None = None) -> Response:
     response = redirect(request, address, notice)
     set_cookie(request, response, COOKIE, key)
     return response
 
 
+def sign_in_form(
+    request: Request, caller: Caller, next: str, error: Exception | None = None, username: str = ""
+) -> Response:
+    failure = failure_of(error) if error else None
+    page = render(
+        request,
+        "login.html",
+        failure.status if failure else 200,
+        error=error,
+        typed={"username": username},
+        next=next,
+        has_provider=bool(caller.settings.oidc_issuer),
+    )
+    page.headers.update(failure.headers if failure else {})
+    return page
+
+
 @open_router.get("/login")
-def sign_in_page(request: Request, next: str = "/") -> Response:
-    return render(request, "login.html", next=local_address(next))
+def sign_in_page(request: Request, caller: Calling, next: str = "/") -> Response:
+    return sign_in_form(request, caller, local_address(next))
 
 
 @open_router.post("/login")
@@ -36,14 +49,11 @@ def sign_in(
     limit, next = caller.settings.sign_in_failures, local_address(next)
     try:
         key = sessions.sign_in(
-            caller.repository, username, password, address=_address_of(request), limit=limit
+            caller.repository, username, password, address=address_of(request), limit=limit
         )
     except (Unauthenticated, Throttled) as error:
-        failure, typed = failure_of(error), {"username": username}
-        page = render(request, "login.html", failure.status, error=error, typed=typed, next=next)
-        page.headers.update(failure.headers)
-        return page
-    return _signed_in(request, key, next)
+        return sign_in_form(request, caller, next, error, username)
+    return signed_in(request, key, next)
 
 
 @router.post("/logout")
@@ -83,9 +93,9 @@ def set_password(
     try:
         with caller.write() as work:
             user = passwords.use_password_link(work, key, password, name=username)
-            session = sessions.start_session(work, user, _address_of(request))
+            session = sessions.start_session(work, user, address_of(request))
     except (Invalid, Conflict) as error:
         return _password_form(request, caller, key, username, error)
-    return _signed_in(
+    return signed_in(
         request, session, "/", f"Your password is set. You are signed in as {user.name}."
     )

@@ -13,6 +13,7 @@ from repository.access.keys import digest_of, new_key
 from repository.access.roles import Role
 from repository.access.tables import password_links, sessions, user_roles, users
 from repository.access.users import User, get_user, insert_user, user_named, users_where
+from repository.access.warnings import borrowing
 from repository.errors import Invalid, NotFound
 from repository.work import Event, Permission, Work
 
@@ -58,7 +59,7 @@ def _store_password(work: Work, user: User, password: str) -> None:
     )
     work.db.execute(delete(sessions).where(sessions.c.user_number == number))
     work.db.execute(delete(password_links).where(password_links.c.user_number == number))
-    work.record(Event.USER_PASSWORD_SET, user)
+    work.record(Event.USER_PASSWORD_SET, user, folder=None, **borrowing(work, user))
 
 
 def _an_administrator_can_sign_in(work: Work) -> bool:
@@ -66,6 +67,7 @@ def _an_administrator_can_sign_in(work: Work) -> bool:
         select(users.c.number)
         .join(user_roles)
         .where(user_roles.c.role == Role.ADMINISTRATOR, users.c.password_hash.is_not(None))
+        .where(users.c.active)
     )
     return work.db.execute(query).first() is not None
 
@@ -90,7 +92,9 @@ def _issue(work: Work, user: User | None) -> str:
             digest=digest_of(key), user_number=number, expires_at=work.now + LINK_LIFETIME
         )
     )
-    work.record(Event.USER_LINK_ISSUED, user)
+    work.record(
+        Event.USER_LINK_ISSUED, user, folder=None, **(borrowing(work, user) if user else {})
+    )
     return key
 
 

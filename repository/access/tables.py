@@ -43,6 +43,17 @@ tokens = Table(
     Column("user_number", Number, ForeignKey("users.number"), nullable=False, index=True),
     Column("digest", Text, nullable=False, unique=True),
     Column("revoked_at", Moment),
+    Column("scope", Text, nullable=False, server_default="full"),
+    Column("title", Text),
+    Column("expires_at", Moment),
+)
+
+identities = Table(
+    "identities",
+    metadata,
+    Column("issuer", Text, primary_key=True),
+    Column("subject", Text, primary_key=True),
+    Column("user_number", Number, ForeignKey("users.number"), nullable=False),
 )
 
 sessions = Table(

@@ -1,45 +1,83 @@
-"""API tokens. A token acts with its user's roles and clearance."""
+"""API tokens. A token acts with its user's roles and clearance, within its scope, until it ends."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
+from enum import StrEnum
 
-from sqlalchemy import ColumnElement, insert, select, update
+from sqlalchemy import ColumnElement, bindparam, insert, select, update
 
 from repository.access.keys import digest_of, new_key
+from repository.access.sessions import is_worth_logging
 from repository.access.tables import tokens, users
 from repository.access.users import actor_for, get_user, users_where
-from repository.errors import Forbidden, NotFound, Unauthenticated
-from repository.text import one_line
-from repository.work import Actor, Event, Permission, Stamp, Work
+from repository.errors import Forbidden, Invalid, NotFound, Unauthenticated
+from repository.text import checked_name, one_line
+from repository.work import Actor, Event, Permission, Stamp, Store, Work
+
+_LONGEST_DAYS = 3650
+_BY_DIGEST = select(tokens).where(tokens.c.digest == bindparam("digest"))
+
+
+class Scope(StrEnum):
+    FULL = "full"
+    READ = "read"
+    CAPTURE = "capture"
+    ADD_IN = "add-in"
 
 
 @dataclass(frozen=True, slots=True)
 class Token:
     stamp: Stamp
     user: str
+    scope: Scope = Scope.FULL
+    #: What it is for, in its user's words.
+    title: str | None = None
+    expires_at: datetime | None = None
     revoked_at: datetime | None = None
 
     @property
     def label(self) -> str:
         return f"Token of {self.user}"
 
+    def state_at(self, now: datetime) -> str:
+        if self.revoked_at is not None:
+            return "revoked"
+        return "expired" if self.expires_at and self.expires_at <= now else "active"
 
-def create_token(work: Work, user_name: str) -> str:
-    """Return a new token, which cannot be shown again."""
+
+def create_token(
+    work: Work,
+    user_name: str,
+    *,
+    scope: Scope = Scope.FULL,
+    title: str | None = None,
+    days: int | None = None,
+) -> str:
+    """Return a new token, which cannot be shown again. Without `days` it lasts until revoked."""
     user = get_user(work, user_name)
     if not work.actor.sees_everything and user.stamp.number != work.actor.user_number:
         # Or an administrator could borrow somebody's clearance.
         raise Forbidden("You can create tokens only for yourself.")
-    key, token = new_key("cg_"), Token(work.new_stamp(), user.name)
-    work.db.execute(
-        insert(tokens),
-        {**token.stamp.columns(), "user_number": user.stamp.number, "digest": digest_of(key)},
+    if days is not None and not 1 <= days <= _LONGEST_DAYS:
+        raise Invalid(f"A token can last from 1 to {_LONGEST_DAYS:,} days.")
+    key = new_key("cg_")
+    token = Token(
+        work.new_stamp(),
+        user.name,
+        scope,
+        checked_name(title, "A token's purpose", longest=100) if title else None,
+        None if days is None else work.now + timedelta(days=days),
     )
-    work.record(Event.TOKEN_CREATED, token)
+    own = {"scope": scope.value, "title": token.title, "expires_at": token.expires_at}
+    held_by = {"user_number": user.stamp.number, "digest": digest_of(key)}
+    work.db.execute(insert(tokens), token.stamp.columns() | own | held_by)
+    work.record(Event.TOKEN_CREATED, token, scope=scope, days=days)
     return key
 
 
 def list_tokens(work: Work, user_name: str) -> list[Token]:
+    """Oldest first."""
     return _tokens_where(work, tokens.c.user_number == get_user(work, user_name).stamp.number)
 
 
@@ -49,7 +87,7 @@ def revoke_token(work: Work, token_id: str) -> None:
         condition &= tokens.c.user_number == work.actor.user_number
     found = _tokens_where(work, condition)
     if not found:
-        raise NotFound(f"There is no token with the id {one_line(token_id)}.")
+        raise NotFound("There is no such token.")
     if found[0].revoked_at is None:
         work.db.execute(
             update(tokens).where(condition).values(revoked_at=work.now, **work.modified())
@@ -57,15 +95,35 @@ def revoke_token(work: Work, token_id: str) -> None:
         work.record(Event.TOKEN_REVOKED, found[0])
 
 
-def actor_of_token(work: Work, key: str) -> Actor:
-    holder = select(tokens.c.user_number).where(
-        tokens.c.digest == digest_of(key), tokens.c.revoked_at.is_(None)
-    )
-    for user in users_where(work, users.c.number.in_(holder)):
-        return actor_for(work, user)
-    raise Unauthenticated("The API token is unknown or has been revoked.")
+def actor_of_token(work: Work, key: str, enough: Collection[Scope] = ()) -> Actor:
+    """A full token will always do. `enough` names the narrower scopes that will too."""
+    row = work.db.execute(_BY_DIGEST, {"digest": digest_of(key)}).first()
+    if row is None or row.revoked_at is not None:
+        raise Unauthenticated("The API token is unknown or has been revoked.")
+    if row.expires_at is not None and row.expires_at <= work.now:
+        raise Unauthenticated(f"The API token expired on {row.expires_at:%d %B %Y}.")
+    if row.scope != Scope.FULL and row.scope not in enough:
+        raise Forbidden(f"This token's scope is '{row.scope}', which does not allow that.")
+    [user] = users_where(work, users.c.number == row.user_number)
+    return actor_for(work, user)
+
+
+def admit_token(store: Store, key: str, enough: Collection[Scope], address: str) -> Actor:
+    """`actor_of_token`, with refusals logged. Tokens are too long to guess, so none must wait."""
+    try:
+        with store.read(Actor.anonymous()) as work:
+            return actor_of_token(work, key, enough)
+    except Unauthenticated:
+        with store.write(Actor.anonymous()) as work:
+            if is_worth_logging(work, address):
+                known = _tokens_where(work, tokens.c.digest == digest_of(key))
+                work.record(Event.TOKEN_REFUSED, known[0] if known else None, address=address)
+        raise
 
 
 def _tokens_where(work: Work, condition: ColumnElement[bool]) -> list[Token]:
     query = select(tokens, users.c.name).join(users).where(condition).order_by(tokens.c.number)
-    return [Token(Stamp.of(row), row.name, row.revoked_at) for row in work.db.execute(query)]
+    return [
+        Token(Stamp.of(row), row.name, Scope(row.scope), row.title, row.expires_at, row.revoked_at)
+        for row in work.db.execute(query)
+    ]
