@@ -56,7 +56,8 @@ def _western(data: bytes, error: UnicodeError, notes: list[str]) -> str:
         return text
     row = data.count(b"\n", 0, getattr(error, "start", 0))
     shown = one_line(text.split("\n")[row])[:60]
-    raise Invalid(f"Row {row + 1} is not UTF-8. Read as {guess}, it says '{shown}'. {_ADVICE}")
+    reading = "It says" if guess == "utf-8" else f"Read as {guess}, it says"
+    raise Invalid(f"Row {row + 1} is not UTF-8. {reading} '{shown}'. {_ADVICE}")
 
 
 def rows_of(text: str, is_header: IsHeader) -> Iterator[Row]:

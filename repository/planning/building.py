@@ -21,6 +21,7 @@ from repository.metadata.catalogue import Catalogue
 from repository.metadata.values import Held, write
 from repository.planning.columns import NOTHING, Column, Kind, lines_of, rule_from
 from repository.planning.lines import REFUSALS, Faults, Line
+from repository.protection.controls import controls_of
 from repository.text import name_key
 from repository.work import Event
 
@@ -81,8 +82,7 @@ class Builder:
             self._classes[key] = found[0]
             self._leave(line, draft, found[0])
             return
-        with work.db.begin_nested():
-            added = add_class(work, place, draft)
+        added = add_class(work, place, draft)
         self._made(line, added)
         if Column.CUT_OFF in line.cells:
             added = set_class_cut_off(work, added.stamp.id, rule_from(line.cells[Column.CUT_OFF]))
@@ -138,11 +138,14 @@ class Builder:
         return Draft(title, code or None, marking, given, opened)
 
     def _leave(self, line: Line, draft: Draft, found: PlanClass | Folder) -> None:
-        """Nobody must think that a row has marked or renumbered what was there already."""
+        """Nobody must think that a row has marked, guarded or renumbered what was there already."""
         if draft.code and draft.code.upper() != found.code:
             raise Conflict(f"{found.path} exists already, without the code {draft.code}.")
         if self._markings.higher(found.marking, draft.marking or found.marking) != found.marking:
             raise Conflict(f"{found.path} exists already, and is marked only {found.marking}.")
+        is_limited = Column.GROUPS in line.cells or Column.USERS in line.cells
+        if is_limited and not controls_of(self._work, [found.stamp.number]):
+            raise Conflict(f"{found.path} exists already, and is not limited to those named.")
         self.outcome.existing += bool(line.cells)
 
     def _made(self, line: Line, added: PlanClass | Folder) -> None:

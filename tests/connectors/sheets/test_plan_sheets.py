@@ -164,6 +164,7 @@ def test_codes_that_lost_their_zeros_get_them_from_the_pattern_or_are_refused(sq
         ("Path,Opened\nA/B,01/02/2003", "Row 2: 01/02/2003 could be 2003-01-02 or 2003-02-01"),
         ("Path,Groups\nA/B,Nobody", "Row 2: There is no group called 'Nobody'"),
         ("Path,Marking\nOld/File,secret", "Row 2: Old/File exists already, and is marked only"),
+        ("Path,Users\nOld/File,ana", "Row 2: Old/File exists already, and is not limited"),
         ("Code,Title\nA,One\nB.C,Two", "Row 3: No class has the code B"),
         ("Code,Title\nA,One\nA-B,Two", "Row 3: A-B joins codes with '-'"),
     ],
