@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 from datetime import datetime
+from functools import lru_cache
 from typing import Any
 
-from sqlalchemy import ColumnElement, Row, and_, or_, select, tuple_
+from sqlalchemy import ColumnElement, Row, Select, and_, or_, select, tuple_
 
 from repository.access.rule import sees_folder
 from repository.access.sections import require_in
@@ -26,7 +27,7 @@ from repository.fileplan.tables import classes, folders, schemes
 from repository.metadata.model import Given
 from repository.storage.schema import in_groups
 from repository.text import name_key, one_line
-from repository.work import Permission, Stamp, Work
+from repository.work import Actor, Permission, Stamp, Work
 
 _IS_OPEN = folders.c.closed_at.is_(None) | folders.c.reopened_at.is_not(None)
 _WITH_THEIR_CLASSES = select(
@@ -57,11 +58,17 @@ def _from_row(row: Row[*tuple[Any, ...]]) -> Folder:
     )
 
 
+@lru_cache(maxsize=256)
+def _seen_by(actor: Actor) -> Select[*tuple[Any, ...]]:
+    """The access rule takes longer to build than to run."""
+    return _WITH_THEIR_CLASSES.where(sees_folder(actor, folders))
+
+
 def folders_where(
     work: Work, *conditions: ColumnElement[bool], by_code: bool = False, limit: int | None = None
 ) -> list[Folder]:
     """The folders that the actor sees and that meet `conditions`, in the order of their paths."""
-    query = _WITH_THEIR_CLASSES.where(sees_folder(work.actor, folders), *conditions)
+    query = _seen_by(work.actor).where(*conditions)
     order = (classes.c.path_key, folders.c.code if by_code else folders.c.title_key)
     return [_from_row(row) for row in work.db.execute(query.order_by(*order).limit(limit))]
 
