@@ -1,0 +1,90 @@
+"""A search tells nothing of what its user may not see."""
+
+from contextlib import suppress
+from random import Random
+
+import pytest
+
+from repository.errors import GatewayError
+from repository.protection.changing import change_access
+from repository.records.declaration import declare
+from repository.records.items import count_items
+from repository.search import results, sight
+from repository.search.choices import Kind, Order
+from repository.search.results import Search, count_matches, search
+from repository.search.snippets import snippets_of
+from tests.support.metadata import id_of
+from tests.support.office import OPERATOR
+from tests.support.samples import mail
+
+
+@pytest.fixture
+def remembering(monkeypatch):
+    monkeypatch.setattr(results, "MANY", 1)
+
+
+@pytest.mark.requirement("A.3.18", "A.5.52")
+def test_hidden_things_change_no_result_rank_count_or_snippet(office):
+    ana, folder = office.user("ana"), office.folder("Open/Merger news")
+    texts = {"One": "merger merger plan", "Two": "plan plan merger", "Plan": "mercury"}
+    one, *_ = (office.capture(ana, mail(*each), folder_id=folder) for each in texts.items())
+    queries = ["merger OR plan", "mer*", "*er?er", "folder:merger", "NOT folder:zephyr", "zephyr"]
+    queries += ["folder:Merger", "class:merger", "NOT zephyr", ""]
+
+    def answers():
+        with office.read(ana) as work:
+            for query, kind in ((query, kind) for query in queries for kind in Kind):
+                found = search(work, Search(query, kind), order=Order.RELEVANCE, limit=2)
+                yield [each.title for each in found.items], found.total, found.next_after
+                yield kind is Kind.ITEMS and snippets_of(work, found.items, found.words)
+
+    before = list(answers())
+    hidden = office.folder("Merger/Zephyr")
+    office.do(OPERATOR, change_access, id_of(office, "Merger"), {"users": [office.user("b").name]})
+    office.do(OPERATOR, declare, one.stamp.id, hidden)
+    for number in range(3):
+        office.capture(OPERATOR, mail("Zephyr", f"merger mer{number}ger"), folder_id=hidden)
+        office.capture(OPERATOR, mail("Private", f"plan {number}"))
+    assert list(answers()) == before
+
+
+def test_remembered_totals_follow_every_change_of_access(office, remembering):
+    random, users = Random(3), [office.user("ana"), office.user("ben", clearance="secret")]
+    folders = [office.folder(path) for path in ("A/One", "A/Two", "B/Three")]
+    things = [*folders, id_of(office, "A")]
+    items = [office.capture(users[0], mail("First")).stamp.id]
+    controls = [{"users": ["ana"]}, {"users": ["ben"]}, {"users": []}, {"shared_users": ["ben"]}]
+    controls += [{"marking": name, "reason": "Asked"} for name in ("secret", "unclassified")]
+    changes = [
+        lambda n: items.append(office.capture(random.choice(users), mail(str(n))).stamp.id),
+        lambda n: office.do(OPERATOR, declare, random.choice(items), random.choice(folders)),
+        lambda n: office.do(OPERATOR, change_access, random.choice(items), random.choice(controls)),
+        lambda n: office.do(
+            OPERATOR, change_access, random.choice(things), random.choice(controls)
+        ),
+    ]
+    totals = set()
+    for step in range(60):
+        with suppress(GatewayError):
+            random.choice(changes)(step)
+        for user in users:
+            with office.read(user) as work:
+                assert (
+                    count_matches(work, "attached") == count_matches(work, "") == count_items(work)
+                )
+                totals.add(count_items(work))
+                remembered = sight.sight_of(work, afresh=False)
+                assert remembered.count(1) == count_items(work)
+    assert len(totals) > 4
+
+
+def test_a_change_that_is_rolled_back_is_not_remembered(office, remembering):
+    ana = office.user("ana")
+    item = office.capture(ana, mail())
+    with suppress(KeyError), office.write(ana) as work:
+        work.actor = OPERATOR
+        change_access(work, item.stamp.id, {"marking": "secret"})
+        work.actor = ana
+        assert count_matches(work, "") == 0
+        raise KeyError
+    assert office.titles("", ana) == [item.title]
