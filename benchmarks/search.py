@@ -24,7 +24,7 @@ from measure import PRODUCT, machine, run
 
 ROUNDS = 15
 SEARCHES = {
-    "rare": ["indemnity", "escrow", "submarine"],
+    "rare": ["submarine", "invoice", "lawsuit"],
     "common": ["linux", "people", "the"],
     "Boolean": ["linux AND kernel", "(perl OR python) AND NOT spam", "money AND (free OR offer)"],
 }

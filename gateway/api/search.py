@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Annotated
 
-from fastapi import Query, Request
+from fastapi import Query, Request, Response
 from pydantic import Field
 
 from gateway.api.routing import Body, api_router, next_page
@@ -47,12 +47,14 @@ class PageDefaults(Body):
 
 def _page(
     request: Request, work: Work, kind: Kind, found: results.Results, snippets: bool
-) -> ResultPage:
+) -> Response:
+    """Written here, since FastAPI would check it all again, and try each kind for each result."""
     views, onward = found_views(work, kind, found, snippets), next_page(request, found.next_after)
-    return ResultPage(items=views, total=found.total, next=onward)
+    page = ResultPage.model_construct(items=views, total=found.total, next=onward)
+    return Response(page.model_dump_json(serialize_as_any=True), media_type="application/json")
 
 
-@router.get("/search")
+@router.get("/search", response_model=ResultPage)
 def search(
     request: Request,
     caller: Calling,
@@ -62,7 +64,7 @@ def search(
     snippets: Snippets = False,
     limit: Limit = 50,
     after: Place = None,
-) -> ResultPage:
+) -> Response:
     """The items that match, or with `kind` the folders or classes."""
     with caller.read() as work:
         found = results.search(work, results.Search(q, kind), order=order, limit=limit, after=after)
@@ -82,7 +84,7 @@ def save_search(caller: Calling, body: NewSearch) -> SavedSearchView:
         return SavedSearchView.of(saved.save_search(work, **body.model_dump()))
 
 
-@router.get("/searches/{search_id}/results")
+@router.get("/searches/{search_id}/results", response_model=ResultPage)
 def run_saved_search(
     request: Request,
     caller: Calling,
@@ -90,7 +92,7 @@ def run_saved_search(
     snippets: Snippets = False,
     limit: Limit = 50,
     after: Place = None,
-) -> ResultPage:
+) -> Response:
     """Give the value of each parameter as `with.NAME=VALUE`."""
     with caller.read() as work:
         kept = saved.get_saved(work, search_id)

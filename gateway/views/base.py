@@ -7,6 +7,8 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from repository.work import Stamp
 
+_ABSENT = object()
+
 
 class View(BaseModel):
     model_config = ConfigDict(
@@ -17,9 +19,11 @@ class View(BaseModel):
     def of(cls, value: object, **extra: Any) -> Self:
         """Each field is taken from `extra`, or else from the value or its stamp, by name."""
         stamp = getattr(value, "stamp", None)
-        stamped = stamp.columns() if isinstance(stamp, Stamp) else {}
-        own = {name: getattr(value, name) for name in cls.model_fields if hasattr(value, name)}
-        return cls.model_validate(stamped | own | extra)
+        fields = stamp.columns() if isinstance(stamp, Stamp) else {}
+        for name in cls.__pydantic_fields__:
+            if name not in extra and (own := getattr(value, name, _ABSENT)) is not _ABSENT:
+                fields[name] = own
+        return cls.model_validate(fields | extra)
 
 
 class StampedView(View):
