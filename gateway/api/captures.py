@@ -12,24 +12,16 @@ from gateway.api.routing import Body, api_router
 from gateway.http.caller import Caller, Calling, takes_files
 from gateway.http.uploads import capture_upload
 from gateway.views.access import AccessBody
-from gateway.views.base import View
 from gateway.views.items import ItemView, item_views
 from gateway.views.records import FiledView, warning_views
+from gateway.views.suggestions import SuggestionView, suggestion_views
 from repository.errors import Invalid
 from repository.intake import Receipt, Route
-from repository.suggestions import suggest_folders
 from repository.text import one_line
 
 router = api_router("Capture")
 
 T = TypeVar("T")
-
-
-class SuggestionView(View):
-    folder_id: str
-    path: str
-    confidence: float
-    reason: str
 
 
 class CapturedView(FiledView):
@@ -137,10 +129,7 @@ def _answer(caller: Caller, response: Response, receipts: list[Receipt]) -> Capt
     response.status_code = 200 if all(each.duplicate for each in receipts) else 201
     response.headers["Location"] = f"/api/v1/items/{item.stamp.id}"
     with caller.read() as work:
-        suggestions = [
-            SuggestionView.of(each, folder_id=each.folder.stamp.id, path=each.folder.path)
-            for each in suggest_folders(work, [item])[item.stamp.id]
-        ]
+        [suggestions] = suggestion_views(work, [item])
         first, *others = item_views(work, [each.item for each in receipts])
         return CapturedView.of(
             first,

@@ -10,7 +10,6 @@ from repository.fileplan.folders import get_folder
 from repository.fileplan.parts import parts_of
 from repository.records.declaration import declare
 from repository.records.placements import placements_of
-from repository.suggestions import suggest_folders
 from tests.support.office import OPERATOR
 from tests.support.samples import mail
 
@@ -130,16 +129,3 @@ def test_every_object_has_its_own_identity_and_its_audit_fields(office):
     assert (hers.stamp.department, folder.stamp.department) == ("Legal", "Registry")
     assert (hers.stamp.modified_by, hers.stamp.modified_at) == ("ana", hers.stamp.created_at)
     assert record.stamp == unowned.stamp._replace(modified_by="mia", modified_at=record.declared_at)
-
-
-def test_suggestions_are_the_open_folders_that_the_user_has_used_most(office):
-    ana, ben = office.user("ana"), office.user("ben")
-    often, once, closed = (office.folder(f"A/{name}") for name in ("Often", "Once", "Closed"))
-    for number, folder_id in enumerate((often, often, once, closed)):
-        office.capture(ana, mail(str(number)), folder_id=folder_id)
-    office.do(OPERATOR, close_folder, closed)
-    hers, his = office.capture(ana, mail()), office.capture(ben, mail())
-    suggested = office.do(ana, suggest_folders, [hers])[hers.stamp.id]
-    assert [each.folder.title for each in suggested] == ["Often", "Once"]
-    assert suggested[0].reason == "You filed 2 of your last 4 items here"
-    assert office.do(ben, suggest_folders, [his]) == {his.stamp.id: []}

@@ -82,8 +82,54 @@ def test_a_user_uploads_and_is_offered_folders_as_they_type(product, page):
         page.get_by_label("Files to upload").set_input_files(product.write("note.txt", b"minutes"))
         page.get_by_role("button", name="Upload", exact=True).click()
         page.get_by_label("Folder").press_sequentially("case 59")
-        expect(page.locator("datalist option")).to_have_count(1)
-        expect(page.locator("datalist option")).to_have_attribute("value", "Cases/Case 59")
+        expect(page.get_by_role("listbox").get_by_role("option")).to_have_text(["Cases/Case 59"])
+        for key in ("ArrowDown", "Enter"):
+            page.keyboard.press(key)
+        expect(page.get_by_label("Folder")).to_have_value("Cases/Case 59")
+        page.keyboard.press("Enter")
+        expect(page.get_by_role("status")).to_have_text("Filed in Cases/Case 59: note.txt")
+
+
+@pytest.mark.requirement("A.2.25")
+def test_an_inbox_is_cleared_by_keys_by_thread_and_in_bulk(product, page):
+    token = product.token("mia", "--role", "records-manager", password="four plain words")
+    with product.serving() as service:
+        with service.api(token) as api:
+            paths = ("Estates/Leases", "Money/Invoices", "People/Hiring")
+            ids = [api.post("/folders", json={"path": path}).json()["id"] for path in paths]
+            api.put(f"/favourites/{ids[2]}")
+            filed = {"folder_id": ids[0]}
+            api.post("/captures", files={"file": mail("Rent", message_id="<1@x>")}, data=filed)
+            for content in (
+                mail("Invoices for May", "Overdue", from_="billing@acme.test", to="a@acme.test"),
+                mail("Rent rise", references="<1@x>"),
+                mail("Offer", message_id="<2@x>"),
+                mail("Re: Offer", references="<2@x>"),
+                mail("Re: Rent", references="<1@x>"),
+            ):
+                api.post("/captures", files={"file": content})
+        sign_in(page, service.address, "mia", "four plain words")
+        status, rows = page.get_by_role("status"), page.locator(".inbox > li")
+        expect(rows.first).to_be_focused()
+        offer = rows.first.get_by_role("button", name="File in Leases")
+        expect(offer).to_have_accessible_description(re.compile("1 message in this thread is here"))
+        page.keyboard.press("1")
+        expect(status).to_have_text("Filed in Estates/Leases: Re: Rent")
+
+        expect(page.locator('[role="combobox"]')).to_have_count(4)
+        for key in "jtf":
+            page.keyboard.press(key)
+        expect(page.get_by_role("listbox").get_by_role("option")).to_have_text(
+            ["Estates/LeasesRecent", "People/HiringFavourite", "Money/Invoices"]
+        )
+        for key in ("ArrowDown", "ArrowDown", "Enter", "Enter"):
+            page.keyboard.press(key)
+        expect(status).to_have_text("Filed in People/Hiring: Offer. Filed 1 more of its thread.")
+
+        page.get_by_label("Tick all").check()
+        page.get_by_role("button", name="Accept the first suggestion").click()
+        expect(status).to_have_text("Filed 2 documents.")
+        expect(page.get_by_text("Nothing to file")).to_be_visible()
 
 
 def test_the_api_reference_works_with_no_other_host(product, page):
