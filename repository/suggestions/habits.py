@@ -13,8 +13,9 @@ PRECISION = 0.95
 
 OUTCOMES_KEPT = 1000
 _LOWEST_THRESHOLD = 0.5
-#: Standard errors of caution. With this, it takes 52 right suggestions in a row to show 95%.
-_CAUTION = 1.645
+_FEWEST_JUDGED = 50
+#: In standard errors.
+_CAUTION = 1.0
 
 #: The best suggestion's confidence, and whether it was right.
 Outcome = tuple[float, bool]
@@ -39,7 +40,7 @@ class Habits:
                 break
             right += was_right
             ends_a_tie = count == len(ranked) or ranked[count][0] < confidence
-            if ends_a_tie and _at_least(right, count) >= PRECISION:
+            if ends_a_tie and count >= _FEWEST_JUDGED and _at_least(right, count) >= PRECISION:
                 threshold = confidence
         return threshold
 

@@ -86,8 +86,8 @@ def test_case_numbers_are_told_from_dates_times_and_amounts():
 
 
 def test_the_threshold_needs_enough_history_and_stops_where_precision_does():
-    assert Habits(outcomes=[(0.99, True)] * 51).threshold is None
-    assert Habits(outcomes=[(0.99, True)] * 52).threshold == 0.99
+    assert Habits(outcomes=[(0.99, True)] * 49).threshold is None
+    assert Habits(outcomes=[(0.99, True)] * 50).threshold == 0.99
     mixed = [(0.9, True)] * 100 + [(0.7, True), (0.7, False)] * 20
     assert Habits(outcomes=mixed).threshold == 0.9
 
