@@ -1,6 +1,8 @@
 import ipaddress
 import os
+import shutil
 import socket
+from contextlib import ExitStack
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -22,6 +24,8 @@ settings.load_profile("seeded")
 # Somebody's own settings must never lead a test to their real store.
 for name in [name for name in os.environ if name.startswith("CAPTURE_GATEWAY_")]:
     del os.environ[name]
+# Or each of the many commands that tests start would compile the whole product again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 
 @pytest.hookimpl(wrapper=True)
@@ -65,17 +69,37 @@ def database_url(request):
             yield url
 
 
-@pytest.fixture
-def office(tmp_path, database_url):
+@pytest.fixture(scope="session")
+def new_sqlite_store(tmp_path_factory):
+    """Tests copy a new store, which is much quicker than running every migration."""
+    with Office(tmp_path_factory.mktemp("sqlite")) as office:
+        pass
+    return office.location
+
+
+@pytest.fixture(scope="session")
+def new_postgresql_store(tmp_path_factory, postgresql_server):
+    with postgresql_server.database() as url:
+        with Office(tmp_path_factory.mktemp("postgresql"), url) as office:
+            pass
+        yield office.location
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def office(request, tmp_path):
     """An empty repository, on each database in turn."""
-    with Office(tmp_path / "data", database_url) as office:
-        yield office
+    new = request.getfixturevalue(f"new_{request.param}_store")
+    with ExitStack() as stack:
+        url = new.database_url and stack.enter_context(
+            request.getfixturevalue("postgresql_server").database(copy_of=new.database_url)
+        )
+        yield stack.enter_context(Office(shutil.copytree(new.data, tmp_path / "data"), url))
 
 
 @pytest.fixture
-def sqlite_office(tmp_path):
+def sqlite_office(tmp_path, new_sqlite_store):
     """An empty repository, for tests of what lies outside the core."""
-    with Office(tmp_path / "data") as office:
+    with Office(shutil.copytree(new_sqlite_store.data, tmp_path / "data")) as office:
         yield office
 
 

@@ -30,9 +30,10 @@ class Server:
         return True
 
     @contextmanager
-    def database(self):
+    def database(self, copy_of=None):
         name = f"test_{uuid.uuid4().hex}"
-        self.run(f"CREATE DATABASE {name} STRATEGY FILE_COPY")
+        template = copy_of.rpartition("/")[2] if copy_of else "template1"
+        self.run(f"CREATE DATABASE {name} TEMPLATE {template} STRATEGY FILE_COPY")
         try:
             yield f"{self.url}/{name}"
         finally:

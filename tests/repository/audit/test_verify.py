@@ -89,8 +89,8 @@ SWAP = [
         ([EDIT], False, "event 3 has been altered"),
         ([REMOVE], False, "Event 3 has been removed"),
         (SWAP, False, "event 3 has been altered or moved"),
-        ([EDIT], True, "rewritten between events 1 and 10"),
-        (SWAP, True, "rewritten between events 1 and 10"),
+        ([EDIT], True, "rewritten between events 2 and 10"),
+        (SWAP, True, "rewritten between events 2 and 10"),
         (["DELETE FROM audit_events WHERE sequence > 8"], False, "ends at event 8, but had 10"),
     ],
 )
@@ -110,7 +110,7 @@ def test_later_work_does_not_cover_up_a_shortened_trail(office, record):
 def test_a_forged_or_missing_checkpoint_is_a_fault(office, record):
     file = office.checkpoints.file
     file.write_text(file.read_text().replace('"sequence":10', '"sequence":9'))
-    assert "Line 2" in office.faults()[0]
+    assert "Line 3" in office.faults()[0]
     file.unlink()
     office.checkpoint()
     assert "first checkpoint is missing" in office.faults()[0]
