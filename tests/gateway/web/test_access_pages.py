@@ -73,3 +73,9 @@ def test_a_document_is_shared_from_its_access_page(office, signed_in):
     draft = office.capture(acting(office, "ana"), mail("Draft"))
     assert ana.submit(f"/access/{draft.stamp.id}", shared_users="ben").is_success
     assert seen(office, "ben") == ["Draft"]
+
+
+def test_making_a_password_link_for_a_cleared_user_is_flagged(office, signed_in):
+    ada, _ = signed_in("ada", "administrator"), office.user("cy", clearance="secret")
+    ada.submit("/users/cy/link")
+    assert "sign in as cy, who has access that they lack" in ada.get("/users").text
