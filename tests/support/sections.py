@@ -1,0 +1,103 @@
+"""A section of the file plan with something of every kind in it, and values that name them."""
+
+import os
+import re
+from types import SimpleNamespace
+
+from repository.fileplan.classes import create_class
+from repository.fileplan.closing import open_new_part
+from tests.support.access import id_of, protect
+from tests.support.office import OPERATOR
+from tests.support.samples import mail
+
+
+def letter(word, title, **headers):
+    attachments = {f"{word}.txt": f"{word} {title}".encode()}
+    return mail(f"{word} {title}", attachments=attachments, **headers)
+
+
+def section(office, word, **controls):
+    """Classes, folders and records, all with `word` in their names."""
+    top = office.do(OPERATOR, create_class, word)
+    at = SimpleNamespace(word=word, top=id_of(top), path=f"{word}/a/{word} 1")
+    at.inner, at.spare = (id_of(office.do(OPERATOR, create_class, f"{word}/{n}")) for n in "ab")
+    at.folder, at.other = (office.folder(f"{word}/a/{word} {n}") for n in (1, 2))
+    office.do(OPERATOR, open_new_part, at.folder)
+    if controls:
+        protect(office, top, **controls)
+    letters = (letter(word, n, message_id=f"<{n}@example.test>") for n in (1, 2))
+    at.item, at.twin = (id_of(office.capture(OPERATOR, e, folder_id=at.folder)) for e in letters)
+    at.ids = [at.top, at.inner, at.spare, at.folder, at.other, at.item, at.twin]
+    return at
+
+
+def add_share(office, at, directory):
+    """A source that files in the section. `fill_share` gives it something to do."""
+    directory.mkdir()
+    at.share, at.source = directory, directory.name
+    office.add_source(directory.as_uri(), at.source, folder_path=at.path)
+
+
+def fill_share(office, at):
+    """One file is captured, and one goes to quarantine for its size."""
+    for name, size in (("small", 10), ("large", 1000)):
+        path = at.share / f"{at.word}-{name}.txt"
+        path.write_text(at.word * size)
+        os.utime(path, (1_700_000_000, 1_700_000_000))
+    office.sync(at.source, file_bytes=1000)
+    (waiting,) = office.quarantine(at.source)
+    at.quarantined = waiting.id
+    at.ids.append(waiting.id)
+
+
+def values_for(route, at):
+    """What to give each field of a route, by the field's name."""
+    values = {
+        **dict.fromkeys(("item_id", "object_id"), at.item),
+        "item_ids": [at.item],
+        "other_id": at.other if route.path.startswith("/folders") else at.twin,
+        "folder_id": at.folder,
+        "folder_ids": [at.folder],
+        "to_folder_id": at.other,
+        "class_id": at.inner,
+        "class_ids": [at.spare],
+        "parent_id": at.top,
+        "quarantined_id": at.quarantined,
+        "search_id": at.search,
+        "filings": [{"item_id": at.item, "folder_id": at.other}],
+        "path": "Fresh/Fresh",
+        "folder": at.path,
+        "file": ("new.txt", b"A new document"),
+        "url": at.url,
+        "name": "fresh",
+        "reason": "A reason",
+        "query": "attached",
+        "relation": "see-also",
+        "position": 1,
+        "ordinal": 1,
+        "scheme": "Projects",
+        "mailbox": "ana@example.test",
+        "mailbox_folder": "Filed",
+        "owner": "spare",
+        "under": "Favourites",
+        "forms": ["links"],
+        "token_id": at.token,
+    }
+    link = {"relation": "see-also", "item_id": at.twin}
+    by_route = {
+        "/users/": {"name": "spare"},
+        "/(groups|roles|markings|descriptors)/": {"name": "spare"},
+        "POST /markings": {"above": "restricted"},
+        "/sources/.*/(mappings|owners|favourites)": {"name": "post"},
+        "/sources/": {"name": at.source},
+        "/fields/": {"key": "language"},
+        "/record-types/": {"key": "default"},
+        "/vocabularies/": {"key": "topics"},
+        "POST /items/.*/captures": {"choices": ["attachments-only"]},
+        "POST /items/.*/links": {"body": link},
+        "PUT /mail/limits": {"attachments": "secret", "metadata": "secret"},
+        "POST /classes": {"path": "Other"},
+        "POST /plan/imports": {"file": ("plan.csv", b"Path,Type\nNew/New,Folder\n")},
+    }
+    matching = (own for pattern, own in by_route.items() if re.search(pattern, str(route)))
+    return values | next(matching, {})
