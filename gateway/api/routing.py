@@ -13,13 +13,15 @@ from repository.errors import Unauthenticated
 from repository.store import Repository
 from repository.work import Actor
 
+_CAPTURING = (("POST", "/captures"), ("POST", "/saves"), ("GET", "/folders"))
+
 
 def _scopes_for(request: Request) -> list[Scope]:
     """The narrower scopes that allow a request. A new route is outside them unless it reads."""
     method, path = request.method, request.scope["path"].removeprefix("/api/v1")
     allows = {
         Scope.READ: method == "GET",
-        Scope.CAPTURE: (method, path) in (("POST", "/captures"), ("GET", "/folders")),
+        Scope.CAPTURE: (method, path) in _CAPTURING,
         Scope.ADD_IN: path.startswith("/add-in/"),
     }
     return [scope for scope, allowed in allows.items() if allowed]

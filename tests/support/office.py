@@ -6,7 +6,6 @@ from datetime import UTC, datetime, timedelta
 from connectors.formats import Limits
 from connectors.sync.sources import SourceSync
 from repository.access.passwords import set_password
-from repository.access.roles import Role
 from repository.access.tokens import create_token
 from repository.access.users import actor_for, add_user
 from repository.audit.trail import list_events
@@ -40,7 +39,7 @@ class Office(Repository):
 
     def user(self, name, *roles, password=None, **profile):
         with self.write(OPERATOR) as work:
-            user = add_user(work, name, map(Role, roles), **profile)
+            user = add_user(work, name, roles, **profile)
             if password:
                 set_password(work, name, password)
             return actor_for(work, user)
