@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from connectors.formats import Found, media_types, read_capture
+from connectors.composite import read_stored
+from connectors.formats import Found, media_types
 from connectors.preparing import Preparer
 from connectors.sync.batch import Batch, commit
 from repository.errors import NotFound
@@ -37,8 +38,8 @@ def retry_held(
                 derived=held.derived,
                 envelopes=held.envelopes,
             )
-            capture = read_capture(found, preparer.limits.for_any_size())
-            [staged] = preparer.stage(replace(capture, dated=held.dated))
+            with read_stored(repository.content, found, preparer.limits.for_any_size()) as capture:
+                [staged] = preparer.stage(replace(capture, dated=held.dated))
         arrival = Arrival(
             staged=staged, origin=held.origin, accepted=waiting.accepted, **held.filing
         )

@@ -7,6 +7,7 @@ from connectors.formats.reading import Material
 from connectors.upkeep.stored import read_again
 from repository.errors import GatewayError
 from repository.records.derived_text import keep_recognised_text, keep_text_read_again
+from repository.records.items import get_item
 from repository.text import storable
 from repository.work import Actor, Permission, Store
 
@@ -37,6 +38,8 @@ def recognise_text(
     recognised = storable("\n\n".join(texts))[: limits.text_characters].strip()
     if recognised or not failures:
         with store.write(actor) as work:
-            keep_recognised_text(work, item_id, recognised, ocr.tool_version() or "Tesseract")
+            # A version that was saved meanwhile has a job of its own.
+            if get_item(work, item_id).sha256 == capture.sha256:
+                keep_recognised_text(work, item_id, recognised, ocr.tool_version() or "Tesseract")
     if failures:
         raise GatewayError(f"OCR failed: {failures[0]}.")

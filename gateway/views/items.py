@@ -85,8 +85,19 @@ class CaptureView(DescriptionView):
 
 
 class VersionView(View):
+    ordinal: int = Field(description="From 1.")
     sha256: str
     size: int
+    filename: str
+    media_type: str
+    saved_at: datetime
+    saved_by: str
+    comment: str | None
+
+
+class CheckOutView(View):
+    by: str
+    at: datetime
 
 
 class PlacementView(StampedView):
@@ -111,7 +122,8 @@ class ItemView(DescriptionView, StampedView):
     record_type: str
     metadata: dict[str, JsonValue] = Field(description="The values of its fields, by key.")
     links: list[LinkedView] = Field(description="To the items that the caller may see.")
-    versions: list[VersionView]
+    versions: list[VersionView] = Field(description="Oldest first.")
+    check_out: CheckOutView | None
     folders: list[PlacementView] = Field(description="Those that the caller may see.")
 
 
@@ -134,7 +146,6 @@ def item_views(work: Work, items: Sequence[Item]) -> list[ItemView]:
         ItemView.of(
             item,
             message=item.transmission,
-            versions=[item],
             folders=folders(item),
             links=[{"relation": r, "item_id": other} for r, other in linked[item.stamp.number]],
             record_type=catalogue.type_of(item.metadata).key,

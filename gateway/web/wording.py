@@ -20,6 +20,9 @@ _ROUTES = {
     Route.API: "API",
     Route.ITEM: "Taken from a message",
     Route.COPY: "Copy",
+    Route.WEBDAV: "WebDAV",
+    Route.TEMPLATE: "Template",
+    Route.VERSION: "Version of a document",
 }
 _RELATIONS = {
     Relation.SUPERSEDED_BY: "Superseded by",
@@ -28,6 +31,10 @@ _RELATIONS = {
     Relation.HAS_COPY: "Copied as",
     Relation.CONTROLLED_COPY_OF: "Controlled copy of",
     Relation.HAS_CONTROLLED_COPY: "Copied under control as",
+    Relation.CONTINUED_AS: "Continued as",
+    Relation.CONTINUES: "Continues",
+    Relation.VERSION_OF: "A version of",
+    Relation.HAS_DECLARED_VERSION: "Has a version declared as",
     Relation.SEE_ALSO: "See also",
 }
 _COPIES = {
@@ -117,6 +124,11 @@ def _place(path: str, part: int) -> str:
 
 def particulars(event: AuditEvent) -> str:
     details = event.details
+    if "version" in details:
+        name = "name" in details and f"{details['name']}, {size(details['size'])}"
+        return ": ".join(filter(None, (f"Version {details['version']}", name)))
+    if "template" in details:
+        return "Now a template" if details["template"] else "No longer a template"
     if "route" in details:
         return origin(Origin(Route(details["route"]), details["place"], details.get("source")))
     if event.action is Event.ITEM_MARKED:

@@ -14,11 +14,15 @@ from repository.work import Event, Permission, Work
 
 def latest_findings(work: Work, item: Item) -> list[tuple[Finding, datetime]]:
     """In the order of the files, each with the time since which it has stood."""
-    event, latest = audit_events.c, {}
+    event = audit_events.c
+    latest: dict[tuple[int, int], tuple[Finding, datetime]] = {}
     query = select(event.action, event.details, event.at).where(
-        event.object_id == item.stamp.id, event.action.in_(CHECKS)
+        event.object_id == item.stamp.id, event.action.in_((*CHECKS, Event.ITEM_VERSION_ADDED))
     )
     for action, text, at in work.db.execute(query.order_by(event.sequence)):
+        if action == Event.ITEM_VERSION_ADDED:
+            latest.clear()
+            continue
         details = json.loads(text)
         finding = Finding(Event(action), details["component"], details["outcome"], details["tool"])
         latest[finding.position, CHECKS.index(action)] = finding, datetime.fromisoformat(at)

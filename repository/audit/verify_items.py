@@ -9,13 +9,13 @@ from sqlalchemy import exists, select
 
 from repository.audit.tables import audit_events
 from repository.audit.verify_relations import GARBLED, relation_faults
-from repository.capture import walk
 from repository.errors import Damaged
 from repository.records.fixity import all_folder_ids, metadata_digest
 from repository.records.item import Item
 from repository.records.items import items_where
 from repository.records.tables import items
 from repository.records.texts import text_of
+from repository.records.versions import digests_of, read_version
 from repository.storage.schema import in_groups
 from repository.work import Event, Work
 
@@ -70,7 +70,13 @@ def _committed_digests(work: Work, ids: Sequence[str]) -> dict[str, str]:
 
 
 def _damage(work: Work, item: Item) -> Iterator[str]:
-    for sha256 in {item.sha256, *(component.sha256 for component in walk(item.components))}:
+    digests = digests_of(item)
+    for version in item.versions[:-1]:
+        try:
+            digests |= digests_of(read_version(work, item, version.ordinal)[0])
+        except Damaged as error:
+            yield str(error)
+    for sha256 in digests:
         try:
             deque(work.content.stream(work.db, sha256), maxlen=0)
         except Damaged as error:

@@ -24,6 +24,10 @@ class Route(StrEnum):
     #: Taken out of a message that was stored already.
     ITEM = "item"
     COPY = "copy"
+    WEBDAV = "webdav"
+    TEMPLATE = "template"
+    #: One version of a document, declared by itself.
+    VERSION = "version"
 
     @property
     def replays(self) -> bool:
@@ -89,6 +93,8 @@ class Arrival:
     metadata: Given | None = None
     #: Access controls, as `give_access` takes them.
     access: Mapping[str, Any] | None = None
+    #: Its source's name for the file, if a later save there is to be a version of it.
+    path: str | None = None
     #: Set when an administrator has overruled the objections to it.
     accepted: bool = False
 
@@ -97,6 +103,12 @@ class Arrival:
         """The fields that say where and how it is to be filed. They must be plain JSON values."""
         names = (each.name for each in fields(self))
         return {name: getattr(self, name) for name in names if name not in _NOT_FILING}
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it asks for nothing but to be kept."""
+        asked = self.filing | {"owner_number": None, "path": None}
+        return not any(asked.values())
 
 
 def stage(content: ContentStore, capture: Capture, findings: Sequence[Finding] = ()) -> Staged:

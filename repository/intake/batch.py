@@ -4,6 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
+from sqlalchemy import select
+
 from repository.access.markings import Markings, get_markings
 from repository.access.sections import require_in
 from repository.errors import Forbidden, Objection
@@ -21,7 +23,7 @@ from repository.records.findings import record_findings
 from repository.records.item import Item, State
 from repository.records.items import items_where
 from repository.records.lookalikes import FilingWarning, filing_warnings
-from repository.records.tables import items
+from repository.records.tables import earlier_versions, items
 from repository.storage.schema import in_groups
 from repository.work import Permission, Work
 
@@ -38,11 +40,14 @@ class Receipt:
     unapplied: tuple[str, ...] = ()
 
 
-def take_in(work: Work, arrivals: Sequence[Arrival], *, warn: bool = False) -> list[Receipt]:
+def take_in(
+    work: Work, arrivals: Sequence[Arrival], *, warn: bool = False, likely: Sequence[Item] = ()
+) -> list[Receipt]:
     """Store each arrival as a new item, or as a sighting of the one that its owner has already.
 
     Returns a receipt for each, in order. If any arrival breaks a rule, the whole call raises.
-    `warn` asks for filing warnings, which cost statements for each arrival.
+    `warn` asks for filing warnings, which cost statements for each arrival. Of several items that
+    have an arrival's bytes, one in `likely` comes first.
     """
     work.require(Permission.CAPTURE)
     if not work.actor.sees_everything and any(
@@ -50,6 +55,8 @@ def take_in(work: Work, arrivals: Sequence[Arrival], *, warn: bool = False) -> l
     ):
         raise Forbidden("You can capture documents only as your own.")
     markings, held = get_markings(work), _held_already(work, arrivals)
+    held |= {(item.owner_number, item.sha256): item for item in likely}
+    held |= _held_as_versions(work, arrivals, held)
     catalogue = cache(lambda: Catalogue(work))
     new, repeated, is_duplicate = [], [], []
     for arrival in arrivals:
@@ -73,7 +80,7 @@ def take_in(work: Work, arrivals: Sequence[Arrival], *, warn: bool = False) -> l
         later=[(held[_identity(arrival)], arrival.origin) for arrival in repeated],
     )
     for arrival in repeated:
-        held[_identity(arrival)] = _amend(work, held[_identity(arrival)], arrival, markings)
+        held[_identity(arrival)] = amend(work, held[_identity(arrival)], arrival, markings)
     remarks = []
     for arrival, duplicate in zip(arrivals, is_duplicate, strict=True):
         item = held[_identity(arrival)]
@@ -103,6 +110,26 @@ def _held_already(work: Work, arrivals: Sequence[Arrival]) -> dict[_Identity, It
             for item in items_where(work, items.c.sha256.in_(group), theirs):
                 held[owner, item.sha256] = item
     return held
+
+
+def _held_as_versions(
+    work: Work, arrivals: Sequence[Arrival], held: dict[_Identity, Item]
+) -> dict[_Identity, Item]:
+    """A replay can bring bytes that have since become an earlier version.
+
+    Whoever sends them anew, or wants them filed, means those bytes and not the latest version.
+    """
+    wanted = {_identity(each) for each in arrivals if each.staged.description.message is None}
+    found: dict[_Identity, Item] = {}
+    for group in in_groups(sha256 for _, sha256 in wanted - held.keys()):
+        having = select(earlier_versions.c.item_number).where(earlier_versions.c.sha256.in_(group))
+        numbers = work.db.scalars(having).all()
+        for item in items_where(work, items.c.number.in_(numbers)) if numbers else ():
+            found |= {(item.owner_number, each.sha256): item for each in item.versions}
+    for each in arrivals if found else ():
+        if not (each.origin.route.replays and each.is_plain):
+            found.pop(_identity(each), None)
+    return {identity: item for identity, item in found.items() if identity not in held}
 
 
 def _new_item(
@@ -141,7 +168,7 @@ def _require_open_folders(work: Work, arrivals: Sequence[Arrival]) -> None:
         require_open(folder)
 
 
-def _amend(work: Work, item: Item, arrival: Arrival, markings: Markings) -> Item:
+def amend(work: Work, item: Item, arrival: Arrival, markings: Markings) -> Item:
     """A duplicate can raise the item's marking but not lower it, and can retitle a document."""
     if arrival.title is not None and item.state is State.DOCUMENT:
         item = retitle(work, item, arrival.title)

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from sqlalchemy import insert
 
-from repository.capture import walk
 from repository.intake.arrivals import Staged
 from repository.jobs.queue import JobKind, enqueue
 from repository.records.item import Item
@@ -12,6 +11,7 @@ from repository.records.rows import component_rows, item_row
 from repository.records.tables import components, items
 from repository.records.texts import SealedText, keep_texts
 from repository.records.threads import index_messages
+from repository.records.versions import digests_of
 from repository.work import Event, Work
 
 
@@ -35,7 +35,7 @@ def keep(
 
 
 def _digests(item: Item) -> set[str]:
-    return {item.sha256, *(each.sha256 for each in walk(item.components))}
+    return digests_of(item) | {each.sha256 for each in item.listed_versions}
 
 
 def insert_items(work: Work, new: Sequence[tuple[Item, SealedText]]) -> None:

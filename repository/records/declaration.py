@@ -13,6 +13,7 @@ from repository.fileplan.folders import Folder, get_folder
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.items import declared_values, save_values
 from repository.records.changes import changed, retitle, save
+from repository.records.check_out import end_check_out
 from repository.records.fixity import all_folder_ids, metadata_digest
 from repository.records.item import Item, State
 from repository.records.items import get_item
@@ -111,7 +112,7 @@ def _declared(work: Work, documents: Sequence[Item], folder: Folder) -> dict[int
         number = document.stamp.number
         records[number] = changed(
             work,
-            document,
+            end_check_out(work, document),
             state=State.RECORD,
             declared_at=work.now,
             declared_by=work.actor.name,

@@ -15,6 +15,8 @@ from repository.work import Event, Permission, Work
 def keep_text_read_again(work: Work, item_id: str, capture: Capture) -> bool:
     """Take the text and warnings of a new reading of the original. Returns whether they differ."""
     item = get_item(work, item_id, permission=Permission.MAINTAIN)
+    if capture.sha256 != item.sha256:
+        return False  # A new version has been saved meanwhile.
     before = text_of(work, item)
     after = replace(capture.text, recognised=before.recognised)
     if capture.scans and not before.recognised:

@@ -7,6 +7,7 @@ from itertools import chain, islice
 from repository.capture import walk
 from repository.errors import NotFound
 from repository.records.items import get_item
+from repository.records.versions import version_of
 from repository.work import Event, Work
 
 
@@ -27,6 +28,15 @@ def download_original(work: Work, item_id: str) -> Download:
     return Download(
         item.filename, item.media_type, item.size, item.sha256, _open(work, item.sha256)
     )
+
+
+def download_version(work: Work, item_id: str, ordinal: int) -> Download:
+    """Versions count from 1."""
+    item = get_item(work, item_id)
+    version = version_of(item, ordinal)
+    work.record(Event.ITEM_DOWNLOADED, item, sha256=version.sha256, version=ordinal)
+    chunks = _open(work, version.sha256)
+    return Download(version.filename, version.media_type, version.size, version.sha256, chunks)
 
 
 def download_component(work: Work, item_id: str, position: int) -> Download:

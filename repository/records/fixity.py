@@ -14,7 +14,7 @@ from sqlalchemy import select
 from repository.capture import Component
 from repository.fileplan.tables import folders
 from repository.records.item import Item
-from repository.records.rows import derivation_json, envelopes_json, message_json
+from repository.records.rows import derivation_json, envelopes_json, message_json, versions_json
 from repository.records.tables import placements
 from repository.storage.schema import in_groups
 from repository.text import canonical_json, utc_text
@@ -64,6 +64,7 @@ def metadata_digest(item: Item, folder_ids: Collection[str] = ()) -> str:
         "derived": derivation_json(item.derived),
         "envelopes": envelopes_json(item.envelopes),
         "metadata": dict(item.metadata),
+        "versions": versions_json(item.listed_versions),
         "folders": sorted(folder_ids),
     }
     fields = _present(own | _bytes_and_contents(item))

@@ -14,6 +14,29 @@ class State(StrEnum):
     RECORD = "record"
 
 
+@dataclass(frozen=True, slots=True)
+class Version:
+    #: From 1.
+    ordinal: int
+    sha256: str
+    size: int
+    filename: str
+    media_type: str
+    saved_at: datetime
+    saved_by: str
+    comment: str | None = None
+    #: The digest of its description, once a later version has taken its place.
+    described_sha256: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class CheckOut:
+    by: str
+    #: None for the operator.
+    user_number: int | None
+    at: datetime
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Item(Description):
     stamp: Stamp
@@ -25,6 +48,17 @@ class Item(Description):
     declared_by: str | None = None
     #: Its record type and the values of its fields.
     metadata: Values = field(default_factory=dict)
+    #: Every version, or none while there is only one. Read `versions` instead.
+    listed_versions: tuple[Version, ...] = ()
+    check_out: CheckOut | None = None
+
+    @property
+    def versions(self) -> tuple[Version, ...]:
+        """Oldest first. The item's own description is that of the last."""
+        first = (self.sha256, self.size, self.filename, self.media_type)
+        return self.listed_versions or (
+            Version(1, *first, self.stamp.created_at, self.stamp.created_by),
+        )
 
     @property
     def label(self) -> str:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from sqlalchemy import ColumnElement, func, select
+from sqlalchemy import ColumnElement, exists, func, select
 
 from repository.access.rule import sees_item
 from repository.access.sections import require_in
@@ -14,7 +14,7 @@ from repository.fileplan.tables import parts
 from repository.metadata.values import values_of
 from repository.records.item import Item
 from repository.records.rows import AnyRow, item_from_rows
-from repository.records.tables import components, items, placements
+from repository.records.tables import components, document_paths, items, placements
 from repository.storage.schema import in_groups
 from repository.text import one_line
 from repository.work import Actor, Permission, Store, Work
@@ -101,7 +101,14 @@ def get_items(work: Work, item_ids: Sequence[str]) -> list[Item]:
 
 def inbox(work: Work, *, limit: int = 50, after: int | None = None) -> Page:
     """The documents that wait for the actor to file them."""
-    return page_of(work, items.c.state == "document", limit=limit, after=after)
+    path = document_paths.c
+    discarded = exists().where(
+        path.item_number == items.c.number,
+        path.space_number == items.c.owner_number,
+        path.is_home,
+        path.gone_at.is_not(None),
+    )
+    return page_of(work, items.c.state == "document", ~discarded, limit=limit, after=after)
 
 
 def records_in(

@@ -27,6 +27,10 @@ class Relation(StrEnum):
     HAS_COPY = "has-copy"
     CONTROLLED_COPY_OF = "controlled-copy-of"
     HAS_CONTROLLED_COPY = "has-controlled-copy"
+    CONTINUED_AS = "continued-as"
+    CONTINUES = "continues"
+    VERSION_OF = "version-of"
+    HAS_DECLARED_VERSION = "has-declared-version"
     SEE_ALSO = "see-also"
 
 
@@ -34,6 +38,8 @@ _PAIRS = {
     Relation.SUPERSEDED_BY: Relation.SUPERSEDES,
     Relation.HAS_COPY: Relation.COPY_OF,
     Relation.HAS_CONTROLLED_COPY: Relation.CONTROLLED_COPY_OF,
+    Relation.CONTINUED_AS: Relation.CONTINUES,
+    Relation.HAS_DECLARED_VERSION: Relation.VERSION_OF,
     Relation.SEE_ALSO: Relation.SEE_ALSO,
 }
 _INVERSE = _PAIRS | {back: forth for forth, back in _PAIRS.items()}
@@ -112,7 +118,7 @@ def link_items(
     elif relation is Relation.SUPERSEDES:
         _check_succession(work, other, item)
     else:
-        raise Invalid("A link to a copy is made only by copying the record.")
+        raise Invalid("That link is made only by copying, saving or declaring.")
     return _find(work, item, relation, other) or add_link(work, item, relation, other, reason)
 
 
@@ -160,7 +166,7 @@ def unlink_items(
     if (link := _find(work, item, relation, other)) is None:
         raise NotFound("There is no such link.")
     if relation not in (Relation.SEE_ALSO, *_SUCCESSION):
-        raise Conflict("The link between a record and its copy cannot be removed.")
+        raise Conflict("The link between a record and its copy or draft cannot be removed.")
     if not may_unlink(work, item, link):
         raise Forbidden("You are not allowed to remove this link.")
     why = checked_reason(reason) if reason.strip() else None

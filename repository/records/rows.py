@@ -1,8 +1,10 @@
 """Items and their components as database rows, and back."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import asdict
 from datetime import datetime
 from itertools import count, starmap
+from types import SimpleNamespace
 from typing import Any
 
 from sqlalchemy import Row
@@ -11,13 +13,14 @@ from repository.capture import (
     Component,
     ComponentRole,
     Derivation,
+    Description,
     Envelope,
     EnvelopeRecipient,
     Person,
     Transmission,
 )
 from repository.metadata.model import Values
-from repository.records.item import Item, State
+from repository.records.item import CheckOut, Item, State, Version
 from repository.text import utc_text
 from repository.work import Stamp
 
@@ -94,6 +97,21 @@ def envelopes_of(stored: list[dict[str, Any]] | None) -> tuple[Envelope, ...]:
     )
 
 
+def versions_json(versions: Sequence[Version]) -> list[dict[str, Any]]:
+    return [asdict(each) | {"saved_at": utc_text(each.saved_at)} for each in versions]
+
+
+def _versions(stored: list[dict[str, Any]] | None) -> tuple[Version, ...]:
+    return tuple(
+        Version(**each | {"saved_at": datetime.fromisoformat(each["saved_at"])})
+        for each in stored or ()
+    )
+
+
+def _check_out(stored: list[Any] | None) -> CheckOut | None:
+    return CheckOut(stored[0], stored[1], datetime.fromisoformat(stored[2])) if stored else None
+
+
 def item_row(item: Item) -> dict[str, Any]:
     return item.stamp.columns() | {
         "state": item.state.value,
@@ -101,6 +119,13 @@ def item_row(item: Item) -> dict[str, Any]:
         "marking": item.marking,
         "declared_at": item.declared_at,
         "declared_by": item.declared_by,
+        "versions": versions_json(item.listed_versions),
+        **description_row(item),
+    }
+
+
+def description_row(item: Description) -> dict[str, Any]:
+    return {
         "sha256": item.sha256,
         "size": item.size,
         "media_type": item.media_type,
@@ -142,7 +167,7 @@ def component_rows(item: Item) -> Iterator[dict[str, Any]]:
     return rows(item.components, None)
 
 
-def _components(rows: Sequence[AnyRow]) -> tuple[Component, ...]:
+def _components(rows: Sequence[Any]) -> tuple[Component, ...]:
     """Build the tree from the last position to the first, so that children come first."""
     inside: dict[int | None, list[Component]] = {}
     for row in reversed(rows):
@@ -170,6 +195,31 @@ def item_from_rows(row: AnyRow, components: Sequence[AnyRow], metadata: Values) 
         marking=row.marking,
         declared_at=row.declared_at,
         declared_by=row.declared_by,
+        metadata=metadata,
+        listed_versions=_versions(row.versions),
+        check_out=_check_out(row.check_out),
+        **_description(row, components),
+    )
+
+
+def description_json(item: Item) -> dict[str, Any]:
+    """What an earlier version is kept as: the rows that described it while it was the latest."""
+    parts = [
+        {name: value for name, value in row.items() if name != "item_number"}
+        for row in component_rows(item)
+    ]
+    dated = item.dated and utc_text(item.dated)
+    return description_row(item) | {"dated": dated, "components": parts}
+
+
+def description_of(stored: dict[str, Any]) -> Description:
+    dated = stored["dated"] and datetime.fromisoformat(stored["dated"])
+    parts = [SimpleNamespace(**each) for each in stored["components"]]
+    return Description(**_description(SimpleNamespace(**stored | {"dated": dated}), parts))
+
+
+def _description(row: Any, components: Sequence[Any]) -> dict[str, Any]:
+    return dict(  # noqa: C408
         sha256=row.sha256,
         size=row.size,
         media_type=row.media_type,
@@ -184,5 +234,4 @@ def item_from_rows(row: AnyRow, components: Sequence[AnyRow], metadata: Values) 
         components=_components(components),
         derived=derivation_of(row.derived),
         envelopes=envelopes_of(row.envelopes),
-        metadata=metadata,
     )

@@ -38,6 +38,9 @@ items = Table(
     Column("message", Json),
     Column("derived", Json),
     Column("envelopes", Json),
+    # NULL while it has only one version. The columns above describe the latest.
+    Column("versions", Json),
+    Column("check_out", Json),
     CheckConstraint("(state = 'record') = (declared_at IS NOT NULL)", name="declared"),
     Index(
         "ix_items_inbox",
@@ -110,4 +113,50 @@ message_keys = Table(
     Column("key", Number, primary_key=True),
     Column("item_number", Number, primary_key=True),
     sqlite_with_rowid=False,
+)
+
+earlier_versions = Table(
+    "earlier_versions",
+    metadata,
+    Column("item_number", Number, ForeignKey("items.number"), primary_key=True),
+    Column("ordinal", Integer, primary_key=True),
+    Column("sha256", Text, nullable=False, index=True),
+    Column("described", Json, nullable=False),
+    Column("text_key", LargeBinary, nullable=False),
+    Column("text_sealed", LargeBinary, nullable=False),
+)
+
+# The originals and components of an item's earlier versions, so that none is erased as unused.
+version_contents = Table(
+    "version_contents",
+    metadata,
+    Column("sha256", Text, ForeignKey("contents.sha256"), primary_key=True),
+    Column("item_number", Number, ForeignKey("items.number"), primary_key=True),
+)
+
+# A space is a user's workspace or a watched share, and has that user's or source's number.
+document_paths = Table(
+    "document_paths",
+    metadata,
+    Column("number", Number, primary_key=True),
+    Column("space_number", Number, nullable=False),
+    Column("key", Text, nullable=False),
+    Column("parent_key", Text),
+    Column("path", Text, nullable=False),
+    # NULL for a directory.
+    Column("item_number", Number, ForeignKey("items.number"), index=True),
+    # What was last saved there.
+    Column("sha256", Text),
+    # Saving at an item's one home adds a version. Its other paths are copies.
+    Column("is_home", Boolean, nullable=False),
+    Column("saved_at", Moment, nullable=False),
+    Column("gone_at", Moment),
+    Index(None, "space_number", "key"),
+    Index(None, "space_number", "parent_key"),
+)
+
+templates = Table(
+    "templates",
+    metadata,
+    Column("item_number", Number, ForeignKey("items.number"), primary_key=True),
 )

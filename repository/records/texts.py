@@ -61,8 +61,7 @@ def _opened(work: Work, item: Item, row: AnyRow | None) -> Text:
     try:
         if row is None:
             raise Damaged("it is missing")
-        key = work.secret.unwrap(row.key, _label(item.sha256))
-        return Text(*json.loads(sealing.unseal(key, row.sealed)))
+        return open_text(work.secret, row.key, row.sealed, item.sha256)
     except Damaged as error:
         raise Damaged(f"The extracted text cannot be read: {error}.") from error
 
@@ -108,6 +107,16 @@ def replace_text(work: Work, item: Item, before: Text, after: Text) -> None:
     sealed = seal_text(work.secret, after, item.sha256)
     old = _as_indexed(work, item)[0]._replace(body=str(before))
     _replace_entry(work, old, entry_of(item, after), key=sealed.key, sealed=sealed.data)
+
+
+def replace_version(work: Work, before: Item, after: Item, sealed: SealedText) -> None:
+    """Have a document found by its new version, and no longer by the one before."""
+    old, new = _as_indexed(work, before)[0], entry_of(after, sealed.text)
+    _replace_entry(work, old, new, key=sealed.key, sealed=sealed.data)
+
+
+def open_text(secret: Secret, key: bytes, data: bytes, sha256: str) -> Text:
+    return Text(*json.loads(sealing.unseal(secret.unwrap(key, _label(sha256)), data)))
 
 
 def erase_texts(work: Work, some: Sequence[Item]) -> None:

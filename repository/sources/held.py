@@ -10,7 +10,7 @@ from repository.capture import Derivation, Envelope
 from repository.intake import Arrival, Origin, Route
 from repository.jobs.queue import JobKind, enqueue
 from repository.records.rows import derivation_json, derivation_of, envelopes_json, envelopes_of
-from repository.records.tables import components, items
+from repository.records.tables import components, items, version_contents
 from repository.sources.ledger_tables import quarantine
 from repository.text import utc_text
 from repository.work import Work
@@ -69,7 +69,12 @@ def held_of(sha256: str, stored: dict[str, Any]) -> Held:
 
 
 def erase_unless_used(work: Work, sha256: str) -> None:
-    users = (items.c.sha256, components.c.sha256, quarantine.c.held_sha256)
+    users = (
+        items.c.sha256,
+        components.c.sha256,
+        version_contents.c.sha256,
+        quarantine.c.held_sha256,
+    )
     used = any(work.db.scalar(select(exists().where(column == sha256))) for column in users)
     if not used and work.content.erase(work.db, sha256):
         enqueue(work, JobKind.REMOVE_FILE, [sha256])
