@@ -97,7 +97,7 @@ def capture_from_item(
         if capture.message is None:
             raise Invalid("Only a message has parts that can be captured by themselves.")
         origin = Origin(Route.ITEM, f"Number {item.stamp.number}")
-        filing = {"marking": item.marking, "folder_id": folder_id}
+        filing = {"marking": item.marking, "folder_id": folder_id, "taken_from": item.stamp.id}
         return capture_for(
             store, actor, preparer, capture, origin, choices=choices, idempotency_key=None, **filing
         )

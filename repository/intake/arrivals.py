@@ -93,6 +93,8 @@ class Arrival:
     metadata: Given | None = None
     #: Access controls, as `give_access` takes them.
     access: Mapping[str, Any] | None = None
+    #: The id of the stored message that it comes out of, whose access controls it keeps.
+    taken_from: str | None = None
     #: Its source's name for the file, if a later save there is to be a version of it.
     path: str | None = None
     #: Set when an administrator has overruled the objections to it.

@@ -6,6 +6,7 @@ from functools import cache
 
 from sqlalchemy import select
 
+from repository.access import inheritance
 from repository.access.markings import Markings, get_markings
 from repository.access.sections import require_in
 from repository.errors import Forbidden, Objection
@@ -21,7 +22,7 @@ from repository.records.changes import add_envelopes, changed, checked_title, ma
 from repository.records.declaration import file_items
 from repository.records.findings import record_findings
 from repository.records.item import Item, State
-from repository.records.items import items_where
+from repository.records.items import get_item, items_where
 from repository.records.lookalikes import FilingWarning, filing_warnings
 from repository.records.tables import earlier_versions, items
 from repository.storage.schema import in_groups
@@ -74,6 +75,9 @@ def take_in(
     )
     if values := {i.stamp.number: i.metadata for a in new if (i := held[_identity(a)]).metadata}:
         save_values(catalogue(), {number: ({}, each) for number, each in values.items()})
+    for arrival in (each for each in new if each.taken_from):
+        whole, folder = get_item(work, str(arrival.taken_from)), folders_for(work, arrival)[:1]
+        inheritance.copied(work, whole, held[_identity(arrival)], folder[0] if folder else None)
     add_sightings(
         work,
         first=[(held[_identity(arrival)], arrival.origin) for arrival in new],
