@@ -125,8 +125,8 @@ def _place(path: str, part: int) -> str:
 def particulars(event: AuditEvent) -> str:
     details = event.details
     if "version" in details:
-        name = "name" in details and f"{details['name']}, {size(details['size'])}"
-        return ": ".join(filter(None, (f"Version {details['version']}", name)))
+        file = f": {details['name']}, {size(details['size'])}" if "name" in details else ""
+        return f"Version {details['version']}{file}"
     if "template" in details:
         return "Now a template" if details["template"] else "No longer a template"
     if "route" in details:

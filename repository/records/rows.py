@@ -1,7 +1,7 @@
 """Items and their components as database rows, and back."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from datetime import datetime
 from itertools import count, starmap
 from types import SimpleNamespace
@@ -103,7 +103,7 @@ def versions_json(versions: Sequence[Version]) -> list[dict[str, Any]]:
 
 def _versions(stored: list[dict[str, Any]] | None) -> tuple[Version, ...]:
     return tuple(
-        Version(**each | {"saved_at": datetime.fromisoformat(each["saved_at"])})
+        replace(Version(**each), saved_at=datetime.fromisoformat(each["saved_at"]))
         for each in stored or ()
     )
 
