@@ -3,6 +3,7 @@
 import os
 import signal
 import socket
+import ssl
 import threading
 from pathlib import Path
 
@@ -15,17 +16,20 @@ from gateway.cli.output import show
 from gateway.jobs import JobRunner
 from gateway.settings import Settings
 from repository.access.passwords import issue_first_administrator_link
-from repository.errors import GatewayError, cause_of
+from repository.errors import GatewayError, Invalid, cause_of
 from repository.sources.registry import add_source, list_sources
 from repository.storage.files import disk_errors
 from repository.work import Actor, Work
 
 
 def run(settings: Settings, host: str, port: int, drop: Path | None) -> None:
+    _check_certificate(settings.tls_certificate, settings.tls_key)
     with _listen(host, port) as listener, settings.open_repository() as repository:
         settings.preparer(repository)  # A wrong setting should stop the start, not each capture.
+        _ = settings.mail_server
         shown_host = f"[{host}]" if ":" in host else host
-        address = f"http://{shown_host}:{listener.getsockname()[1]}"
+        scheme = "https" if settings.tls_certificate else "http"
+        address = f"{scheme}://{shown_host}:{listener.getsockname()[1]}"
         with repository.write(Actor.operator()) as work:
             key = issue_first_administrator_link(work)
             if drop is not None:
@@ -35,6 +39,8 @@ def run(settings: Settings, host: str, port: int, drop: Path | None) -> None:
             log_config=None,
             access_log=False,  # Addresses hold search words and one-time links.
             server_header=False,
+            ssl_certfile=settings.tls_certificate,
+            ssl_keyfile=settings.tls_key,
             timeout_graceful_shutdown=5,
         )
         server = uvicorn.Server(config)
@@ -60,6 +66,20 @@ def run(settings: Settings, host: str, port: int, drop: Path | None) -> None:
         finally:
             jobs.stop.set()
             background.stop()
+
+
+def _check_certificate(certificate: Path | None, key: Path | None) -> None:
+    if certificate is None:
+        if key is not None:
+            raise Invalid("A TLS key needs its certificate too.")
+        return
+    try:
+        # Without a password, a key that has one would wait for somebody to type it.
+        ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER).load_cert_chain(certificate, key, password="")
+    except OSError as error:
+        wrong = "they must be PEM files that belong together, with no passphrase"
+        cause = wrong if isinstance(error, ssl.SSLError) else cause_of(error)
+        raise Invalid(f"Cannot use the certificate {certificate} and its key: {cause}.") from error
 
 
 def _listen(host: str, port: int) -> socket.socket:

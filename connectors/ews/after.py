@@ -31,7 +31,7 @@ def deal_with(session: Session, mailbox: str, entries: Sequence[Entry]) -> None:
         elif choices.after is After.DELETE:
             answers += _delete(session, mailbox, group)
         else:
-            answers += _categorise(session, mailbox, group, _TRIES)
+            answers += categorise(session, mailbox, group, choices.flag)
     if refused := [answer for answer in answers if not answer.is_ok and answer.code != GONE]:
         raise Refusal(f"Mail is captured, but after={choices.after} failed. {refused[0].words}")
 
@@ -50,11 +50,10 @@ def _delete(session: Session, mailbox: str, entries: Sequence[Entry]) -> list[An
     )
 
 
-def _categorise(
-    session: Session, mailbox: str, entries: Sequence[Entry], tries: int
+def categorise(
+    session: Session, mailbox: str, entries: Sequence[Entry], category: str, tries: int = _TRIES
 ) -> list[Answer]:
     """Exchange replaces the whole list, so it is written only if nobody has changed the item."""
-    category = session.settings.choices.flag
     answers: list[Answer] = []
     updates = {}
     for entry, answer in get_items(session, mailbox, entries, "categories"):
@@ -89,4 +88,4 @@ def _categorise(
             again.append(entry)
         else:
             answers.append(answer)
-    return answers + (_categorise(session, mailbox, again, tries - 1) if again else [])
+    return answers + (categorise(session, mailbox, again, category, tries - 1) if again else [])

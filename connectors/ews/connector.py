@@ -9,6 +9,7 @@ from connectors.ews.after import deal_with
 from connectors.ews.folders import Tree
 from connectors.ews.items import changes, mailbox_of, messages
 from connectors.ews.notifications import Notifications
+from connectors.ews.own import OwnEwsMailbox
 from connectors.ews.session import Session
 from connectors.ews.settings import FORM, Settings
 from connectors.ews.transport import Refusal
@@ -127,6 +128,9 @@ class EwsConnector(Connector):
                     with troubles.noted(address):
                         tree.ensure(tidy)
         troubles.raise_any()
+
+    def own_mailbox(self, address: str) -> OwnEwsMailbox:
+        return OwnEwsMailbox(self._session, address)
 
     def wait(self, seconds: float, stop: Event) -> None:
         if self._notifications is not None and self._notifications.folders != self._watched:

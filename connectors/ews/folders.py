@@ -112,6 +112,10 @@ class Tree:
         standard = next((each for each in self._standard if each.is_at(path)), None)
         return standard or next((each for each in self._folders() if each.is_at(path)), None)
 
+    def has(self, folder_id: str) -> bool:
+        is_standard = any(each.id == folder_id for each in self._standard)
+        return is_standard or any(each.id == folder_id for each in self._folders())
+
     def ensure(self, path: str) -> Folder:
         """The folder at `path`, which is created if need be, with any above it."""
         if found := self.find(path):

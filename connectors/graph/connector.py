@@ -18,6 +18,7 @@ from connectors.graph.messages import (
     place_of,
     ref_of,
 )
+from connectors.graph.own import OwnGraphMailbox
 from connectors.graph.session import GraphError, Session
 from connectors.graph.settings import FORM, Settings
 from connectors.graph.troubles import Troubles
@@ -153,6 +154,9 @@ class GraphConnector(Connector):
             with troubles.noting(address, path):
                 folders.create(path)
         troubles.raise_any()
+
+    def own_mailbox(self, address: str) -> OwnGraphMailbox:
+        return OwnGraphMailbox(self._mailboxes[address], self._choices)
 
     def close(self) -> None:
         self._details.clear()

@@ -80,6 +80,9 @@ class Folders:
         folder, missing = self._nearest(path)
         return None if missing else folder
 
+    def has(self, folder_id: str) -> bool:
+        return any(folder.id == folder_id for folder in self._walk(_ROOT))
+
     def create(self, path: str) -> Folder:
         """The folder at `path`, made with any above it if need be."""
         folder, missing = self._nearest(path)

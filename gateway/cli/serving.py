@@ -15,11 +15,18 @@ def serve(
         Path | None,
         typer.Option(metavar="DIR", help="Create this directory, and add it as a source."),
     ] = None,
+    tls_certificate: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Serve HTTPS with this PEM chain.")
+    ] = None,
+    tls_key: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Its key, if that is in another file.")
+    ] = None,
 ) -> None:
     """Serve the pages and the API, and sync every source."""
     from gateway.server import run
 
-    run(settings(), host, port, drop)
+    given = {"tls_certificate": tls_certificate, "tls_key": tls_key}
+    run(settings().model_copy(update={k: v for k, v in given.items() if v}), host, port, drop)
 
 
 def add_commands(root: typer.Typer) -> None:

@@ -11,8 +11,9 @@ _HEADERS = {
     "Content-Security-Policy": POLICY,
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
-    "Cross-Origin-Opener-Policy": "same-origin",
 }
+# Office on the web opens the add-in's sign-in as a popup, which hands its token to its opener.
+_IN_OFFICES_DIALOG = ("/login", "/addins/")
 
 
 class SecurityHeaders:
@@ -25,10 +26,12 @@ class SecurityHeaders:
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
                 headers = MutableHeaders(scope=message)
-                static = scope["path"].startswith("/static/")
+                static = scope["path"].startswith(("/static/", "/addins/static/"))
                 headers.setdefault("Cache-Control", "no-cache" if static else "no-store")
                 for name, value in _HEADERS.items():
                     headers.setdefault(name, value)
+                if not scope["path"].startswith(_IN_OFFICES_DIALOG):
+                    headers.setdefault("Cross-Origin-Opener-Policy", "same-origin")
             await send(message)
 
         await self._app(scope, receive, send_with_headers)

@@ -8,6 +8,7 @@ from urllib.parse import unquote, urlsplit
 from pydantic import Field, PositiveFloat, PositiveInt, SecretStr, ValidationError, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+from gateway.settings.addins import AddInSettings
 from gateway.settings.mailing import MailSettings
 from gateway.settings.signin import SignInSettings
 from gateway.settings.sources import SourceSettings
@@ -29,7 +30,7 @@ def _default_data() -> Path:
     return Path(shared) / "capture-gateway"
 
 
-class Settings(MailSettings, SignInSettings, SourceSettings, BaseSettings):
+class Settings(AddInSettings, MailSettings, SignInSettings, SourceSettings, BaseSettings):
     model_config = SettingsConfigDict(env_prefix=PREFIX, env_ignore_empty=True, frozen=True)
 
     data: Path = Field(default_factory=_default_data)

@@ -18,6 +18,7 @@ _ROUTES = {
     Route.IMPORT: "Import",
     Route.UPLOAD: "Upload",
     Route.API: "API",
+    Route.ADD_IN: "Add-in",
     Route.ITEM: "Taken from a message",
     Route.COPY: "Copy",
     Route.WEBDAV: "WebDAV",

@@ -21,6 +21,7 @@ class Route(StrEnum):
     IMPORT = "import"
     UPLOAD = "upload"
     API = "api"
+    ADD_IN = "add-in"
     #: Taken out of a message that was stored already.
     ITEM = "item"
     COPY = "copy"

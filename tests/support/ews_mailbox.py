@@ -29,6 +29,8 @@ class Item:
     kind: str = "Message"
     received: str = "2026-07-01T10:00:00Z"
     categories: list = field(default_factory=list)
+    #: Extended properties, by name.
+    public_strings: dict = field(default_factory=dict)
     #: The code with which its content is refused.
     error: str | None = None
     id: str = field(default_factory=new_id)

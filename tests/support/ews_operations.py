@@ -7,7 +7,13 @@ from tests.support.ews_mailbox import Folder, new_id
 
 _FIELDS = {
     "Folder": {"folder:DisplayName", "folder:FolderClass", "folder:ParentFolderId"},
-    "Item": {"item:Size", "item:DateTimeReceived", "item:MimeContent", "item:Categories"},
+    "Item": {
+        "item:Size",
+        "item:DateTimeReceived",
+        "item:MimeContent",
+        "item:Categories",
+        "item:ParentFolderId",
+    },
 }
 
 
@@ -48,10 +54,11 @@ def _folder_xml(folder, wanted=()):
     return _element(folder.kind, f'<t:FolderId Id="{folder.id}" ChangeKey="AQ=="/>', values, wanted)
 
 
-def _item_xml(item, wanted=()):
+def _item_xml(item, wanted=(), folder=None):
     content = base64.b64encode(item.content).decode()
     values = {
         "item:MimeContent": f'<t:MimeContent CharacterSet="UTF-8">{content}</t:MimeContent>',
+        "item:ParentFolderId": f'<t:ParentFolderId Id="{folder and folder.id}"/>',
         "item:DateTimeReceived": f"<t:DateTimeReceived>{item.received}</t:DateTimeReceived>",
         "item:Size": f"<t:Size>{len(item.content)}</t:Size>",
     }
@@ -178,11 +185,22 @@ class Request:
         return position(state, str(page == due).lower()) + f"<m:Changes>{changes}</m:Changes>"
 
     def get_item(self, named):
-        item, wanted = self.item(named)[1], self.wanted("Item")
+        (folder, item), wanted = self.item(named), self.wanted("Item")
         if item.error and "item:MimeContent" in wanted:
             need(item.error != "ErrorInternalServerError", item.error)
             raise No(item.error, "<m:Items/>")
-        return f"<m:Items>{_item_xml(item, wanted)}</m:Items>"
+        return f"<m:Items>{_item_xml(item, wanted, folder)}</m:Items>"
+
+    def find_item(self, named):
+        contains = self.body.find("{*}Restriction/{*}Contains")
+        field, text = (
+            contains.find("{*}ExtendedFieldURI"),
+            contains.find("{*}Constant").get("Value"),
+        )
+        need(field.get("DistinguishedPropertySetId") == "PublicStrings")
+        name, items = field.get("PropertyName"), self.folder(named)[1].items
+        found = "".join(_item_xml(x) for x in items if text in x.public_strings.get(name, ""))
+        return f"<m:RootFolder><t:Items>{found}</t:Items></m:RootFolder>"
 
     def update_item(self, change):
         named = change.find("{*}ItemId")
@@ -226,6 +244,7 @@ _OPERATIONS = {
     "FindFolder": (Request.find_folder, "{*}ParentFolderIds/*"),
     "CreateFolder": (Request.create_folder, "{*}Folders/*"),
     "SyncFolderItems": (Request.sync, "{*}SyncFolderId/*"),
+    "FindItem": (Request.find_item, "{*}ParentFolderIds/*"),
     "GetItem": (Request.get_item, "{*}ItemIds/*"),
     "UpdateItem": (Request.update_item, "{*}ItemChanges/*"),
     "MoveItem": (Request.move_item, "{*}ItemIds/*"),

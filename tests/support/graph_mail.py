@@ -10,6 +10,10 @@ from tests.support.microsoft_https import Reply
 
 _SIZE = "singleValueExtendedProperties($filter=id eq 'Integer 0x0E08')"
 _MOST_FILTERED = 5000
+_HAS_PROPERTY = (
+    r"singleValueExtendedProperties/Any\(ep: ep/id eq 'String \{00020329-0000-0000-C000-0{10}46\} "
+    r"Name (\S+)' and contains\(ep/value,'(\w+)'\)\)"
+)
 
 
 def refusal(status, code, words="Refused.", **headers):
@@ -58,6 +62,8 @@ class Call:
                 return self._create_folder(self._folder(folder), body)
             case "GET", "mailFolders", folder, "messages", "delta":
                 return self._delta(self._folder(folder))
+            case "GET", "mailFolders", folder, "messages":
+                return self._with_property(self._folder(folder))
             case "GET", "messages", message:
                 _allow(self.query, "$select", "$expand")
                 return Reply(200, self._show(self._message(message), self.query))
@@ -129,6 +135,14 @@ class Call:
         elif "$expand" in query:
             raise Refused(400, "RequestBroker--ParseUri", "That cannot be expanded.")
         return shown
+
+    def _with_property(self, folder):
+        _allow(self.query, "$select", "$filter")
+        if not (asked := re.fullmatch(_HAS_PROPERTY, self.query["$filter"])):
+            raise Refused(400, "ErrorInvalidUrlQuery", "That filter is not supported.")
+        held = [each for each in self.mailbox.messages.values() if each.folder is folder]
+        found = [each for each in held if asked[2] in each.public_strings.get(asked[1], "")]
+        return Reply(200, {"value": [self._show(each, self.query) for each in found]})
 
     def _update(self, message, body):
         if set(body) - {"categories", "isRead", "flag"}:

@@ -33,6 +33,8 @@ class Message:
     folder: Folder
     received: str = "2026-03-02T09:15:00Z"
     categories: list = field(default_factory=list)
+    #: Extended properties, by name.
+    public_strings: dict = field(default_factory=dict)
     is_draft: bool = False
     is_read: bool = False
     version: int = 0
