@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from gateway.settings import Settings
 from gateway.views.sources import summary_of
-from repository.errors import GatewayError, cause_of
+from repository.errors import GatewayError
 from repository.sources.health import alert_for_stale, newly_stale, note_told
 from repository.sources.registry import Source, list_sources
 from repository.store import Repository
@@ -71,29 +71,29 @@ def _post(settings: Settings, source: Source) -> None:
 
 
 def _mail(settings: Settings, source: Source) -> None:
-    import smtplib
-    import ssl
+    """To each address by itself, so that a wrong one keeps the alert from nobody else."""
     from email.message import EmailMessage
+    from email.policy import SMTP
     from email.utils import formatdate, make_msgid
-    from urllib.parse import urlsplit
 
-    from connectors.hosts import is_loopback
+    from connectors.mailing.addresses import addresses_in
+    from connectors.mailing.server import NotSent
 
-    try:
-        message = EmailMessage()
-        message["From"], message["To"] = settings.alert_from, settings.alert_to
-        message["Subject"] = f"Capture Gateway: {source.name} needs attention"
-        message["Date"], message["Auto-Submitted"] = formatdate(usegmt=True), "auto-generated"
-        message["Message-ID"] = make_msgid(domain="capture-gateway.invalid")
-        message.set_content(f"{_text(source)}\n\nThe Sources page, under Manage, says more.\n")
-        relay = urlsplit(f"//{settings.alert_smtp}")
-        host = relay.hostname or ""
-        with smtplib.SMTP(host, relay.port or 25, timeout=_TIMEOUT_SECONDS) as server:
-            server.ehlo()
-            if server.has_extn("starttls") and not is_loopback(host):
-                server.starttls(context=ssl.create_default_context())
-            server.send_message(message)
-    except (OSError, ValueError) as error:
-        raise GatewayError(
-            f"The alert could not be mailed through {settings.alert_smtp}: {cause_of(error)}."
-        ) from error
+    if (server := settings.mail_server) is None:
+        raise GatewayError("Alerts cannot be mailed until CAPTURE_GATEWAY_MAIL_URL is set.")
+    recipients, failures = addresses_in([settings.alert_to or ""]), []
+    message = EmailMessage(SMTP.clone(cte_type="7bit"))
+    message["From"], message["To"] = server.sender, ", ".join(recipients)
+    message["Subject"] = f"Capture Gateway: {source.name} needs attention"
+    message["Date"], message["Auto-Submitted"] = formatdate(usegmt=True), "auto-generated"
+    message["Message-ID"] = make_msgid(domain=server.sender.rpartition("@")[2])
+    message.set_content(f"{_text(source)}\n\nThe Sources page, under Manage, says more.\n")
+    for each in recipients:
+        try:
+            server.deliver([each], message.as_bytes())
+        except NotSent as error:
+            failures.append(f"The alert could not be mailed to {each}. {error}")
+    if failures and len(failures) == len(recipients):
+        raise GatewayError(failures[0])
+    for failure in failures:
+        log.error("%s", failure)

@@ -26,8 +26,6 @@ class SourceSettings(BaseModel):
     #: Such an address is often all that is needed to post to a channel.
     alert_webhook: SecretStr | None = None
     alert_to: str | None = None
-    alert_from: str = "capture-gateway@localhost"
-    alert_smtp: str = Field(default="localhost:25", pattern=r"^[^\s/@]+$")
 
     @field_validator("source_roots", "source_key_roots")
     @classmethod

@@ -193,7 +193,8 @@ def test_an_alert_goes_once_by_each_way_and_again_where_it_was_not_taken(office,
         settings = Settings(
             alert_webhook=f"http://127.0.0.1:{hook.server_port}/key",
             alert_to="ops@example.test, ben@example.test",
-            alert_smtp=f"127.0.0.1:{relay.port}",
+            mail_url=f"smtp://127.0.0.1:{relay.port}",
+            mail_from="records@example.test",
         )
         office.add_source(share.as_uri())
         office.ahead += timedelta(hours=2)
@@ -206,7 +207,7 @@ def test_an_alert_goes_once_by_each_way_and_again_where_it_was_not_taken(office,
             hook.shutdown()
             relay.stop()
     assert [(each["source"], each["alert"]) for each in posted] == [("post", "stale")] * 2
-    assert mailed == [["ops@example.test", "ben@example.test"]]
+    assert mailed == [["ops@example.test"], ["ben@example.test"]]
     assert caplog.text.count("The source post needs attention") == 1
 
 
