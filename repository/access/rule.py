@@ -17,7 +17,6 @@ from sqlalchemy import ColumnElement, FromClause, Select, and_, exists, false, o
 
 from repository.access import tree
 from repository.access.control_tables import controls, list_entries, shares
-from repository.storage.json_text import id_in
 from repository.work import Actor, Permission
 
 Condition = ColumnElement[bool]
@@ -97,10 +96,10 @@ def sees_folder(actor: Actor, folders: FromClause) -> Condition:
 
 
 def sees_quarantined(actor: Actor, quarantine: FromClause) -> Condition:
-    """It is guarded as the item that it would become: by its marking, and by its folder now."""
+    """It is guarded as the item that it would become: by marking, list and folder."""
     if actor.sees_everything:
         return true()
-    source, held = tree.sources.alias(), quarantine.c.held
+    source = tree.sources.alias()
 
     def is_hidden(which: Callable[[FromClause], Condition]) -> Condition:
         folder = tree.folders.alias()
@@ -111,7 +110,8 @@ def sees_quarantined(actor: Actor, quarantine: FromClause) -> Condition:
     return and_(
         _is_cleared(actor, quarantine),
         ~is_hidden(lambda folder: of_source & (folder.c.number == source.c.folder_number)),
-        ~is_hidden(lambda folder: folder.c.id == id_in(held, "folder_id")),
+        ~is_hidden(lambda folder: folder.c.number == quarantine.c.folder_number),
+        is_listed(actor, quarantine.c.list_number),
     )
 
 

@@ -4,6 +4,8 @@ from sqlalchemy import update
 
 from repository.access.rule import sees_quarantined
 from repository.errors import Conflict
+from repository.fileplan.folders import folders_where
+from repository.fileplan.tables import folders
 from repository.sources.counts import Counts
 from repository.sources.entries import REJECTED, Fate, settle
 from repository.sources.ledger import add_to_counts
@@ -62,6 +64,8 @@ def _record(work: Work, event: Event, waiting: Quarantined, **details: str) -> S
     source = get_source(work, waiting.source) if waiting.source else None
     if waiting.held:
         details["sha256"] = waiting.held.sha256
-    told = {"place": waiting.place, "error": waiting.reason} if not waiting.is_marked else {}
-    work.record(event, source, folder=None, **told, **details)
+    if not (waiting.is_marked or waiting.list_number):
+        details |= {"place": waiting.place, "error": waiting.reason}
+    bound_for = folders_where(work, folders.c.number == waiting.folder_number)
+    work.record(event, source, folder=next(iter(bound_for), None), **details)
     return source

@@ -65,6 +65,9 @@ quarantine = Table(
     Column("place", Text, nullable=False),
     Column("reason", Text, nullable=False),
     Column("marking", Text, ForeignKey("markings.name"), nullable=False),
+    # The folder that it is bound for, and where in `list_entries` an upload's own list is.
+    Column("folder_number", Number),
+    Column("list_number", Number),
     Column("can_accept", Boolean, nullable=False),
     Column("accepted", Boolean, nullable=False),
     Column("held_sha256", Text, ForeignKey("contents.sha256"), index=True),

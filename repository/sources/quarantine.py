@@ -15,6 +15,7 @@ from repository.fileplan.tables import folders
 from repository.intake import Arrival
 from repository.sources.entries import Entry, entry_columns, entry_of
 from repository.sources.held import Held, erase_unless_used, held_json, held_of
+from repository.sources.held_lists import asks_for_list, drop_list, store_list
 from repository.sources.ledger_tables import quarantine
 from repository.sources.registry import Source
 from repository.sources.tables import sources
@@ -55,6 +56,9 @@ class Quarantined:
     held: Held | None
     #: Set if it is bound for more than the lowest marking, so that events must not name it.
     is_marked: bool
+    folder_number: int | None
+    #: Set if it is an upload with an access list of its own. Events must not name that either.
+    list_number: int | None
     attempts: int
     first_failed_at: datetime
     retry_at: datetime
@@ -82,6 +86,8 @@ def _where(
             accepted=row.accepted,
             held=row.held and held_of(row.held_sha256, row.held),
             is_marked=row.marking != lowest,
+            folder_number=row.folder_number,
+            list_number=row.list_number,
             attempts=row.attempts,
             first_failed_at=row.first_failed_at,
             retry_at=row.retry_at,
@@ -120,6 +126,8 @@ def _is_of(source: Source | None) -> ColumnElement[bool]:
 def release(work: Work, quarantined: Quarantined) -> None:
     """Take it out of quarantine. Bytes that were held are erased, unless an item has them."""
     work.db.execute(delete(quarantine).filter_by(id=quarantined.id))
+    if quarantined.list_number:
+        drop_list(work, quarantined.list_number)
     if quarantined.held:
         erase_unless_used(work, quarantined.held.sha256)
 
@@ -155,8 +163,10 @@ def _fail(
     """Each failure doubles the wait for the next try."""
     arrival, attempts = failure.arrival, earlier.attempts if earlier else 0
     folder = folder_of(work, source, failure)
+    asked = arrival and (arrival.marking or (arrival.access or {}).get("marking"))
+    is_listed = arrival is not None and asks_for_list(arrival)
     marking = markings.higher(
-        markings.named(arrival.marking) if arrival and arrival.marking else markings.lowest,
+        markings.named(asked) if asked else markings.lowest,
         folder.marking if folder else markings.lowest,
     )
     values: dict[str, Any] = entry_columns(failure.entry) | {
@@ -165,10 +175,12 @@ def _fail(
         "attempts": attempts + 1,
         "retry_at": work.now + min(_FIRST_WAIT * 2 ** min(attempts, 20), _LONGEST_WAIT),
     }
+    if folder is not None:
+        values["folder_number"] = folder.stamp.number
     if earlier is None or earlier.reason != failure.reason:
         told = {"place": failure.place, "reason": failure.reason}
-        # The trail can hide an event by its folder, but not by a marking alone.
-        hidden = marking != (folder.marking if folder else markings.lowest)
+        # The trail can hide an event by its folder, but not by a marking or a list alone.
+        hidden = is_listed or marking != (folder.marking if folder else markings.lowest)
         work.record(Event.SOURCE_QUARANTINED, source, folder=folder, **({} if hidden else told))
     if earlier is not None:
         work.db.execute(update(quarantine).filter_by(id=earlier.id).values(values))
@@ -182,6 +194,7 @@ def _fail(
         )
         if work.db.execute(same).first():
             return
+        values["list_number"] = store_list(work, arrival) if is_listed else None
     first = {"id": new_id(work.now), "first_failed_at": work.now, "accepted": False}
     work.db.execute(insert(quarantine).values(values | first | {"marking": marking}))
 

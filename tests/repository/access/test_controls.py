@@ -7,6 +7,7 @@ from repository.fileplan.classes import create_class
 from repository.protection.reading import get_access
 from repository.protection.withheld import find_withheld, withheld_in
 from repository.records.declaration import declare
+from repository.sources.decisions import reject
 from repository.sources.entries import Entry
 from repository.sources.quarantine import Remark, list_quarantine, replace_failures
 from tests.support.access import acting, group, policy, protect, seen
@@ -182,3 +183,44 @@ def test_quarantine_hides_what_is_bound_for_a_folder_that_was_limited_since(
     assert len(office.do(ada, list_quarantine)) == 2
     protect(office, folder, users=["ana"])
     assert office.do(ada, list_quarantine) == []
+
+
+def test_quarantine_and_its_events_hide_what_is_bound_for_a_mapped_folder_with_a_list(
+    office, folder, tmp_path
+):
+    ada, ana = office.user("ada", "administrator"), office.user("anna", "administrator")
+    protect(office, folder, users=["anna"])
+    (tmp_path / "share").mkdir()
+    source = office.add_source((tmp_path / "share").as_uri())
+    remark = Remark(Entry("1", "Nightjar 1", 1), "Nightjar 1", "Too large.", folder_id=folder)
+    office.do(OPERATOR, replace_failures, source, [], [remark])
+    assert office.do(ada, list_quarantine) == []
+    (waiting,) = office.do(ana, list_quarantine)
+    office.do(ana, reject, waiting.id, "Not wanted")
+    assert "Nightjar" not in str(office.events(actor=ada))
+    assert "Nightjar" in str(office.events(actor=ana))
+
+
+@pytest.mark.parametrize(
+    ("access", "shown_to"),
+    [
+        ({"descriptors": ["Staff"]}, ["ada", "anna"]),
+        ({"marking": "secret"}, ["anna"]),
+        ({"users": ["anna"]}, ["anna"]),
+        ({"groups": ["Board"]}, ["anna"]),
+        ({"groups": ["Board", "Misspelt"]}, []),
+        ({"custodian_group": "Board", "custodian_only": True}, ["anna"]),
+    ],
+)
+def test_a_held_upload_is_guarded_by_the_access_that_it_asked_for(office, access, shown_to):
+    office.user("ada", "administrator")
+    office.user("anna", "administrator", clearance="secret")
+    group(office, "Board", "anna")
+    upload = office.arrival(office.user("ben", clearance="secret"), mail(), access=access)
+    remark = Remark(Entry("", "nightjar.eml"), "nightjar.eml", "Refused.", arrival=upload)
+    office.do(OPERATOR, replace_failures, None, [], [remark])
+    shown = [name for name in ("ada", "anna") if office.do(acting(office, name), list_quarantine)]
+    assert shown == shown_to
+    office.do(OPERATOR, reject, office.do(OPERATOR, list_quarantine)[0].id, "Not wanted")
+    assert ("nightjar" in str(office.events(actor=acting(office, "ada")))) == ("ada" in shown)
+    assert not office.sql("SELECT * FROM list_entries")
