@@ -12,7 +12,7 @@ from repository.protection.reading import Access
 class AccessBody(BaseModel):
     """What is left out stays as it is. Null, false or an empty list takes a control off."""
 
-    model_config = ConfigDict(extra="forbid", defer_build=True)
+    model_config = ConfigDict(extra="forbid")
 
     marking: str | None = None
     expires_on: date | None = Field(None, description="The marking falls as this day starts, UTC.")
