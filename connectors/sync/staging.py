@@ -1,5 +1,6 @@
 """Reads and seals a stream of items, on other cores too once the stream proves long."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -27,13 +28,23 @@ def _prepare_all(recipe: Recipe, tasks: Sequence[Task | None]) -> list[Prepared 
     return [recipe.prepare(task) if task else None for task in tasks]
 
 
+def _can_fork() -> bool:
+    """A fork is ready at once, with all its modules, but is safe only from a lone thread."""
+    try:
+        return len(os.listdir("/proc/self/task")) == 1
+    except OSError:
+        return False
+
+
 def _start_worker() -> None:
     def end_with_parent() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
             os._exit(1)
 
+    gc.freeze()  # Nothing that a fork inherited, such as a connection, may be finalised here.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=end_with_parent, daemon=True).start()
 
 
@@ -84,8 +95,8 @@ class Stager(Generic[Tag]):
     def _start_workers(self) -> None:
         if workers := min(4, (os.cpu_count() or 1) - 1):
             with suppress(OSError, NotImplementedError):  # Then it is all done here.
-                spawn = multiprocessing.get_context("spawn")
-                self._pool = ProcessPoolExecutor(workers, spawn, _start_worker)
+                context = multiprocessing.get_context("fork" if _can_fork() else "spawn")
+                self._pool = ProcessPoolExecutor(workers, context, _start_worker)
                 self._started = self._submit(self._pool, [])
 
     def _submit(

@@ -3,6 +3,7 @@
 A command imports what it needs itself, so that all of them start quickly.
 """
 
+import gc
 import logging
 import os
 import sys
@@ -27,10 +28,13 @@ for add_commands in offered_by(__name__, "add_commands"):
 
 def main() -> None:
     """Exits with 0 when done, 1 when something failed, and 2 for wrong usage."""
+    # At its usual pace, the collector takes a seventh of an import's time and finds nearly nothing.
+    gc.set_threshold(20_000)
     try:
         try:
             app()
         finally:
+            gc.freeze()  # Or Python searches every module for garbage as it exits.
             sys.stdout.flush()
     except GatewayError as error:
         complain(str(error))
