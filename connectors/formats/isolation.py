@@ -73,6 +73,15 @@ def _stop_idle_workers() -> None:
             _idle.get_nowait().stop()
 
 
+def _disown_workers() -> None:
+    """In a fork. If it shared its parent's workers, each could get the other's answer."""
+    global _idle, _places
+    _idle, _places = queue.LifoQueue(), threading.BoundedSemaphore(_MOST_WORKERS)
+
+
+os.register_at_fork(after_in_child=_disown_workers)
+
+
 def _take_worker() -> _Worker:
     with suppress(queue.Empty):
         while not (worker := _idle.get_nowait()).is_alive:

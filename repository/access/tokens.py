@@ -8,9 +8,10 @@ from enum import StrEnum
 from sqlalchemy import ColumnElement, bindparam, insert, select, update
 
 from repository.access.keys import digest_of, new_key
+from repository.access.known_actors import actor_numbered
 from repository.access.sessions import is_worth_logging
 from repository.access.tables import tokens, users
-from repository.access.users import actor_for, get_user, users_where
+from repository.access.users import get_user
 from repository.errors import Forbidden, Invalid, NotFound, Unauthenticated
 from repository.text import checked_name, one_line
 from repository.work import Actor, Event, Permission, Stamp, Store, Work
@@ -104,8 +105,7 @@ def actor_of_token(work: Work, key: str, enough: Collection[Scope] = ()) -> Acto
         raise Unauthenticated(f"The API token expired on {row.expires_at:%d %B %Y}.")
     if row.scope != Scope.FULL and row.scope not in enough:
         raise Forbidden(f"This token's scope is '{row.scope}', which does not allow that.")
-    [user] = users_where(work, users.c.number == row.user_number)
-    return actor_for(work, user)
+    return actor_numbered(work, row.user_number)
 
 
 def admit_token(store: Store, key: str, enough: Collection[Scope], address: str) -> Actor:

@@ -2,7 +2,6 @@
 
 import hashlib
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from sqlalchemy import Connection, select
 
@@ -10,14 +9,7 @@ from repository.audit.tables import audit_events
 from repository.storage.schema import insert_plain_rows
 from repository.text import canonical_json, utc_text
 from repository.work import Work
-
-
-class Head(NamedTuple):
-    """The newest event. Its hash commits to every event before it."""
-
-    sequence: int
-    hash: str
-
+from repository.work.trail_head import Head as Head
 
 START = Head(0, "0" * 64)
 

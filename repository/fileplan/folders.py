@@ -5,7 +5,7 @@ from datetime import datetime
 from functools import lru_cache
 from typing import Any
 
-from sqlalchemy import ColumnElement, Row, Select, and_, or_, select, tuple_
+from sqlalchemy import ColumnElement, Row, Select, and_, bindparam, or_, select, tuple_
 
 from repository.access.rule import sees_folder
 from repository.access.sections import require_in
@@ -71,6 +71,20 @@ def folders_where(
     query = _seen_by(work.actor).where(*conditions)
     order = (classes.c.path_key, folders.c.code if by_code else folders.c.title_key)
     return [_from_row(row) for row in work.db.execute(query.order_by(*order).limit(limit))]
+
+
+@lru_cache(maxsize=256)
+def _numbered(actor: Actor) -> Select[*tuple[Any, ...]]:
+    return _seen_by(actor).where(folders.c.number.in_(bindparam("numbers", expanding=True)))
+
+
+def numbered_folders(work: Work, numbers: Iterable[int]) -> dict[int, Folder]:
+    """Those of them that the actor sees, by number."""
+    return {
+        row.number: _from_row(row)
+        for group in in_groups(numbers)
+        for row in work.db.execute(_numbered(work.actor), {"numbers": group})
+    }
 
 
 def all_folders_where(work: Work, *conditions: ColumnElement[bool]) -> list[Folder]:

@@ -27,6 +27,7 @@ from repository.work import Work
 
 Definition = TypeVar("Definition", Field, RecordType, Vocabulary)
 SORTS = {Field: "field", RecordType: "record type", Vocabulary: "vocabulary"}
+_DEFINED = select(*definitions.c["sort", "key", "definition"]).order_by(definitions.c.number)
 
 
 def _arguments(stored: Mapping[str, Any]) -> dict[str, Any]:
@@ -59,8 +60,7 @@ class Catalogue:
     def __init__(self, work: Work) -> None:
         self.work = work
         stored: dict[str, dict[str, dict[str, Any]]] = {sort: {} for sort in SORTS.values()}
-        query = select(*definitions.c["sort", "key", "definition"]).order_by(definitions.c.number)
-        for sort, key, definition in work.db.execute(query):
+        for sort, key, definition in work.db.execute(_DEFINED):
             stored[sort][key] = _arguments(definition)
         self.fields = built_in.FIELDS | {k: Field(**d) for k, d in stored["field"].items()}
         self.record_types = built_in.RECORD_TYPES | {

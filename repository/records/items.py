@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from sqlalchemy import ColumnElement, exists, func, select
+from sqlalchemy import ColumnElement, bindparam, exists, func, select
 
 from repository.access.rule import sees_item
 from repository.access.sections import require_in
@@ -18,6 +18,12 @@ from repository.records.tables import components, document_paths, items, placeme
 from repository.storage.schema import in_groups
 from repository.text import one_line
 from repository.work import Actor, Permission, Store, Work
+
+_COMPONENTS = (
+    select(components)
+    .where(components.c.item_number.in_(bindparam("numbers", expanding=True)))
+    .order_by("item_number", "position")
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,8 +48,7 @@ def items_where(
 def with_components(work: Work, rows: Sequence[AnyRow]) -> list[Item]:
     inside: dict[int, list[AnyRow]] = defaultdict(list)
     for numbers in in_groups(row.number for row in rows):
-        query = select(components).where(components.c.item_number.in_(numbers))
-        for component in work.db.execute(query.order_by("item_number", "position")):
+        for component in work.db.execute(_COMPONENTS, {"numbers": numbers}):
             inside[component.item_number].append(component)
     held = values_of(work, (row.number for row in rows))
     return [item_from_rows(row, inside[row.number], held[row.number]) for row in rows]

@@ -8,9 +8,9 @@ from typing import Any
 
 from sqlalchemy import bindparam, select
 
-from repository.fileplan.folders import Folder, folders_where
+from repository.fileplan.folders import Folder, numbered_folders
 from repository.fileplan.parts import Part
-from repository.fileplan.tables import folders, parts
+from repository.fileplan.tables import parts
 from repository.records.item import Item, State
 from repository.records.tables import placements
 from repository.storage.schema import in_groups
@@ -42,8 +42,7 @@ def placements_of(work: Work, items: Sequence[Item]) -> dict[str, list[Placement
     found: dict[str, list[Placement]] = defaultdict(list)
     for numbers in in_groups(ids):
         rows = work.db.execute(_PLACEMENTS, {"numbers": numbers}).all()
-        holders = folders.c.number.in_(sorted({row.folder_number for row in rows}))
-        seen = {folder.stamp.number: folder for folder in folders_where(work, holders)}
+        seen = numbered_folders(work, {row.folder_number for row in rows})
         for row in rows:
             if folder := seen.get(row.folder_number):
                 placement = Placement(

@@ -22,6 +22,7 @@ from repository.work import Actor, Work
 
 #: With fewer matches than this, asking the access rule about each is quick enough.
 MANY = 2000
+_COUNT = select(func.count())
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +62,7 @@ def _understood(work: Work, asked: Search | str) -> tuple[ItemScope | PlanScope,
 
 
 def _count(work: Work, matches: Select[Any]) -> int:
-    return work.db.execute(select(func.count()).select_from(matches.subquery())).scalar_one()
+    return work.db.execute(_COUNT.select_from(matches.subquery())).scalar_one()
 
 
 def _matches(scope: ItemScope | PlanScope, query: Query, *, with_rows: bool) -> Select[Any]:
@@ -69,20 +70,22 @@ def _matches(scope: ItemScope | PlanScope, query: Query, *, with_rows: bool) -> 
     if isinstance(scope, PlanScope):
         return select(scope.number).where(scope.seen, scope.condition(query))
     work, (hits, conditions) = scope.work, scope.planned(query)
-    if hits is None:
-        rows = bare = select(items.c.number).where(*conditions)
-    else:
+
+    def rows() -> Select[Any]:
+        if hits is None:
+            return select(items.c.number).where(*conditions)
         # With + 0, SQLite cannot run the whole search again for each item.
-        rows = hits.join(items, items.c.number == hits.selected_columns[0] + 0).where(*conditions)
-        bare = rows if with_rows or conditions else hits
+        return hits.join(items, items.c.number == hits.selected_columns[0] + 0).where(*conditions)
+
+    bare = rows() if hits is None or with_rows or conditions else hits
     if work.actor.sees_everything:
         return bare
-    mask = sight_of(work, afresh=False)
-    if mask is None and _count(work, bare.limit(MANY)) == MANY:
-        mask = sight_of(work, afresh=True)
-    if mask is None:
-        return rows.where(seen_by(work.actor))
-    return bare.where(shows(mask, bare.selected_columns[0]))
+    sight = sight_of(work, afresh=False)
+    if sight is None and _count(work, bare.limit(MANY)) == MANY:
+        sight = sight_of(work, afresh=True)
+    if sight is None:
+        return rows().where(seen_by(work.actor))
+    return bare if sight.is_whole else bare.where(shows(sight.mask, bare.selected_columns[0]))
 
 
 @lru_cache(maxsize=256)

@@ -10,23 +10,13 @@ import threading
 from functools import lru_cache
 from typing import NamedTuple
 
-from sqlalchemy import (
-    ColumnElement,
-    Integer,
-    LargeBinary,
-    bindparam,
-    cast,
-    column,
-    func,
-    literal,
-    select,
-    table,
-)
+from sqlalchemy import ColumnElement, Integer, LargeBinary, bindparam, cast, func, literal, select
 
 from repository.access.rule import sees_item
 from repository.records.tables import items
 from repository.storage.schema import in_groups
 from repository.work import Actor, Event, Work
+from repository.work.trail_head import Head, trail, trail_head
 
 _MOST_BYTES = 64 << 20
 _MOST_EVENTS = 20_000
@@ -38,24 +28,24 @@ _HARMLESS = (
     *(Event.FOLDER_DESCRIBED, Event.FOLDER_CLOSED, Event.FOLDER_REOPENED),
 )
 
-# Named here, not imported, because the trail's package is above this one.
-_trail = table("audit_events", *map(column, ("sequence", "hash", "action", "object_id")))
-_HEAD = select(_trail.c.sequence, _trail.c.hash).order_by(_trail.c.sequence.desc()).limit(1)
+_HOW_MANY = select(func.count()).where(items.c.number > bindparam("after"))
 _SINCE = (
-    select(_trail.c.hash, _trail.c.action, items.c.number)
-    .outerjoin(items, items.c.id == _trail.c.object_id)
-    .where(_trail.c.sequence >= bindparam("sequence"))
-    .order_by(_trail.c.sequence)
+    select(trail.c.hash, trail.c.action, items.c.number)
+    .outerjoin(items, items.c.id == trail.c.object_id)
+    .where(trail.c.sequence >= bindparam("sequence"))
+    .order_by(trail.c.sequence)
 )
 
 
-class _Sight(NamedTuple):
-    sequence: int
-    hash: str
+class Sight(NamedTuple):
+    head: Head
+    #: For `shows`.
     mask: bytes
+    #: Whether the actor is known to see every item, so that no match needs checking.
+    is_whole: bool
 
 
-_kept: dict[tuple[str, Actor], _Sight] = {}
+_kept: dict[tuple[str, Actor], Sight] = {}
 _lock = threading.Lock()
 
 
@@ -79,42 +69,53 @@ def _marked(work: Work, mask: bytearray, *conditions: ColumnElement[bool]) -> by
     return mask
 
 
-def _caught_up(work: Work, old: _Sight, sequence: int) -> bytes | None:
+def _all_marked(work: Work, mask: bytearray, *, after: int) -> bool:
+    return mask.count(1, after) == work.db.scalar(_HOW_MANY, {"after": after})
+
+
+def _caught_up(work: Work, old: Sight, head: Head) -> Sight | None:
     """None if the events since then could have changed anything at all."""
-    if not 0 < sequence - old.sequence <= _MOST_EVENTS:
+    if not 0 < head.sequence - old.head.sequence <= _MOST_EVENTS:
         return None
-    first, *events = work.db.execute(_SINCE, {"sequence": old.sequence})
+    first, *events = work.db.execute(_SINCE, {"sequence": old.head.sequence})
     touched = {event.number for event in events if not event.action.startswith(_HARMLESS)}
-    if first.hash != old.hash or None in touched:
+    if first.hash != old.head.hash or None in touched:
         return None
     mask = bytearray(old.mask)
     for numbers in in_groups(touched):
         for number in numbers:
             mask[number - 1 : number] = b"\x00" if number <= len(mask) else b""
         _marked(work, mask, items.c.number.in_(numbers))
-    return bytes(mask)
+    is_whole = (
+        old.is_whole
+        and all(mask[number - 1 : number] == b"\x01" for number in touched)
+        and _all_marked(work, mask, after=len(old.mask))
+    )
+    return Sight(head, bytes(mask), is_whole)
 
 
-def sight_of(work: Work, *, afresh: bool) -> bytes | None:
-    """A mask for `shows`. Without `afresh`, None where every item would have to be looked at."""
-    if work.events:
-        return None  # Its changes are not in the trail yet, and may never be.
+def _afresh(work: Work, head: Head) -> Sight:
+    mask = _marked(work, bytearray(1))
+    return Sight(head, bytes(mask), _all_marked(work, mask, after=0))
+
+
+def sight_of(work: Work, *, afresh: bool) -> Sight | None:
+    """Without `afresh`, None where every item would have to be looked at."""
     key = (work.secret.fingerprint, work.actor)
     old = _kept.get(key)
-    if old is None and not afresh:
+    if (old is None and not afresh) or (head := trail_head(work)) is None:
         return None
-    sequence, digest = work.db.execute(_HEAD).one()
-    if old and old.hash == digest:
-        return old.mask
-    if old and old.sequence > sequence:
+    if old and old.head == head:
+        return old
+    if old and old.head.sequence > head.sequence:
         return None  # A later snapshot has moved it on, and will need it again.
-    mask = _caught_up(work, old, sequence) if old else None
-    if mask is None and afresh:
-        mask = bytes(_marked(work, bytearray(1)))
+    sight = _caught_up(work, old, head) if old else None
+    if sight is None and afresh:
+        sight = _afresh(work, head)
     with _lock:
         _kept.pop(key, None)
-        if mask is not None:
-            _kept[key] = _Sight(sequence, digest, mask)
+        if sight is not None:
+            _kept[key] = sight
         while len(_kept) > 1 and sum(len(each.mask) for each in _kept.values()) > _MOST_BYTES:
             del _kept[next(iter(_kept))]
-    return mask
+    return sight

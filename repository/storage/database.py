@@ -61,15 +61,14 @@ class _Sqlite(Database):
             if not path.exists():
                 os.close(os.open(path, os.O_CREAT | os.O_WRONLY, 0o600))
             super().__init__(
-                self._engine(path, "BEGIN", "query_only=ON"),
-                self._engine(path, "BEGIN IMMEDIATE", "cache_size=-32000"),
+                self._engine(path, "query_only=ON"), self._engine(path, "cache_size=-32000")
             )
             # Switching a new file to WAL fails, and does not wait, if another process is at it.
             with _database_errors(), self._writer.connect():
                 pass
 
     @staticmethod
-    def _engine(path: Path, begin: str, extra: str) -> Engine:
+    def _engine(path: Path, extra: str) -> Engine:
         engine = create_engine(
             URL.create("sqlite", database=str(path)),
             connect_args={"isolation_level": None, "timeout": 60},
@@ -84,13 +83,19 @@ class _Sqlite(Database):
             for pragma in (*pragmas, "temp_store=MEMORY", extra):
                 connection.execute(f"PRAGMA {pragma}")
 
-        event.listen(engine, "begin", lambda connection: connection.exec_driver_sql(begin))
         return engine
+
+    @contextmanager
+    def reading(self) -> Iterator[Connection]:
+        with super().reading() as connection:
+            connection.exec_driver_sql("BEGIN")
+            yield connection
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
         # SQLite's own lock is polled, so a long import would starve everybody else.
         with locked(self._lock), super().writing() as connection:
+            connection.exec_driver_sql("BEGIN IMMEDIATE")
             yield connection
 
 

@@ -19,6 +19,8 @@ class Secret:
     def __init__(self, value: bytes) -> None:
         self._value = value
         self._wrapper = AESGCM(self._derive("wrap"))
+        #: Tells one secret from another, and reveals nothing of it.
+        self.fingerprint = self._derive("fingerprint").hex()
 
     def __reduce__(self) -> tuple[type["Secret"], tuple[bytes]]:
         return Secret, (self._value,)
@@ -44,11 +46,6 @@ class Secret:
 
     def _derive(self, purpose: str) -> bytes:
         return hmac.digest(self._value, f"capture-gateway/{purpose}".encode(), "sha256")
-
-    @property
-    def fingerprint(self) -> str:
-        """Tells one secret from another, and reveals nothing of it."""
-        return self._derive("fingerprint").hex()
 
     @property
     def signing_key(self) -> Ed25519PrivateKey:

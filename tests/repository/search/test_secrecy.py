@@ -74,8 +74,27 @@ def test_remembered_totals_follow_every_change_of_access(office, remembering):
                 )
                 totals.add(count_items(work))
                 remembered = sight.sight_of(work, afresh=False)
-                assert remembered.count(1) == count_items(work)
+                assert remembered.mask.count(1) == count_items(work)
     assert len(totals) > 4
+
+
+@pytest.mark.parametrize("hidden_by", ["another's capture", "a marking"])
+def test_somebody_who_saw_everything_stops_counting_what_is_hidden(office, remembering, hidden_by):
+    ana = office.user("ana")
+    first, _ = (office.capture(ana, mail(title)) for title in ("One", "Two"))
+
+    def total_and_whole():
+        with office.read(ana) as work:
+            return count_matches(work, "attached"), sight.sight_of(work, afresh=False).is_whole
+
+    assert total_and_whole() == (2, True)
+    office.capture(ana, mail("Three"))
+    assert total_and_whole() == (3, True)
+    if hidden_by == "a marking":
+        office.do(OPERATOR, change_access, first.stamp.id, {"marking": "secret"})
+    else:
+        office.capture(office.user("ben"), mail("Four"))
+    assert total_and_whole() == (2 if hidden_by == "a marking" else 3, False)
 
 
 def test_a_change_that_is_rolled_back_is_not_remembered(office, remembering):
