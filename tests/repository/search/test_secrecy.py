@@ -21,6 +21,7 @@ from tests.support.samples import mail
 @pytest.fixture
 def remembering(monkeypatch):
     monkeypatch.setattr(results, "MANY", 1)
+    monkeypatch.setattr(sight, "_kept", {})
 
 
 @pytest.mark.requirement("A.3.18", "A.5.52")
