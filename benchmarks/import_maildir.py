@@ -11,10 +11,14 @@ from statistics import median
 
 from measure import PRODUCT, machine, run
 
+from repository.storage import blueprint
+
 
 def main(maildir: Path, rounds: int) -> None:
     if not shutil.which("mu"):
         sys.exit("Install the Debian package maildir-utils.")
+    if not blueprint.is_current():
+        sys.exit("The migrations have changed. Run `python -m repository.storage.migrate`.")
     total = sum(1 for part in ("cur", "new") for _ in (maildir / part).iterdir())
     command = (*PRODUCT, "import", maildir, "--folder", "Mail/Benchmark", "--json")
     results = {"mu index": [], "import": [], "import again": [], "verify": []}

@@ -2,9 +2,10 @@
 
 from pathlib import Path
 
-from sqlalchemy import Connection, inspect
+from sqlalchemy import Connection, NullPool, create_engine, inspect
 
 from repository.errors import StorageError
+from repository.storage import blueprint
 
 SCRIPTS = Path(__file__).with_name("migrations")
 
@@ -28,9 +29,27 @@ def current_revision(db: Connection) -> str | None:
 
 
 def upgrade(db: Connection, revision: str = "head") -> None:
+    is_new = db.dialect.name == "sqlite" and not inspect(db).get_table_names()
+    if is_new and revision == "head" and blueprint.is_current():
+        blueprint.build(db)
+    else:
+        run_scripts(db, revision)
+
+
+def run_scripts(db: Connection, revision: str = "head") -> None:
     from alembic import command
     from alembic.config import Config
 
     config = Config(attributes={"connection": db})
     config.set_main_option("script_location", str(SCRIPTS).replace("%", "%%"))
     command.upgrade(config, revision)
+
+
+def draw_blueprint() -> None:
+    with create_engine("sqlite://", poolclass=NullPool).begin() as db:
+        run_scripts(db)
+        blueprint.draw(db)
+
+
+if __name__ == "__main__":
+    draw_blueprint()
