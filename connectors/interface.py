@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from threading import Event
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from connectors.formats.found import Found
 from connectors.options import Form, Option, Options
@@ -29,6 +29,7 @@ __all__ = [
     "Excluded",
     "Failed",
     "Fetched",
+    "Filing",
     "Form",
     "Found",
     "Invalid",
@@ -100,10 +101,27 @@ class Mark:
     value: str | None
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Filing:
+    """How a source says that an item is to be filed, in the words that a person would type."""
+
+    title: str | None = None
+    author: str | None = None
+    dated: str | None = None
+    #: It can raise the marking that a rule gives, but not lower it.
+    marking: str | None = None
+    record_type: str | None = None
+    #: A folder's path. It takes the place of the source's own folder, and a mapped one.
+    folder: str | None = None
+    #: Values by field key.
+    metadata: Mapping[str, Any] = field(default_factory=dict)
+
+
 @dataclass(frozen=True, slots=True)
 class Fetched:
     entry: Entry
     found: Found
+    filing: Filing | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,6 +149,11 @@ class Connector(ABC):
     refs_are_permanent: ClassVar[bool] = False
     #: True if fetching reads nothing yet, so that a container of any size can be looked into.
     reads_in_place: ClassVar[bool] = False
+    #: True if `Entry.folder` names directories, which can be mapped as mailbox folders are.
+    has_subdirectories: ClassVar[bool] = False
+    #: True if other bytes under the same ref are a new version of the same document. The cursor's
+    #: keys must then be refs, and a key's removal says that the file has gone.
+    keeps_versions: bool = False
 
     def __init__(self, account: Account) -> None:
         """Raise `Invalid` if the account can never work. Do not connect yet."""

@@ -3,7 +3,7 @@
 import os
 import re
 import stat
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
@@ -19,6 +19,13 @@ _LITTER = re.compile(
     r"|.*\.(?:tmp|osl-tmp|part|partial|crdownload|swp)",
     re.I | re.S,
 )
+# Backups and half-done saves. An import takes them, since they may be all that is left.
+_OF_EDITING = re.compile(
+    r".*(?:~|\.(?:asd|wbk|xlk|sb-[0-9a-f]{8}-\w{6}))|\.(?:goutputstream-|smbdelete|nfs[0-9a-f]).*",
+    re.I | re.S,
+)
+_EXCEL_TEMPORARY = re.compile(r"[0-9a-f]{8}", re.I)
+LITTER = "It is a temporary, lock or system file."
 _MAILDIR_BOOKKEEPING = re.compile(
     r"tmp|dovecot.*|courier.*|subscriptions|maildir(?:folder|size)|\.(?:uidvalidity|mbsync.*|notmuch)"
 )
@@ -56,7 +63,30 @@ def signature_of(status: os.stat_result) -> str:
     return f"{status.st_size}:{status.st_mtime_ns}:{status.st_ctime_ns}"
 
 
-def walk(root: str, own_paths: frozenset[Path]) -> Iterator[Listed]:
+def _is_litter(name: str) -> bool:
+    return bool(_LITTER.fullmatch(name))
+
+
+def is_litter_of_editing(name: str) -> bool:
+    return _is_litter(name) or bool(_OF_EDITING.fullmatch(name))
+
+
+def is_temporary(name: str) -> bool:
+    """Whether a program may be using this name for a lock or a save that is under way."""
+    return is_litter_of_editing(name) or bool(_EXCEL_TEMPORARY.fullmatch(name))
+
+
+def is_saving_workbook(found: Found) -> bool:
+    """Excel's temporary name could also be a date, so the bytes must be a workbook's too."""
+    if not _EXCEL_TEMPORARY.fullmatch(found.name):
+        return False
+    head = found.blob.head(4)
+    return any(start.startswith(head) for start in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
+def walk(
+    root: str, own_paths: frozenset[Path], litter: Callable[[str], bool] = _is_litter
+) -> Iterator[Listed]:
     """Everything under `root`, in name order. Links are not followed: they could lead anywhere."""
     pending = [(root, False)]
     while pending:
@@ -86,11 +116,13 @@ def walk(root: str, own_paths: frozenset[Path]) -> Iterator[Listed]:
                 reason = f"The file cannot be read: {cause_of(error)}."
                 yield Listed(Failed(entry_for(path), reason), reason)
                 continue
-            if stat.S_ISDIR(status.st_mode):
+            # Office for Mac saves into a directory that is named after the document.
+            if stat.S_ISDIR(status.st_mode) and not (".sb-" in name and litter(name)):
                 below.append((path, is_maildir and name in ("cur", "new")))
                 continue
             entry = entry_for(path, status.st_size, holds_mail)
-            why = _why_left_out(name, status, holds_mail, name in own_names)
+            is_litter = litter(name) and (not holds_mail or name.startswith("."))
+            why = _why_left_out(status, is_litter, name in own_names)
             yield (
                 Listed(Excluded(entry, why), "left out")
                 if why
@@ -99,16 +131,14 @@ def walk(root: str, own_paths: frozenset[Path]) -> Iterator[Listed]:
         pending += reversed(below)
 
 
-def _why_left_out(name: str, status: os.stat_result, holds_mail: bool, own: bool) -> str | None:
+def _why_left_out(status: os.stat_result, is_litter: bool, own: bool) -> str | None:
     if own:
         return "It is the gateway's own data."
     if stat.S_ISLNK(status.st_mode):
         return "It is a symbolic link."
-    if not stat.S_ISREG(status.st_mode):
-        return "It is not a regular file."
-    if _LITTER.fullmatch(name) and (not holds_mail or name.startswith(".")):
-        return "It is a temporary, lock or system file."
-    return None
+    if is_litter:
+        return LITTER
+    return None if stat.S_ISREG(status.st_mode) else "It is not a regular file."
 
 
 def read_file(entry: Entry, *, follow_links: bool = False) -> Fetched | Excluded | Failed:

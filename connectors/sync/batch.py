@@ -10,7 +10,9 @@ from repository.sources.counts import Counts
 from repository.sources.ledger import Tally, account_for
 from repository.sources.quarantine import Remark, replace_failures
 from repository.sources.registry import Source
-from repository.work import Actor, Store
+from repository.work import Actor, Store, Work
+from repository.workspace.paths import Space
+from repository.workspace.saving import note_gone, save_all
 
 BATCH_ITEMS = 500
 BATCH_BYTES = 16 << 20
@@ -20,6 +22,8 @@ BATCH_BYTES = 16 << 20
 class Batch(Tally):
     arrivals: list[tuple[Entry, Arrival]] = field(default_factory=list)
     weight: int = 0
+    #: The refs of files that have left a share.
+    gone: list[str] = field(default_factory=list)
     #: Filled by `commit`: each stored arrival's place and receipt, and what to acknowledge.
     receipts: list[tuple[str, Receipt]] = field(default_factory=list)
     to_acknowledge: list[Entry] = field(default_factory=list)
@@ -44,7 +48,7 @@ class Batch(Tally):
         return len(self.arrivals) > BATCH_ITEMS or self.weight > 2 * BATCH_BYTES
 
     def split_off_arrivals(self) -> "Batch":
-        early, self.arrivals, self.weight = Batch(arrivals=self.arrivals), [], 0
+        early, self.arrivals, self.weight = Batch(arrivals=self.arrivals, gone=self.gone), [], 0
         return early
 
     @property
@@ -83,7 +87,7 @@ def commit(store: Store, actor: Actor, source: Source | None, batch: Batch) -> N
 
 def _commit_one_by_one(store: Store, actor: Actor, source: Source | None, batch: Batch) -> None:
     for entry, arrival in batch.arrivals:
-        alone = Batch()
+        alone = Batch(gone=batch.gone)
         try:
             _commit(store, actor, source, alone, [(entry, arrival)])
             batch.receipts += alone.receipts
@@ -91,6 +95,16 @@ def _commit_one_by_one(store: Store, actor: Actor, source: Source | None, batch:
             raise
         except Exception as error:
             batch.fail(entry, arrival.origin.place, error, arrival)
+
+
+def _take_in(
+    work: Work, source: Source | None, arrivals: list[Arrival], gone: list[str]
+) -> list[Receipt]:
+    if source is None or not (gone or any(each.path for each in arrivals)):
+        return take_in(work, arrivals) if arrivals else []
+    share = Space(source.stamp.number, is_share=True)
+    note_gone(work, share, gone)
+    return save_all(work, share, arrivals, resume=True)
 
 
 def _commit(
@@ -102,7 +116,7 @@ def _commit(
 ) -> None:
     arrivals = [arrival for _, arrival in offered]
     with store.write(actor) as work:
-        receipts = take_in(work, arrivals) if arrivals else []
+        receipts = _take_in(work, source, arrivals, batch.gone)
         if source is not None:
             batch.to_acknowledge = account_for(work, source, _stored(receipts), batch)
         else:

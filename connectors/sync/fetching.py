@@ -78,6 +78,8 @@ class Fetcher:
         for group in _groups(listing):
             listed = group.listed if retrying else self._unknown(group.listed)
             batch = Batch(finished=list(map(_entry, listed)), marks=group.marks, in_part=retrying)
+            if self.connector.keeps_versions:
+                batch.gone = [key for key, value in group.marks.items() if value is None]
             if self.waiting:
                 batch.retried = [r for e in batch.finished for r in self.waiting.pop(key_of(e), ())]
             accepted = {row.entry.ref for row in batch.retried if row.accepted and not row.held}
@@ -145,7 +147,9 @@ class Fetcher:
                 if batch.in_part and not failed_at & {entry.place, place}:
                     continue  # The rest of its container was stored the first time.
                 if isinstance(found, Found):
-                    yield Piece(batch, entry, place), Task(entry, place, found, accepted)
+                    versioned = self.connector.keeps_versions and not within
+                    task = Task(entry, place, found, accepted, answer.filing, versioned)
+                    yield Piece(batch, entry, place), task
                 else:
                     batch.fail(entry, place, found)
         except StorageError:

@@ -73,7 +73,8 @@ def _require_mailbox(work: Work, name: str, mailbox: str | None) -> None:
 def map_folder(
     work: Work, name: str, mailbox_folder: str, folder_path: str, mailbox: str | None = None
 ) -> Source:
-    _require_mailbox(work, name, mailbox or None)
+    if mailbox or not described(cleared_source(work, name)).has_subdirectories:
+        _require_mailbox(work, name, mailbox or None)
     return mapping.map_folder(work, name, mailbox_folder, folder_path, mailbox)
 
 

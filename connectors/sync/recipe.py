@@ -1,13 +1,14 @@
 """Makes arrivals of one item that a pass has fetched."""
 
 import logging
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 from connectors.formats import Found, read_capture
-from connectors.interface import Entry
+from connectors.interface import Entry, Filing
 from connectors.preparing import NO_ATTACHMENTS, Preparer
-from connectors.sync.routing import Routing
+from connectors.sync.routing import Decision, Routing
+from repository.access.markings import Markings
 from repository.errors import GatewayError, StorageError, cause_of
 from repository.intake import Arrival, Origin, Route
 
@@ -20,6 +21,9 @@ class Task(NamedTuple):
     found: Found
     #: Set if an administrator has accepted it despite its error.
     accepted: bool = False
+    filing: Filing | None = None
+    #: Set if it is a whole file, whose later states are versions of it.
+    keeps_versions: bool = False
 
 
 #: Its arrivals, or the reason why it is left out, or why it failed.
@@ -49,21 +53,36 @@ class Recipe:
             decision = self.routing.decide(task.entry, task.found, capture)
             if decision.exclude is not None:
                 return decision.exclude
+            wishes = self._wishes(task, decision)
             staged = self.preparer.stage(capture, decision.choices)
         except StorageError:
             raise
         except Exception as error:
             return as_failure(error)
         origin = Origin(Route.SOURCE if self.source else Route.IMPORT, task.place, self.source)
-        arrivals = [
-            Arrival(
-                staged=each,
-                origin=origin,
-                owner_number=decision.owner_number,
-                folder_id=decision.folder_id,
-                marking=decision.marking,
-                record_type=decision.record_type,
-            )
-            for each in staged
-        ]
+        if task.keeps_versions and capture.message is None and len(staged) == 1:
+            wishes["path"] = task.entry.ref
+        arrivals = [Arrival(staged=each, origin=origin, **wishes) for each in staged]
+        if task.filing and task.place == task.entry.place and arrivals:
+            own = task.filing
+            arrivals[0] = replace(arrivals[0], title=own.title, author=own.author, dated=own.dated)
         return arrivals or NO_ATTACHMENTS
+
+    def _wishes(self, task: Task, decision: Decision) -> dict[str, Any]:
+        """The fields that all of a task's arrivals have."""
+        wishes: dict[str, Any] = {
+            "owner_number": decision.owner_number,
+            "folder_id": decision.folder_id,
+            "marking": decision.marking,
+            "record_type": decision.record_type,
+        }
+        if filing := task.filing:
+            wishes["record_type"] = filing.record_type or decision.record_type
+            wishes["metadata"] = dict(filing.metadata)
+            if filing.folder:
+                wishes |= {"folder_id": None, "folder_paths": [filing.folder]}
+            if filing.marking:
+                markings = Markings(self.routing.markings)
+                least = decision.marking or markings.lowest
+                wishes["marking"] = markings.higher(markings.named(filing.marking), least)
+        return wishes

@@ -87,8 +87,9 @@ def show_source(
     try:
         connector = managing.described(source)
         values |= {"mailboxes": connector.mailboxes(), "signs_in": managing.signs_in(connector)}
+        values["is_share"] = connector.has_subdirectories
     except Invalid:  # Its connector is no longer installed. It can still be removed.
-        values |= {"mailboxes": (), "signs_in": False}
+        values |= {"mailboxes": (), "signs_in": False, "is_share": False}
     return render(request, "source.html", status, **values, **more)
 
 

@@ -106,6 +106,8 @@ def settle(
     for refs in in_groups({entry.ref for entry in fates}):
         theirs = select(quarantine.c.ref).filter_by(source_number=number)
         waiting.update(work.db.scalars(theirs.where(quarantine.c.ref.in_(refs))))
+    # A file that was stored, and has changed and failed since, must not be moved away.
+    note_acknowledged(work, source, [entry for entry in fates if entry.ref in waiting])
     earlier = fates_of(work, source, fates) if in_part else {}
     settled = {
         key: (entry, fate, reason)

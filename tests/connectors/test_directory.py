@@ -10,6 +10,7 @@ from repository.errors import Invalid
 from repository.sources.counts import Counts
 from repository.storage.blob import Blob
 from tests.support.samples import mail, pdf, word
+from tests.support.workspace import contents
 
 
 @pytest.fixture
@@ -46,7 +47,7 @@ def test_a_change_is_seen_even_with_the_size_and_time_put_back(office, share):
     note.write_bytes(b"pay 99")
     os.utime(note, ns=(before.st_atime_ns, before.st_mtime_ns))
     office.sync()
-    assert [office.original(item) for item in office.find()] == [b"pay 99", b"pay 10"]
+    assert [contents(office, item) for item in office.find()] == [[b"pay 10", b"pay 99"]]
 
 
 def test_a_renamed_or_touched_file_is_a_duplicate(office, share):
@@ -169,6 +170,8 @@ def test_a_file_event_ends_the_wait(tmp_path):
         ("file://share/x", "three slashes"),
         ("file:///x?setle=1", "no option 'setle'"),
         ("file:///x?settle=soon", "number of seconds"),
+        ("file:///x?move_to=Done", "goes with mode=drop"),
+        ("file:///x?mode=drop&move_to=../x", "not a path"),
         ("ftp://host/x", "must start with one of: .*file://"),
         ("imaps://host/INBOX", "names the user"),
         ("imaps://ana:hunter2@host/INBOX", "Leave the password out"),

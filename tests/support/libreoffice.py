@@ -80,3 +80,27 @@ def saved_as(extension):
         timeout=300,
     )
     return source.with_suffix(f".{extension}").read_bytes()
+
+
+_SAVING = """<?xml version="1.0"?>
+<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1"
+ script:language="StarBasic">
+Sub Save(url, words)
+  Dim hidden(0) As New com.sun.star.beans.PropertyValue
+  hidden(0).Name = "Hidden" : hidden(0).Value = True
+  document = StarDesktop.loadComponentFromURL(url, "_blank", 0, hidden())
+  document.Text.End.String = " " + words
+  document.store()
+  document.close(True)
+End Sub
+</script:module>"""
+
+
+def edit_and_save(path, words):
+    """Open a text document, type some words at its end, and press Save."""
+    saved_as("odt")  # It makes the profile.
+    profile = Path(_workshop().name) / "profile"
+    (profile / "user/basic/Standard/Module1.xba").write_text(_SAVING)
+    macro = f'macro:///Standard.Module1.Save("{path.as_uri()}", "{words}")'
+    command = ["soffice", f"-env:UserInstallation={profile.as_uri()}", "--headless", macro]
+    subprocess.run(command, check=True, capture_output=True, timeout=300)
