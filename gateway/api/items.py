@@ -1,10 +1,10 @@
 """Listing, reading and declaring items."""
 
 from datetime import datetime
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from fastapi import Request, Response
-from pydantic import Field
+from pydantic import Field, StrictInt
 
 from gateway.api.routing import Body, api_router, next_page
 from gateway.http.caller import Calling
@@ -20,10 +20,11 @@ from repository.intake.sightings import sightings_of
 from repository.records import declaration, downloads, items
 from repository.records.lookalikes import filing_warnings
 from repository.work import Work
+from repository.workspace.declaring import declare_versions
 
 router = api_router("Items")
 
-_BYTES: dict[str, Any] = {
+BYTES: dict[str, Any] = {
     "response_class": Response,
     "responses": {200: {"content": {"*/*": {}}, "description": "The bytes, as captured."}},
 }
@@ -41,6 +42,7 @@ class Declaration(Body):
     folder_id: str | None = None
     folder_ids: list[str] = Field([], description="Several folders, in one step.")
     part: Ordinal | None = None
+    versions: Literal["all", "latest"] | StrictInt = Field("all", description="Or one's number.")
     title: str | None = None
     record_type: str | None = None
     metadata: dict[str, Any] = Field({}, description="Values by field key.")
@@ -81,13 +83,13 @@ def get_item(caller: Calling, item_id: str) -> ItemView:
         return item_views(work, [items.get_item(work, item_id)])[0]
 
 
-@router.get("/items/{item_id}/original", **_BYTES)
+@router.get("/items/{item_id}/original", **BYTES)
 def get_original(caller: Calling, item_id: str) -> Response:
     with caller.read() as work:
         return download_response(downloads.download_original(work, item_id))
 
 
-@router.get("/items/{item_id}/components/{position}", **_BYTES)
+@router.get("/items/{item_id}/components/{position}", **BYTES)
 def get_component(caller: Calling, item_id: str, position: int) -> Response:
     """Positions count from 1, each component before those inside it."""
     with caller.read() as work:
@@ -109,5 +111,7 @@ def declare(caller: Calling, item_id: str, body: Declaration) -> FiledView:
     with caller.write() as work:
         item = describe_item(work, item_id, body.metadata, record_type=body.record_type)
         warnings = filing_warnings(work, item, declaration.folders_to_file_in(work, folder_ids))
-        record = declaration.declare(work, item_id, *folder_ids, title=body.title, part=body.part)
+        record = declare_versions(
+            work, item_id, body.versions, *folder_ids, title=body.title, part=body.part
+        )
         return FiledView.of(item_views(work, [record])[0], filing_warnings=warning_views(warnings))

@@ -27,7 +27,7 @@ def name_of(upload: UploadFile) -> str:
 
 
 @contextmanager
-def _blob_of(upload: UploadFile) -> Iterator[Blob]:
+def blob_of(upload: UploadFile) -> Iterator[Blob]:
     if (upload.size or 0) <= LARGEST_IN_MEMORY:
         yield Blob(upload.file.read())
         return
@@ -49,7 +49,7 @@ def capture_upload(
         raise Invalid(f"One item can be made of {MOST_FILES} files at most.")
     limits = caller.settings.limits
     with ExitStack() as stack:
-        files = [Found(stack.enter_context(_blob_of(f)), name_of(f)) for f in (upload, *more)]
+        files = [Found(stack.enter_context(blob_of(f)), name_of(f)) for f in (upload, *more)]
         if more:
             capture = stack.enter_context(read_together(files, limits))
             origin = Origin(route, capture.filename)

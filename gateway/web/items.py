@@ -18,7 +18,7 @@ from repository.access.sections import may_in
 from repository.audit.provenance import latest_findings
 from repository.audit.trail import list_events
 from repository.fileplan.folders import folder_named
-from repository.records.declaration import declare
+from repository.records.check_out import has_it_out, may_cancel
 from repository.records.downloads import download_component, download_original
 from repository.records.item import Item
 from repository.records.items import get_item
@@ -28,6 +28,9 @@ from repository.records.placements import placements_of
 from repository.records.texts import text_of
 from repository.records.threads import thread_of
 from repository.work import Permission, Work
+from repository.workspace.browsing import home_of
+from repository.workspace.declaring import declare_versions
+from repository.workspace.templates import is_template, may_set_template
 
 router = page_router()
 
@@ -38,10 +41,10 @@ _LISTED_AS_COPIES = (Relation.HAS_COPY, Relation.HAS_CONTROLLED_COPY)
 
 @router.get("/items/{item_id}")
 def item_page(request: Request, caller: Calling, item_id: str, after: After = None) -> Response:
-    return _item(request, caller, item_id, after=after)
+    return render_item(request, caller, item_id, after=after)
 
 
-def _item(
+def render_item(
     request: Request,
     caller: Caller,
     item_id: str,
@@ -64,6 +67,7 @@ def _item(
             body=body[:_CHARACTERS_SHOWN],
             body_goes_on=len(body) > _CHARACTERS_SHOWN,
             metadata_panel=panel_of(work, item),
+            drafting=_drafting(work, item),
             **_relations(work, item),
             findings=latest_findings(work, item),
             file_names=[name for name, _ in files_of(item)],
@@ -72,6 +76,16 @@ def _item(
             **filing_choices(work, [item]),
             **more,
         )
+
+
+def _drafting(work: Work, item: Item) -> dict[str, Any]:
+    return {
+        "home": home_of(work, item),
+        "has_it_out": has_it_out(work, item),
+        "may_cancel": item.check_out and may_cancel(work, item),
+        "is_template": is_template(work, item),
+        "may_set_template": may_set_template(work, item),
+    }
 
 
 def _relations(work: Work, item: Item) -> dict[str, Any]:
@@ -99,10 +113,12 @@ def file_item(
     also: Annotated[list[str] | None, Form()] = None,
     title: Annotated[str | None, Form()] = None,
     anyway: Field = "",
+    versions: Field = "all",
 ) -> Response:
     """If a folder holds its like already, say so first and let the person decide."""
     names = [name for name in (suggested or folder, *(also or ())) if name.strip()]
     typed = {"item": item_id, "folder": suggested or folder, "also": also, "title": title}
+    typed["versions"] = versions
     try:
         with caller.write() as work:
             item = get_item(work, item_id)
@@ -110,15 +126,18 @@ def file_item(
             warnings = filing_warnings(work, item, folders)
             doubts = [each for each in warnings if each.likeness is not Likeness.SAME_RECORD]
             if anyway or not doubts:
-                item = declare(work, item_id, *(each.stamp.id for each in folders), title=title)
+                ids = (each.stamp.id for each in folders)
+                item = declare_versions(work, item_id, versions, *ids, title=title)
     except CORRECTABLE as error:
-        return _item(request, caller, item_id, failure_of(error).status, error=error, typed=typed)
+        return render_item(
+            request, caller, item_id, failure_of(error).status, error=error, typed=typed
+        )
     if doubts and not anyway:
-        return _item(request, caller, item_id, 409, doubts=doubts, typed=typed)
+        return render_item(request, caller, item_id, 409, doubts=doubts, typed=typed)
     held = {each.folder.path: each.message for each in warnings if each not in doubts}
     new = ", ".join(each.path for each in folders if each.path not in held)
     notice = " ".join([*held.values(), f"Filed in {new}: {item.title}" if new else ""])
-    return redirect(request, f"/items/{item_id}", notice.strip())
+    return redirect(request, f"/items/{item.stamp.id}", notice.strip())
 
 
 @router.get("/items/{item_id}/original")

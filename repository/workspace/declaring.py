@@ -1,11 +1,11 @@
 """Declaring some of a document's versions."""
 
+import re
 from dataclasses import replace
-from typing import Literal
 
 from repository.access import inheritance
 from repository.capture import Text
-from repository.errors import Conflict
+from repository.errors import Conflict, Invalid
 from repository.intake import Origin, Route
 from repository.intake.keeping import insert_items
 from repository.intake.sightings import add_sightings, record_capture
@@ -19,25 +19,26 @@ from repository.records.texts import seal_text
 from repository.records.versions import content_fields, read_version, version_of
 from repository.work import Work
 
-Which = Literal["all", "latest"] | int
-
 
 def declare_versions(
     work: Work,
     item_id: str,
-    which: Which,
+    which: str | int,
     *folder_ids: str,
     title: str | None = None,
     part: int | None = None,
 ) -> Item:
     """`declare`, with a choice of versions. Returns the record. Repeating it changes nothing.
 
-    With all its versions, the document itself becomes the record. One of several becomes a record
-    of its own, and the document stays a draft that is linked to it.
+    `which` is "all", "latest" or a version's number. With all its versions, the document itself
+    becomes the record. One of several becomes a record of its own, linked to the draft.
     """
     item = get_item(work, item_id)
     count = len(item.versions)
-    version = version_of(item, which if isinstance(which, int) else count)
+    is_number = re.fullmatch("[0-9]{1,9}", str(which))
+    if not is_number and which not in ("all", "latest"):
+        raise Invalid("Choose the versions to declare: all, latest, or the number of one.")
+    version = version_of(item, int(which) if is_number else count)
     if which != "all" and count > 1:
         if item.state is State.RECORD:
             raise Conflict(f"'{item.title}' is a record already, with all its versions.")

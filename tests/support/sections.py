@@ -96,6 +96,7 @@ def values_for(route, at):
         "POST /items/.*/captures": {"choices": ["attachments-only"]},
         "POST /items/.*/links": {"body": link},
         "PUT /mail/limits": {"attachments": "secret", "metadata": "secret"},
+        "POST /workspace/moves": {"to": "Fresh/Fresh"},
         "POST /classes": {"path": "Other"},
         "POST /plan/imports": {"file": ("plan.csv", b"Path,Type\nNew/New,Folder\n")},
     }

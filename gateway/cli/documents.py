@@ -1,0 +1,104 @@
+"""`document …`: versions, check-out and templates."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from gateway.cli.output import JsonFlag, answer, note
+from gateway.cli.records import ItemId
+from gateway.cli.session import reading, settings, writing
+
+app = typer.Typer(help="Work with a document's versions.", no_args_is_help=True)
+
+
+@app.command()
+def versions(item_id: ItemId, as_json: JsonFlag = False) -> None:
+    """List an item's versions, oldest first."""
+    from gateway.views.items import VersionView
+    from repository.records.items import get_item
+
+    with reading() as work:
+        found = get_item(work, item_id).versions
+    for each in found:
+        saved = f"{each.saved_at:%Y-%m-%d %H:%M} UTC"
+        answer(as_json, VersionView.of(each), each.ordinal, saved, each.saved_by, each.filename)
+
+
+@app.command()
+def save(
+    item_id: ItemId,
+    file: Annotated[Path, typer.Argument(exists=True, dir_okay=False)],
+    comment: Annotated[str, typer.Option(help="What changed.")] = "",
+    as_json: JsonFlag = False,
+) -> None:
+    """Make a file the document's latest version, unless it is that already."""
+    from connectors import tree
+    from connectors.interface import Fetched
+    from connectors.saving import staging
+    from gateway.views.items import item_views
+    from repository.errors import Unreadable
+    from repository.intake import Origin, Route
+    from repository.work import Actor
+    from repository.workspace.drafting import add_version
+
+    read, actor = (
+        tree.read_file(tree.entry_for(str(file.absolute())), follow_links=True),
+        Actor.operator(),
+    )
+    if not isinstance(read, Fetched):
+        raise Unreadable(read.reason)
+    with (
+        settings().open_repository() as repository,
+        staging(repository, actor, settings().preparer(repository), read.found) as staged,
+        repository.write(actor) as work,
+    ):
+        origin = Origin(Route.IMPORT, read.entry.place)
+        [view] = item_views(
+            work, [add_version(work, item_id, staged, origin, comment=comment).item]
+        )
+    answer(as_json, view, f"'{view.title}' is at version {len(view.versions)}.")
+
+
+@app.command()
+def declare(
+    item_id: ItemId,
+    folder_path: Annotated[str, typer.Argument(metavar="FOLDER_PATH")],
+    which: Annotated[str, typer.Option("--versions", help="all, latest or a number.")] = "all",
+    as_json: JsonFlag = False,
+) -> None:
+    """Declare all of a document's versions as one record, or only one of them."""
+    from gateway.views.items import item_views
+    from repository.fileplan.folders import folder_at
+    from repository.workspace.declaring import declare_versions
+
+    with writing() as work:
+        record = declare_versions(work, item_id, which, folder_at(work, folder_path).stamp.id)
+        [view] = item_views(work, [record])
+    answer(as_json, view, view.id, view.title)
+
+
+@app.command("cancel-check-out")
+def cancel(item_id: ItemId) -> None:
+    """Free a document that somebody has checked out. Saved versions stay."""
+    from repository.records.check_out import cancel_check_out
+
+    with writing() as work:
+        item = cancel_check_out(work, item_id)
+    note(f"'{item.title}' is not checked out.")
+
+
+@app.command()
+def template(
+    item_id: ItemId, off: Annotated[bool, typer.Option("--off", help="Stop offering it.")] = False
+) -> None:
+    """Offer an item as a template to all who see it."""
+    from repository.workspace.templates import set_template
+
+    with writing() as work:
+        item = set_template(work, item_id, not off)
+    note(f"'{item.title}' is {'not ' if off else ''}a template.")
+
+
+def add_commands(root: typer.Typer) -> None:
+    root.add_typer(app, name="document")
