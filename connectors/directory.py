@@ -132,6 +132,8 @@ class DirectoryConnector(Connector):
 
     def _fetch(self, entry: Entry) -> Fetched | Excluded | Failed:
         path = tree.path_of(entry.ref)
+        listed_as = self._listed.get(entry.ref)
+        before = listed_as or (self._drop and self._drop.signature(path))
         answer = tree.read_file(entry)
         try:
             if self._drop and isinstance(answer, Fetched):
@@ -143,8 +145,7 @@ class DirectoryConnector(Connector):
                 return Excluded(entry, tree.LITTER)
             age = abs(time.time() - status.st_ctime)
             signature = self._drop.signature(path) if self._drop else tree.signature_of(status)
-            listed_as = self._listed.get(entry.ref)
-            if not (signature == listed_as if listed_as else age >= self._settle):
+            if (before and signature != before) or (not listed_as and age < self._settle):
                 return Failed(entry, _BEING_WRITTEN)
             if age < self._patience and is_cut_short(answer.found.blob):
                 return Failed(entry, _CUT_SHORT)

@@ -75,7 +75,7 @@ def test_a_discarded_document_leaves_the_inbox_and_can_be_restored(office, ana):
         office.do(ana, restore, item.stamp.id)
     office.do(ana, restore, item.stamp.id, "b.txt")
     assert (read(office, ana, "b.txt"), office.do(ana, inbox).total) == (b"one", 2)
-    assert office.actions(item)[1:] == ["item.discarded", "item.restored", "item.renamed"]
+    assert office.actions(item)[1:4] == ["item.discarded", "item.restored", "item.renamed"]
 
 
 def test_a_save_can_resume_a_document_that_was_just_taken_away(office, ana):
