@@ -66,10 +66,15 @@ def copy_record(
     copy_versions(work, original, copy)
     save_values(Catalogue(work), {copy.stamp.number: ({}, copy.metadata)})
     add_sightings(work, first=[(copy, _ORIGIN)], later=[])
-    awaited = exists().where(jobs.c.kind == JobKind.RECOGNISE_TEXT, jobs.c.subject == item_id)
-    if work.db.scalar(select(awaited)):
-        enqueue(work, JobKind.RECOGNISE_TEXT, [copy.stamp.id])
+    await_text_too(work, original, copy)
     inheritance.copied(work, original, copy, folder)
     relation = Relation.HAS_CONTROLLED_COPY if folder else Relation.HAS_COPY
     add_link(work, original, relation, copy, reason)
     return file_items(work, [copy], folder)[0] if folder else copy
+
+
+def await_text_too(work: Work, original: Item, copy: Item) -> None:
+    """If the original's scans have yet to be read, so have the copy's."""
+    its_own = (jobs.c.kind == JobKind.RECOGNISE_TEXT, jobs.c.subject == original.stamp.id)
+    if work.db.scalar(select(exists().where(*its_own))):
+        enqueue(work, JobKind.RECOGNISE_TEXT, [copy.stamp.id])

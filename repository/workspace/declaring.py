@@ -7,6 +7,7 @@ from repository.access import inheritance
 from repository.capture import Text
 from repository.errors import Conflict, Invalid
 from repository.intake import Origin, Route
+from repository.intake.copies import await_text_too
 from repository.intake.keeping import insert_items
 from repository.intake.sightings import add_sightings, record_capture
 from repository.metadata.catalogue import Catalogue
@@ -56,6 +57,7 @@ def _set_apart(work: Work, document: Item, ordinal: int) -> Item:
     described, text = read_version(work, document, ordinal)
     alone = replace(document, **content_fields(document, described))
     made = start_document(work, alone, text, Origin(Route.VERSION, f"Version {ordinal}"))
+    await_text_too(work, document, made)
     inheritance.copied(work, document, made, None)
     add_link(work, document, Relation.HAS_DECLARED_VERSION, made, f"Version {ordinal}")
     return made

@@ -98,9 +98,9 @@ def test_the_workspace_page_keeps_what_was_typed_when_it_refuses(office, signed_
 
 def test_a_subdirectory_is_mapped_on_its_sources_page(office, signed_in, tmp_path):
     admin, _ = signed_in("ada", "administrator", "records-manager"), office.folder()
-    office.add_source(tmp_path.as_uri(), "share")
+    source = office.add_source(tmp_path.as_uri())
     mapping = {"action": "map", "mailbox_folder": "Deals", "folder": "Finance/Contracts"}
-    page = admin.submit("/sources/share/filing", **mapping).text
+    page = admin.submit(f"/sources/{source.stamp.id}/filing", **mapping).text
     assert ("Subdirectory" in page, "Unmap Deals" in page) == (True, True)
 
 
