@@ -14,6 +14,7 @@ from repository.intake import Arrival, Origin, Receipt, Route, Staged, take_in_o
 from repository.intake.wishes import folders_for
 from repository.sources.quarantine import Remark, replace_failures
 from repository.work import Actor, Permission, Store, Work
+from repository.workspace.arranging import make_directory, save
 
 _ONLY_FIRST: dict[str, Any] = {"title": None, "author": None, "dated": None}
 
@@ -27,11 +28,13 @@ def capture_for(
     *,
     choices: Sequence[Choice] = (),
     idempotency_key: str | None = None,
+    resume: bool = False,
     **filing: Any,
 ) -> list[Receipt]:
     """Store what is chosen as the actor's own, all of it or none.
 
     `filing` holds fields of `Arrival`, of which title, author and date go to the first item alone.
+    With a `path`, it is saved there in the actor's workspace, and `resume` is as for `save`.
     What a check objects to is held in quarantine.
     """
     staged = preparer.stage(capture, choices)
@@ -42,6 +45,8 @@ def capture_for(
     context = [capture.sha256, *choices] if set(choices) - {Choice.WHOLE} else []
     try:
         with store.write(actor) as work:
+            if first.path:
+                return [save(work, first.path, first, resume=resume)]
             return [
                 take_in_one(
                     work, arrival, idempotency_key and f"{index or ''}:{idempotency_key}", context
@@ -50,6 +55,8 @@ def capture_for(
             ]
     except Objection as objection:
         with store.write(actor) as work:
+            if first.path:  # So that it has somewhere to go if it is accepted.
+                make_directory(work, first.path.rpartition("/")[0])
             _hold(work, [arrival for arrival in arrivals if arrival.staged.objection])
         raise Conflict(f"{objection} It is held in quarantine for an administrator.") from objection
     except (Invalid, Conflict, Forbidden, NotFound):
@@ -97,7 +104,11 @@ def capture_from_item(
         if capture.message is None:
             raise Invalid("Only a message has parts that can be captured by themselves.")
         origin = Origin(Route.ITEM, f"Number {item.stamp.number}")
-        filing = {"marking": item.marking, "folder_id": folder_id, "taken_from": item.stamp.id}
+        filing: dict[str, Any] = {
+            "marking": item.marking,
+            "folder_id": folder_id,
+            "taken_from": item.stamp.id,
+        }
         return capture_for(
             store, actor, preparer, capture, origin, choices=choices, idempotency_key=None, **filing
         )

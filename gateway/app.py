@@ -6,7 +6,7 @@ from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
-from gateway import addins, api, web
+from gateway import addins, api, dav, web
 from gateway.api.problems import problem_response
 from gateway.http.failures import failure_of
 from gateway.http.headers import SecurityHeaders
@@ -28,6 +28,7 @@ def create_app(repository: Repository, settings: Settings) -> FastAPI:
     api.add_to(app)
     web.add_to(app)
     addins.add_to(app)
+    dav.add_to(app)
     for kind in (GatewayError, HTTPException, RequestValidationError, Exception):
         app.add_exception_handler(kind, _answer_failure)
     app.add_middleware(SecurityHeaders)

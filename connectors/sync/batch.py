@@ -100,6 +100,9 @@ def _commit_one_by_one(store: Store, actor: Actor, source: Source | None, batch:
 def _take_in(
     work: Work, source: Source | None, arrivals: list[Arrival], gone: list[str]
 ) -> list[Receipt]:
+    if source is None and len(arrivals) == 1 and arrivals[0].path and arrivals[0].owner_number:
+        # A save to a workspace, which comes out of quarantine by itself.
+        return save_all(work, Space(arrivals[0].owner_number), arrivals, resume=True)
     if source is None or not (gone or any(each.path for each in arrivals)):
         return take_in(work, arrivals) if arrivals else []
     share = Space(source.stamp.number, is_share=True)

@@ -12,19 +12,21 @@ from repository.records.downloads import Download
 _EXECUTABLE = re.compile("script|css")
 
 
-def download_response(download: Download) -> StreamingResponse:
-    name = re.sub(r"[/\\]", "_", download.name)
+def download_headers(name: str, media_type: str) -> dict[str, str]:
+    name = re.sub(r"[/\\]", "_", name)
     plain = re.sub(r"[^\w .,()+-]", "_", name, flags=re.ASCII)
-    media_type = download.media_type
-    return StreamingResponse(
-        download.chunks,
-        headers={
-            "Content-Type": "text/plain" if _EXECUTABLE.search(media_type) else media_type,
-            "Content-Length": str(download.size),
-            "Content-Disposition": (
-                f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name, safe='')}"
-            ),
-            "Repr-Digest": f"sha-256=:{base64.b64encode(bytes.fromhex(download.sha256)).decode()}:",
-            "Content-Security-Policy": "sandbox; default-src 'none'",
-        },
-    )
+    return {
+        "Content-Type": "text/plain" if _EXECUTABLE.search(media_type) else media_type,
+        "Content-Disposition": (
+            f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name, safe='')}"
+        ),
+        "Content-Security-Policy": "sandbox; default-src 'none'",
+    }
+
+
+def download_response(download: Download) -> StreamingResponse:
+    headers = download_headers(download.name, download.media_type) | {
+        "Content-Length": str(download.size),
+        "Repr-Digest": f"sha-256=:{base64.b64encode(bytes.fromhex(download.sha256)).decode()}:",
+    }
+    return StreamingResponse(download.chunks, headers=headers)

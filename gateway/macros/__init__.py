@@ -1,0 +1,1 @@
+"""The LibreOffice macro, and what installs it."""
