@@ -5,6 +5,7 @@ from typing import Annotated, Any
 from fastapi import Form, Request, Response
 
 from connectors.checks.findings import files_of
+from gateway.dav.links import office_link
 from gateway.http.caller import Caller, Calling
 from gateway.http.downloads import download_response
 from gateway.http.failures import failure_of
@@ -67,6 +68,7 @@ def render_item(
             body=body[:_CHARACTERS_SHOWN],
             body_goes_on=len(body) > _CHARACTERS_SHOWN,
             metadata_panel=panel_of(work, item),
+            in_office=office_link(request, work, item),
             drafting=_drafting(work, item),
             **_relations(work, item),
             findings=latest_findings(work, item),

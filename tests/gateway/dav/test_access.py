@@ -1,6 +1,7 @@
 import re
 import subprocess
 import sys
+from html import unescape
 
 import pytest
 from fastapi.testclient import TestClient
@@ -127,6 +128,17 @@ def test_a_malformed_request_is_refused(ana, address, headers, body, status):
     assert (
         ana.http.request("PROPFIND", address, headers=headers, content=body).status_code == status
     )
+
+
+def test_an_items_page_opens_a_draft_for_editing_and_a_record_for_viewing(office, signed_in):
+    office.folder()
+    browser = signed_in("ana")
+    for at, command in (("drafts", "ofe"), ("records/Finance/Contracts", "ofv")):
+        content = rb"{\rtf1 %s}" % command.encode()
+        browser.put(f"/dav/{at}/Our offer.rtf", content=content)
+        page = browser.get(f"/items/{office.find(command)[0].stamp.id}").text
+        link = re.search(rf'href="ms-word:{command}\|u\|([^"]+)">Open in Word', page)
+        assert browser.get(unescape(link[1])).content == content
 
 
 def test_wsgidav_is_not_imported_until_it_is_used():

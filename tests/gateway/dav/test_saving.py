@@ -16,7 +16,7 @@ from repository.records.check_out import check_out
 from repository.sources.quarantine import quarantine_of
 from tests.support.clamd import INFECTED
 from tests.support.dav import LOCK, Dav, patch_of, serving
-from tests.support.office import OPERATOR
+from tests.support.office import OPERATOR, Office
 
 FOLDER = "records/Finance/Contracts"
 TEXTS = [b"First draft", b"Second draft", b"Third draft"]
@@ -171,7 +171,7 @@ def test_locks_and_properties_are_seen_by_another_server_and_locks_end(office, a
     ana.ask("PUT", "drafts/a.txt", b"One")
     ana.ask("PROPPATCH", "drafts/a.txt", patch_of("colour", "urn:x", "teal"))
     ana.lock("drafts/a.txt", Timeout="Infinite")
-    with type(office)(office.location.data, office.location.database_url) as reopened:
+    with Office(office.location.data, office.location.database_url) as reopened:
         other = Dav(create_app(reopened, Settings()), "ana", ana.token)
         assert "teal" in other.ask("PROPFIND", "drafts/a.txt", Depth="0").text
         other.ask("PUT", "drafts/A.txt", b"Two", status=423)
@@ -230,3 +230,20 @@ def test_litter_is_swept_but_not_a_temporary_file_that_holds_work(office, ana):
     assert ana.ask("GET", "drafts/~WRD0001.tmp").content == b"Work"
     [file] = (office.content.directory / "scratch").iterdir()
     assert b"Work" not in file.read_bytes()
+
+
+def test_a_directory_moves_with_all_that_is_kept_for_it_on_each_database(tmp_path, database_url):
+    with Office(tmp_path / "own", database_url) as office:
+        ana = Dav(create_app(office, Settings()), "ana", office.token(office.user("ana")))
+        ana.ask("MKCOL", "drafts/Café_")
+        for text in TEXTS[:2]:
+            word_on_a_drive(ana, "drafts/Café_", "Offer.txt", text)
+        ana.ask("PUT", "drafts/Café_/empty.txt", b"")
+        ana.ask("PROPPATCH", "drafts/Café_/Offer.txt", patch_of("colour", "urn:x", "teal"))
+        ana.ask("MOVE", "drafts/Café_", to="drafts/Bids")
+        assert ana.names("drafts/Bids") == ["Offer.txt", "empty.txt"]
+        assert "teal" in ana.ask("PROPFIND", "drafts/Bids/Offer.txt", Depth="0").text
+        office.ahead = timedelta(days=2)
+        sweep_scratch(office)
+        assert ana.names("drafts/Bids") == ["Offer.txt"]
+        assert list((office.content.directory / "scratch").iterdir()) == []
