@@ -12,6 +12,7 @@ from repository.records.tables import components, items
 from repository.records.texts import SealedText, keep_texts
 from repository.records.threads import index_messages
 from repository.records.versions import digests_of
+from repository.storage.schema import insert_rows
 from repository.work import Event, Work
 
 
@@ -40,7 +41,7 @@ def _digests(item: Item) -> set[str]:
 
 def insert_items(work: Work, new: Sequence[tuple[Item, SealedText]]) -> None:
     """Their content must be stored already."""
-    work.db.execute(insert(items), [item_row(item) for item, _ in new])
+    insert_rows(work.db, items, [item_row(item) for item, _ in new])
     if rows := [row for item, _ in new if item.components for row in component_rows(item)]:
         work.db.execute(insert(components), rows)
     keep_texts(work, new)

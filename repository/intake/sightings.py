@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import insert, select
+from sqlalchemy import select
 
 from repository.intake.arrivals import Origin, Route
 from repository.intake.tables import sightings
 from repository.records.fixity import metadata_digest
 from repository.records.item import Item
-from repository.storage.schema import in_groups
+from repository.storage.schema import in_groups, insert_rows
 from repository.work import Event, Work
 
 
@@ -57,7 +57,7 @@ def add_sightings(
             | origin_details(origin)
             for item, origin in noted
         ]
-        work.db.execute(insert(sightings), rows)
+        insert_rows(work.db, sightings, rows)
 
 
 def sightings_of(work: Work, item: Item) -> list[Sighting]:

@@ -14,6 +14,7 @@ from repository.records.item import Item, State
 from repository.records.rows import envelopes_json
 from repository.records.tables import items
 from repository.records.texts import index_again
+from repository.storage.schema import in_groups
 from repository.text import checked_name
 from repository.work import Event, Work
 
@@ -43,6 +44,15 @@ def save(work: Work, changed_items: Sequence[Item]) -> None:
                 for item in changed_items
             ],
         )
+
+
+def save_declared(work: Work, records: Sequence[Item]) -> None:
+    """A quicker `save` for items that have just been declared, and changed in no other way."""
+    declared = {"state": State.RECORD, "declared_at": work.now, "declared_by": work.actor.name}
+    change = update(items).values(**declared, **work.modified())
+    for marking in {each.marking for each in records}:
+        for numbers in in_groups(each.stamp.number for each in records if each.marking == marking):
+            work.db.execute(change.where(items.c.number.in_(numbers)).values(marking=marking))
 
 
 def _change(work: Work, item: Item, event: Event, field: str, value: str) -> Item:

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 
-from sqlalchemy import insert
-
 from repository.access import inheritance
 from repository.access.markings import get_markings
 from repository.access.sections import require_in
@@ -12,7 +10,7 @@ from repository.fileplan.cut_off import parts_for
 from repository.fileplan.folders import Folder, get_folder
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.items import declared_values, save_values
-from repository.records.changes import changed, retitle, save
+from repository.records.changes import changed, retitle, save_declared
 from repository.records.check_out import end_check_out
 from repository.records.fixity import all_folder_ids, metadata_digest
 from repository.records.item import Item, State
@@ -20,6 +18,7 @@ from repository.records.items import get_item
 from repository.records.placements import place_columns
 from repository.records.tables import placements
 from repository.records.texts import index_again
+from repository.storage.schema import insert_rows
 from repository.work import Event, Permission, Work
 
 MOST_FOLDERS = 100
@@ -96,7 +95,7 @@ def file_items(
             metadata_sha256=metadata_digest(record, {folder.stamp.id, *folder_ids[number]}),
         )
         rows.append(stamp.columns() | place_columns(work, folder, taker) | {"item_number": number})
-    work.db.execute(insert(placements), rows)
+    insert_rows(work.db, placements, rows)
     return [declared.get(item.stamp.number, item) for item in items]
 
 
@@ -122,6 +121,6 @@ def _declared(work: Work, documents: Sequence[Item], folder: Folder) -> dict[int
         if metadata != document.metadata:
             described[number] = document.metadata, metadata
             index_again(work, document, records[number])
-    save(work, list(records.values()))
+    save_declared(work, list(records.values()))
     save_values(catalogue, described)
     return records

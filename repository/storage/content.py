@@ -10,13 +10,13 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from sqlalchemy import Column, Connection, LargeBinary, Table, Text, delete, insert, select, update
+from sqlalchemy import Column, Connection, LargeBinary, Table, Text, delete, select, update
 
 from repository.errors import Damaged, Unreadable, cause_of
 from repository.storage import sealing
 from repository.storage.blob import LARGEST_IN_MEMORY, Blob
 from repository.storage.files import disk_errors, link_into_place, make_directory, write_synced
-from repository.storage.schema import Number, in_groups, metadata
+from repository.storage.schema import Number, in_groups, insert_rows, metadata
 from repository.storage.secret import Secret
 
 LARGEST_IN_DATABASE = 512 << 10
@@ -95,7 +95,7 @@ class ContentStore:
         for sha256 in damaged:
             db.execute(update(contents).filter_by(sha256=sha256).values(rows.pop(sha256)))
         if rows:
-            db.execute(insert(contents), list(rows.values()))
+            insert_rows(db, contents, list(rows.values()))
         return damaged
 
     def _is_sound(self, sha256: str, key: bytes, data: bytes | None) -> bool:

@@ -1,9 +1,10 @@
 """The one `MetaData` that every package adds its tables to, and the column types that they use."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import UTC, datetime
 from itertools import islice
+from operator import itemgetter
 from typing import Any, TypeVar
 
 from sqlalchemy import (
@@ -66,11 +67,25 @@ class Json(TypeDecorator[Any]):
         return None if value is None else json.loads(value)
 
 
+def _insert(db: Connection, table: Table, names: list[str], rows: list[tuple[Any, ...]]) -> None:
+    marks = ", ".join(["?" if db.dialect.name == "sqlite" else "%s"] * len(names))
+    quoted = ", ".join(f'"{name}"' for name in names)
+    db.exec_driver_sql(f"INSERT INTO {table.name} ({quoted}) VALUES ({marks})", rows)
+
+
 def insert_plain_rows(db: Connection, table: Table, rows: list[tuple[Any, ...]]) -> None:
     """Insert whole rows of text and numbers, at half the cost of SQLAlchemy's own way."""
-    marks = ", ".join(["?" if db.dialect.name == "sqlite" else "%s"] * len(table.c))
-    names = ", ".join(f'"{column.name}"' for column in table.c)
-    db.exec_driver_sql(f"INSERT INTO {table.name} ({names}) VALUES ({marks})", rows)
+    _insert(db, table, table.c.keys(), rows)
+
+
+def insert_rows(db: Connection, table: Table, rows: Sequence[Mapping[str, Any]]) -> None:
+    """A quicker `insert`. The rows must all name the same columns, and get no Python defaults."""
+    names, columns = list(rows[0]), []
+    for name in names:
+        convert = table.c[name].type.dialect_impl(db.dialect).bind_processor(db.dialect)
+        values = map(itemgetter(name), rows)
+        columns.append(map(convert, values) if convert else values)
+    _insert(db, table, names, list(zip(*columns, strict=True)))
 
 
 T = TypeVar("T")

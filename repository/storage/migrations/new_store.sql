@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 4f4b32b0406e7907576254ab890fde855056fdf7a5a0f6f0fcab0044b1be76cb
+-- Made by `python -m repository.storage.migrate` from migrations 818203a6a31a79ec916c27e48ab38f0a1582bbbc2d3ea0feef9515e65f103c34
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -361,16 +361,16 @@ CREATE TABLE quarantined (
 	held TEXT, 
 	attempts INTEGER NOT NULL, 
 	first_failed_at TEXT NOT NULL, 
-	retry_at TEXT NOT NULL, 
+	retry_at TEXT NOT NULL, folder_number INTEGER, list_number INTEGER, 
 	CONSTRAINT pk_quarantined PRIMARY KEY (id), 
 	CONSTRAINT fk_quarantined_source_number FOREIGN KEY(source_number) REFERENCES sources (number), 
 	CONSTRAINT fk_quarantined_marking FOREIGN KEY(marking) REFERENCES markings (name), 
 	CONSTRAINT fk_quarantined_held_sha256 FOREIGN KEY(held_sha256) REFERENCES contents (sha256)
 );
 
-CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
-
 CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
+
+CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
 
 CREATE TABLE favourites (
 	user_number INTEGER NOT NULL, 
@@ -809,7 +809,7 @@ CREATE TABLE awaited_mail (
 
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0013');
+INSERT INTO alembic_version VALUES ('0014');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 
