@@ -5,9 +5,11 @@ Usage: python benchmarks/search.py WORK MAILDIR [LARGER_MAILDIR]
 The stores and notmuch's index are built under WORK, and used again by later runs. An ordinary user
 asks a running service, over a new connection each time, and is given the exact total too. The
 service keeps no results. It does remember what the user may see, so the first is shown apart.
+What a service studies in the background after an import, for suggestions, is done beforehand.
 """
 
 import json
+import math
 import os
 import re
 import shutil
@@ -21,6 +23,9 @@ from statistics import median
 from urllib.parse import urlencode
 
 from measure import PRODUCT, machine, run
+
+from repository.store import Location, Repository
+from repository.suggestions.learning import learn
 
 ROUNDS = 15
 SEARCHES = {
@@ -46,7 +51,12 @@ def store_of(home: Path, maildir: Path) -> Path:
         run(*PRODUCT, "import", maildir, "--folder", "Mail/Benchmark", data=home / "data")
         run(*PRODUCT, "user", "add", "reader", "--role", "user", data=home / "data")
 
+    def study() -> None:
+        with Repository(Location(home / "data")) as repository:
+            learn(repository, seconds=math.inf)
+
     once(home / "data.built", build)
+    once(home / "data.studied", study)
     return home / "data"
 
 
