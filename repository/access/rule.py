@@ -13,13 +13,27 @@ a title and a marking, and are wider only if the policy shows what is withheld.
 from collections.abc import Callable
 from typing import Any
 
-from sqlalchemy import ColumnElement, FromClause, Select, and_, exists, false, or_, select, true
+from sqlalchemy import (
+    ColumnElement,
+    FromClause,
+    Select,
+    and_,
+    exists,
+    false,
+    literal_column,
+    or_,
+    select,
+    true,
+)
 
 from repository.access import tree
 from repository.access.control_tables import controls, list_entries, shares
 from repository.work import Actor, Permission
 
 Condition = ColumnElement[bool]
+# Partial indexes depend on these. Were they parameters, SQLite would plan afresh at every run.
+_DOCUMENT: ColumnElement[str] = literal_column("'document'")
+_RECORD: ColumnElement[str] = literal_column("'record'")
 
 
 def _is_cleared(actor: Actor, marked: FromClause) -> Condition:
@@ -129,7 +143,7 @@ def _is_filed(items: FromClause, holder: FromClause, condition: Condition) -> Co
     filed = exists().where(
         placed.c.item_number == items.c.number, placed.c.folder_number == holder.c.number, condition
     )
-    return and_(items.c.state == "record", filed.correlate_except(placed, holder))
+    return and_(items.c.state == _RECORD, filed.correlate_except(placed, holder))
 
 
 def sees_item(actor: Actor, items: FromClause) -> Condition:
@@ -143,7 +157,7 @@ def sees_item(actor: Actor, items: FromClause) -> Condition:
         _is_cleared(actor, items),
         is_listed(actor, items.c.number),
         or_(
-            and_(items.c.state == "document", or_(owns(actor, items), items.c.number.in_(shared))),
+            and_(items.c.state == _DOCUMENT, or_(owns(actor, items), items.c.number.in_(shared))),
             _is_filed(items, holder, sees_folder(actor, holder)),
         ),
     )
