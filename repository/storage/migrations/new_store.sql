@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 818203a6a31a79ec916c27e48ab38f0a1582bbbc2d3ea0feef9515e65f103c34
+-- Made by `python -m repository.storage.migrate` from migrations 535315b0aff2a8de93036ffbc1511022b2fd697f2b922ac37e30748ec0c4996a
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -368,9 +368,9 @@ CREATE TABLE quarantined (
 	CONSTRAINT fk_quarantined_held_sha256 FOREIGN KEY(held_sha256) REFERENCES contents (sha256)
 );
 
-CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
-
 CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
+
+CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
 
 CREATE TABLE favourites (
 	user_number INTEGER NOT NULL, 
@@ -613,9 +613,9 @@ CREATE TABLE placements (
 	CONSTRAINT fk_placements_placer_number FOREIGN KEY(placer_number) REFERENCES users (number)
 );
 
-CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
-
 CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
+
+CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
 
 CREATE TABLE message_keys (
 	"key" INTEGER NOT NULL, 
@@ -807,9 +807,55 @@ CREATE TABLE awaited_mail (
 	CONSTRAINT fk_awaited_mail_user_number FOREIGN KEY(user_number) REFERENCES users (number)
 );
 
+CREATE TABLE dav_locks (
+	token TEXT NOT NULL, 
+	user_number INTEGER NOT NULL, 
+	place TEXT NOT NULL, 
+	shared BOOLEAN NOT NULL, 
+	deep BOOLEAN NOT NULL, 
+	holder BLOB NOT NULL, 
+	expires_at TEXT NOT NULL, 
+	CONSTRAINT pk_dav_locks PRIMARY KEY (token), 
+	CONSTRAINT fk_dav_locks_user_number FOREIGN KEY(user_number) REFERENCES users (number)
+);
+
+CREATE TABLE dav_properties (
+	user_number INTEGER NOT NULL, 
+	place TEXT NOT NULL, 
+	name TEXT NOT NULL, 
+	value BLOB NOT NULL, 
+	CONSTRAINT pk_dav_properties PRIMARY KEY (user_number, place, name), 
+	CONSTRAINT fk_dav_properties_user_number FOREIGN KEY(user_number) REFERENCES users (number)
+);
+
+CREATE TABLE scratch_files (
+	user_number INTEGER NOT NULL, 
+	place TEXT NOT NULL, 
+	name TEXT NOT NULL, 
+	size INTEGER NOT NULL, 
+	sha256 TEXT NOT NULL, 
+	saved_at TEXT NOT NULL, 
+	file TEXT, 
+	"key" BLOB, 
+	item_id TEXT, 
+	ordinal INTEGER, 
+	CONSTRAINT pk_scratch_files PRIMARY KEY (user_number, place), 
+	CONSTRAINT fk_scratch_files_user_number FOREIGN KEY(user_number) REFERENCES users (number)
+);
+
+CREATE TABLE save_keys (
+	user_number INTEGER NOT NULL, 
+	digest TEXT NOT NULL, 
+	path TEXT NOT NULL, 
+	item_number INTEGER NOT NULL, 
+	is_home BOOLEAN NOT NULL, 
+	CONSTRAINT pk_save_keys PRIMARY KEY (user_number, digest), 
+	CONSTRAINT fk_save_keys_user_number FOREIGN KEY(user_number) REFERENCES users (number)
+);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0014');
+INSERT INTO alembic_version VALUES ('0015');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 
