@@ -16,6 +16,7 @@ from gateway.views.suggestions import SuggestionView, suggestion_views
 from repository.errors import Invalid
 from repository.records.items import get_item, inbox
 from repository.suggestions import accepting, review, scopes, shortcuts
+from repository.text import storable
 
 router = api_router("Filing")
 
@@ -99,7 +100,9 @@ class Confirming(Body):
 def _filed_view(filed: accepting.Filed) -> FiledView:
     return FiledView(
         filed=[record.stamp.id for record in filed.records],
-        refused=[RefusalView.of(failure_of(e), item_id=i) for i, e in filed.refused.items()],
+        refused=[
+            RefusalView.of(failure_of(e), item_id=storable(i)) for i, e in filed.refused.items()
+        ],
     )
 
 

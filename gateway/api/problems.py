@@ -7,6 +7,7 @@ from fastapi.responses import JSONResponse
 from pydantic import BaseModel
 
 from gateway.http.failures import Failure
+from repository.text import storable
 
 MEDIA_TYPE = "application/problem+json"
 
@@ -32,6 +33,9 @@ PROBLEM_RESPONSES: dict[int | str, dict[str, Any]] = {
 
 def problem_response(failure: Failure) -> JSONResponse:
     status = failure.status
-    problem = Problem(title=HTTPStatus(status).phrase, status=status, detail=failure.detail)
+    # It may quote the request, where JSON allows characters that UTF-8 cannot carry.
+    problem = Problem(
+        title=HTTPStatus(status).phrase, status=status, detail=storable(failure.detail)
+    )
     challenge = {"WWW-Authenticate": "Bearer"} if status == 401 else {}
     return JSONResponse(problem.model_dump(), status, {**failure.headers, **challenge}, MEDIA_TYPE)

@@ -46,6 +46,8 @@ class CodePattern:
 
 @lru_cache(maxsize=256)
 def code_pattern(text: str) -> CodePattern:
+    if not text.isprintable():
+        raise Invalid("A pattern for codes cannot have a control character in it.")
     counters, rest = list(_COUNTER.finditer(text)), _COUNTER.sub("", text).replace(_YEAR, "", 1)
     if len(counters) != 1 or "{" in rest or "}" in rest or len(text) > 30:
         raise Invalid(
