@@ -1,11 +1,23 @@
 """One commit's worth of a pass, and the commit itself."""
 
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 
 from connectors.interface import Entry
 from connectors.sync.recipe import Prepared, as_failure
-from repository.errors import GatewayError, Objection, StorageError, TooLarge
+from repository.access.markings import get_markings
+from repository.errors import (
+    Conflict,
+    GatewayError,
+    Invalid,
+    NotFound,
+    Objection,
+    StorageError,
+    TooLarge,
+)
+from repository.fileplan.folders import get_folder
 from repository.intake import Arrival, Receipt, take_in
+from repository.metadata.model import InvalidFields
 from repository.sources.counts import Counts
 from repository.sources.ledger import Tally, account_for
 from repository.sources.quarantine import Remark, replace_failures
@@ -95,6 +107,21 @@ def _commit_one_by_one(store: Store, actor: Actor, source: Source | None, batch:
             raise
         except Exception as error:
             batch.fail(entry, arrival.origin.place, error, arrival)
+            if source is not None and isinstance(error, InvalidFields):
+                _offer_to_owner(store, actor, arrival)
+
+
+def _offer_to_owner(store: Store, actor: Actor, arrival: Arrival) -> None:
+    """Mail that lacks a mandatory field also goes to its owner's inbox, where it can be typed.
+
+    It stays in quarantine and is counted there, until a retry files it.
+    """
+    if not (arrival.staged.description.message and arrival.owner_number and arrival.folder_id):
+        return
+    with suppress(Invalid, Conflict, NotFound), store.write(actor) as work:
+        markings, folder = get_markings(work), get_folder(work, arrival.folder_id)
+        marking = markings.higher(markings.chosen_by(actor, arrival.marking), folder.marking)
+        take_in(work, [replace(arrival, folder_id=None, marking=marking)])
 
 
 def _take_in(

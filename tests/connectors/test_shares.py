@@ -14,12 +14,16 @@ from hypothesis import strategies as st
 
 from connectors.shares.watching import watch
 from connectors.sync.managing import map_folder
+from repository.describing.items import describe_item
 from repository.records.check_out import cancel_check_out, check_out
 from repository.records.links import links_of
 from repository.sources.counts import Counts
+from repository.sources.directions import Rule
+from repository.sources.rules import set_rules
 from tests.support.libreoffice import edit_and_save, saved_as
+from tests.support.metadata import define_type
 from tests.support.office import OPERATOR, Office
-from tests.support.samples import pdf
+from tests.support.samples import mail, pdf
 from tests.support.workspace import archive, contents
 
 
@@ -221,3 +225,20 @@ def test_each_file_has_one_document_with_its_whole_history(steps):
                 expected[other] = expected.pop(name)
             office.sync()
         assert (histories(office), len(office.find())) == (expected, len(expected))
+
+
+def test_mail_that_lacks_a_mandatory_field_waits_for_its_owner_to_fill_it(office, tmp_path):
+    ana = office.user("ana", clearance="secret")
+    office.folder("Finance/Contracts", "secret")
+    define_type(office, "Contract", mandatory=("language",))
+    (share := tmp_path / "share").mkdir()
+    (share / "a.eml").write_bytes(mail())
+    office.add_source(f"{share.as_uri()}?settle=0", owner="ana", folder_path="Finance/Contracts")
+    office.do(OPERATOR, set_rules, "post", [Rule(name="All", min_bytes=0, record_type="Contract")])
+    office.sync()
+    [waiting] = office.find(actor=ana)
+    assert (waiting.state, waiting.marking) == ("document", "secret")
+    assert office.source().counts == Counts(failed=1)
+    office.do(ana, describe_item, waiting.stamp.id, {"language": "fre"})
+    office.sync()
+    assert ([each.state for each in office.find()], office.quarantine()) == (["record"], [])
