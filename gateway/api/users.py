@@ -5,6 +5,7 @@ from pydantic import Field
 
 from gateway.api.routing import Body, api_router
 from gateway.http.caller import Calling
+from gateway.http.mailing import site_of
 from gateway.views.base import View
 from gateway.views.people import GroupView, UserView, group_view, user_view
 from repository.access import groups, passwords, profiles, users
@@ -86,7 +87,7 @@ def issue_password_link(request: Request, caller: Calling, name: str) -> LinkVie
     """It sets the user's password once, within a day. The trail carries a warning."""
     with caller.write() as work:
         return LinkView(
-            link=f"{request.base_url}password/{passwords.issue_password_link(work, name)}"
+            link=f"{site_of(request, caller)}/password/{passwords.issue_password_link(work, name)}"
         )
 
 

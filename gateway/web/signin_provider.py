@@ -8,6 +8,7 @@ from urllib.parse import quote, unquote
 from fastapi import Request, Response
 
 from gateway.http.caller import Caller, Calling, address_of
+from gateway.http.mailing import site_of
 from gateway.web.rendering import redirect
 from gateway.web.routing import OpenRoute, local_address, page_router, set_cookie
 from gateway.web.signin import sign_in_form, signed_in
@@ -31,7 +32,7 @@ def _attempt(request: Request, caller: Caller, seed: str) -> "Attempt":
 
     if not caller.settings.oidc_issuer:
         raise NotFound("No identity provider is set up.")
-    site, tag = str(request.base_url).rstrip("/"), caller.repository.content.secret.tag
+    site, tag = site_of(request, caller), caller.repository.content.secret.tag
     return Attempt(site + _RETURN, *(tag(f"{use} of {seed}") for use in ("state", "nonce", "pkce")))
 
 

@@ -7,6 +7,7 @@ from urllib.parse import quote
 from fastapi import Request, Response
 
 from gateway.http.caller import Caller, Calling
+from gateway.http.mailing import site_of
 from gateway.views.people import user_view
 from gateway.web.access_forms import Ticked, Ticks, lines_in, submit
 from gateway.web.forms import Field
@@ -127,7 +128,7 @@ def activate(request: Request, caller: Calling, name: str, active: Ticked = Fals
 def make_link(request: Request, caller: Calling, name: str) -> Response:
     with caller.write() as work:
         key = issue_password_link(work, name)
-    return _user(request, caller, name, link=f"{request.base_url}password/{key}")
+    return _user(request, caller, name, link=f"{site_of(request, caller)}/password/{key}")
 
 
 @router.post("/users/{name}/delete")
