@@ -43,6 +43,7 @@ def test_import_takes_files_maildirs_and_mboxes_once_and_gives_them_back(product
         "item.captured",
         "item.fixity-checked",
         "item.format-identified",
+        "item.metadata-extracted",
         "item.declared",
         "item.downloaded",
     ]
@@ -60,7 +61,8 @@ def test_each_bad_file_gets_one_line_and_holds_back_no_other(product):
         "Error: empty.eml: The file is empty.",
         "Error: loop: The file cannot be read: Too many levels of symbolic links.",
         "Warning: cut.docx: The file is cut short: it lacks the ending that its format has. "
-        "Kept without its text: not readable as a Word document: File is not a zip file.",
+        "Kept without its text: not readable as a Word document: "
+        "its list of contents is missing or damaged.",
     ]
     assert done.stdout == b"5 seen, 2 captured, 0 duplicate, 0 excluded, 3 failed\n"
     assert "The file is empty" in product.run("inspect", "empty.eml", status=1).stderr
@@ -87,7 +89,7 @@ def test_sync_names_each_broken_source_in_one_line_and_still_does_the_rest(produ
         assert added.stderr.startswith("Warning: ")
     product.run("source", "add", "share", "./share", "--folder", "General/Notes")
     done = product.run("sync", status=1)
-    first, second = done.stderr.splitlines()
+    first, second = (line for line in done.stderr.splitlines() if line.startswith("Error: "))
     assert (first[:25], "refused to let" in second) == ("Error: down: Cannot reach", True)
     assert product.count("minutes") == 1
 
@@ -130,7 +132,8 @@ def test_verify_fails_on_a_trail_cut_short_after_the_last_command(product):
     with sqlite3.connect(product.data / "records.db") as db:
         db.execute("DROP TRIGGER audit_events_no_delete")
         db.execute("DELETE FROM audit_events WHERE action = 'import.finished'")
-    assert product.rows("audit", "checkpoint")[0]["sequence"] == 2
+        [(left,)] = db.execute("SELECT count(*) FROM audit_events")
+    assert product.rows("audit", "checkpoint")[0]["sequence"] == left
     fault, summary = product.rows("verify", status=1)
     assert ("cut short" in fault["fault"], summary["faults"]) == (True, 1)
 

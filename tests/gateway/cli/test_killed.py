@@ -5,7 +5,11 @@ import signal
 import subprocess
 import sys
 
-from tests.support.office import Office
+from connectors.formats import Limits
+from connectors.paths import PathsConnector
+from connectors.preparing import Preparer
+from connectors.sync.imports import import_files
+from tests.support.office import OPERATOR, Office
 from tests.support.programs import eventually
 from tests.support.samples import mail
 
@@ -46,14 +50,18 @@ def test_a_first_import_killed_at_any_durable_step_ends_with_each_message_once(p
     messages = [mail("Small"), mail("Large", attachments={"a.bin": random.randbytes(600_000)})]
     for number, message in enumerate(messages):
         product.write(f"in/{number}.eml", message)
-    arguments, ordinary = ("import", "in", "--folder", "Mail/Old"), product.command
+    arguments = ("import", "in", "--folder", "Mail/Old")
     for fatal in range(1, 100):
         product.data = product.home / f"data{fatal}"
         product.env["CAPTURE_GATEWAY_DATA"] = str(product.data)
         product.command = [sys.executable, "-c", KILLER, str(fatal)]
         status = product.start(*arguments, stdout=subprocess.DEVNULL).wait(120)
-        product.command = ordinary
-        product.run(*arguments)
+        with Office(product.data) as office:
+            files, preparer = (
+                PathsConnector([product.home / "in"]),
+                Preparer(office.content, Limits()),
+            )
+            assert not import_files(office, OPERATOR, files, preparer, folder_path="Mail/Old").error
         assert_each_is_held_once(product, messages)
         if status == 0:
             break
