@@ -82,6 +82,9 @@ def values_for(route, at):
         "under": "Favourites",
         "forms": ["links"],
         "token_id": at.token,
+        "message_id": "<1@example.test>",
+        **dict.fromkeys(("ews_id", "rest_id"), "AAMkAGI2TG93AAA="),
+        "tag": "unknown",
     }
     link = {"relation": "see-also", "item_id": at.twin}
     by_route = {
