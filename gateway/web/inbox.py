@@ -1,7 +1,6 @@
 """The inbox: documents that wait to be filed, and uploading more."""
 
 from typing import Annotated, Any
-from urllib.parse import quote, urlencode
 
 from fastapi import File, Form, Request, Response, UploadFile
 
@@ -12,6 +11,7 @@ from gateway.http.parameters import After
 from gateway.http.uploads import capture_upload, name_of
 from gateway.web.filing import file_into, filed_notice, filing_choices
 from gateway.web.forms import Field
+from gateway.web.metadata_items import item_form
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from gateway.web.wording import receipts_notice
@@ -89,8 +89,7 @@ def file_from_inbox(
     try:
         notice = file_into(caller, item_id, suggested or folder, bool(thread))
     except InvalidFields as error:
-        form = f"/metadata/item/{quote(item_id)}?{urlencode({'folder': suggested or folder})}"
-        return redirect(request, form, f"Not filed yet. {error}")
+        return item_form(request, caller, item_id, {"folder": suggested or folder}, error=error)
     except REFUSALS as error:
         if not caller.actor.may(Permission.DECLARE):
             raise

@@ -33,7 +33,7 @@ def _attributes(item: Item) -> dict[str, str]:
     return {name: " ".join(shown[name].split()) for name in open_attributes(item)}
 
 
-def _form(
+def item_form(
     request: Request,
     caller: Caller,
     item_id: str,
@@ -76,7 +76,7 @@ def _form(
 
 @router.get("/metadata/item/{item_id}")
 def item_page(request: Request, caller: Calling, item_id: str, folder: str = "") -> Response:
-    return _form(request, caller, item_id, {"folder": folder})
+    return item_form(request, caller, item_id, {"folder": folder})
 
 
 @router.post("/metadata/item/{item_id}")
@@ -88,7 +88,7 @@ def amend_item(
     typed: Annotated[dict[str, str], Depends(_typed)],
 ) -> Response:
     if typed.get("action") == "show":
-        return _form(request, caller, item_id, typed, entries)
+        return item_form(request, caller, item_id, typed, entries)
     changed = {n: typed[n] for n in ATTRIBUTES if n in typed and typed[n] != typed.get(f"was.{n}")}
     notice = "The metadata is saved."
     try:
@@ -106,5 +106,5 @@ def amend_item(
                 folder = folder_named(work, typed["folder"])
                 notice = f"Filed in {folder.path}: {declare(work, item_id, folder.stamp.id).title}"
     except REFUSALS as error:
-        return _form(request, caller, item_id, typed, entries, error)
+        return item_form(request, caller, item_id, typed, entries, error)
     return redirect(request, f"/items/{item_id}", notice)

@@ -95,8 +95,8 @@ def test_a_mandatory_field_leads_to_the_form_that_asks_for_it(office, signed_in)
     office.do(OPERATOR, amend_record_type, "default", mandatory=("description",))
     item_id = office.capture(actor(office), message("Contracts")).stamp.id
     form = ana.submit(f"/inbox/{item_id}", suggested="Finance/Contracts")
-    assert form.url.path == f"/metadata/item/{item_id}"
-    assert "Not filed yet. Description must be filled in" in form.text
+    assert (form.status_code, f'action="/metadata/item/{item_id}"' in form.text) == (422, True)
+    assert re.search(r'id="[^"]*description-fault"[^>]*>Description must be filled in', form.text)
     assert re.search(r'name="folder"[^>]*value="Finance/Contracts"', form.text)
     refused = ana.submit("/inbox", accepted=f"{item_id} {folder_id}").text
     assert f'href="/metadata/item/{item_id}"' in refused
