@@ -52,3 +52,7 @@ def test_a_blueprint_of_other_migrations_is_not_used(tmp_path):
     _, rows = made_by(migrate.upgrade, tmp_path / "new.db")
     assert "items" in rows
     assert "wrong" not in rows
+
+
+def test_the_blueprint_has_been_drawn_since_the_migrations_last_changed():
+    assert blueprint.is_current(), "Run python -m repository.storage.migrate"
