@@ -42,6 +42,7 @@ class FieldChanges(Defined):
     choices: tuple[str, ...] = ()
     vocabulary: str = ""
     default: Any = Field((), description="A value, or a list of values.")
+    from_property: str = Field("", description="The name in an item's `properties` that fills it.")
     retired: bool = False
 
 

@@ -99,9 +99,10 @@ def field_page(request: Request, caller: Calling, key: str = "") -> Response:
 @router.post("/new-field")
 @router.post("/fields/{key}")
 def save_field(request: Request, caller: Calling, form: Posting, key: str = "") -> Response:
+    texts = ("name", "kind", "hint", "pattern", "vocabulary", "from_property")
     flags = ("repeatable", "mandatory", "inherited", "fixed", "retired")
     typed: dict[str, Any] = {
-        **{name: form.text(name) for name in ("name", "kind", "hint", "pattern", "vocabulary")},
+        **{name: form.text(name) for name in texts},
         **{name: form.ticked(name) for name in flags},
         **{name: form.all(name) for name in ("levels", "amended_by")},
         **{name: form.lines(name) for name in ("choices", "default")},

@@ -10,6 +10,7 @@ from gateway.web.forms import CORRECTABLE
 from repository.errors import Forbidden
 from repository.metadata.built_in import SPECIALIST
 from repository.metadata.catalogue import Catalogue
+from repository.metadata.mapping import Mapped
 from repository.metadata.model import Field, InvalidFields, Kind, Level, Values
 from repository.text import canonical_json
 
@@ -58,6 +59,17 @@ class Control:
     mandatory: bool
     fault: str | None
     folded: bool
+    #: What became of the property that fills it.
+    note: str | None
+
+
+def _note(field: Field, mapped: Mapped) -> str | None:
+    source = f"file's property “{field.from_property}”"
+    if field.key in mapped.values:
+        return f"From the {source}. The record takes it unless you give another value."
+    if field.key in mapped.misfits:
+        return f"The {source} does not fit, so it is not used. {mapped.misfits[field.key]}"
+    return None
 
 
 def controls(
@@ -67,11 +79,15 @@ def controls(
     held: Values,
     entries: Entries | None = None,
     error: Exception | None = None,
+    mapped: Mapped | None = None,
 ) -> list[Control]:
+    """`mapped` is shown where nothing is held. Left alone, it goes on following the file."""
     faults: Mapping[str, str] = error.faults if isinstance(error, InvalidFields) else {}
     made = []
     for each in fields:
-        stored = held.get(each.key, ())
+        stored, note = held.get(each.key, ()), None
+        if mapped and not stored:
+            stored, note = mapped.values.get(each.key, ()), _note(each, mapped)
         values = tuple(entries.given.get(each.key, stored)) if entries else stored
         options = each.choices
         if each.kind is Kind.VOCABULARY:
@@ -80,7 +96,7 @@ def controls(
         needed, fault = each.key in mandatory, faults.get(each.key)
         folded = each.key in SPECIALIST and not (needed or fault or values)
         shown = canonical_json(sorted(stored))
-        made.append(Control(each, values, shown, options, needed, fault, folded))
+        made.append(Control(each, values, shown, options, needed, fault, folded, note))
     return made
 
 

@@ -16,6 +16,7 @@ from repository.describing.sheets import sheet_of_item
 from repository.fileplan.folders import folder_named, list_folders
 from repository.metadata.catalogue import Catalogue, find
 from repository.metadata.items import usable_types
+from repository.metadata.mapping import mapped_values
 from repository.records.declaration import declare
 from repository.records.item import Item, State
 
@@ -52,6 +53,8 @@ def item_form(
         editable = {each.name for each in sheet.editable} | (
             {"Record type"} if is_document else set()
         )
+        fields = catalogue.fields_of(chosen, is_message=item.message is not None)
+        mapped = mapped_values(catalogue, fields, item.properties) if is_document else None
         return render(
             request,
             "metadata_item.html",
@@ -63,7 +66,7 @@ def item_form(
             attributes=_attributes(item),
             names=ATTRIBUTES,
             controls=controls(
-                catalogue, sheet.editable, chosen.mandatory, item.metadata, entries, error
+                catalogue, sheet.editable, chosen.mandatory, item.metadata, entries, error, mapped
             ),
             locked=[line for line in lines_of(sheet) if line.name not in editable],
             choices=list_folders(work, only_open=True, limit=FOLDERS_OFFERED)

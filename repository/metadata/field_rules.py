@@ -10,7 +10,7 @@ from repository.metadata.spelling import LONGEST_TEXT, matcher, text
 from repository.metadata.validation import checked_value
 from repository.text import name_key, one_line, storable
 
-_LONGEST_PATTERN = 200
+_LONGEST_PATTERN, _LONGEST_PROPERTY = 200, 100
 
 
 def _faults(field: Field, before: Field | None) -> Iterator[tuple[str, str]]:
@@ -42,6 +42,10 @@ def _faults(field: Field, before: Field | None) -> Iterator[tuple[str, str]]:
         )
     if len(field.hint) > LONGEST_TEXT:
         yield "hint", f"A hint can have {LONGEST_TEXT} characters at most."
+    if field.from_property and Level.ITEM not in levels:
+        yield "from_property", "Only items have a file with properties, so choose item too."
+    if len(field.from_property) > _LONGEST_PROPERTY:
+        yield "from_property", f"A property's name can have {_LONGEST_PROPERTY} characters at most."
     if field.pattern and kind is not Kind.TEXT:
         yield "pattern", "Only a text field takes a pattern."
     elif len(field.pattern) > _LONGEST_PATTERN:
@@ -64,6 +68,7 @@ def checked_field(catalogue: Catalogue, field: Field, before: Field | None) -> F
         field,
         hint=one_line(field.hint),
         pattern=storable(field.pattern).strip(),
+        from_property=one_line(field.from_property),
         choices=choices,
         vocabulary=vocabulary.key if vocabulary else "",
     )

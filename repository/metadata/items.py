@@ -10,6 +10,7 @@ from typing import Protocol
 from repository.errors import Conflict, Forbidden
 from repository.metadata.audience import may_use
 from repository.metadata.catalogue import Catalogue, find
+from repository.metadata.mapping import mapped_values
 from repository.metadata.model import (
     DEFAULT_TYPE,
     ENTERED,
@@ -31,6 +32,9 @@ class Described(Protocol):
 
     @property
     def message(self) -> object | None: ...
+
+    @property
+    def properties(self) -> Mapping[str, str]: ...
 
 
 def _require_usable(catalogue: Catalogue, record_type: RecordType) -> None:
@@ -85,13 +89,14 @@ def with_entered(values: Values, names: Iterable[str]) -> Values:
 def declared_values(
     catalogue: Catalogue, documents: Sequence[Described], folder_number: int
 ) -> list[Values]:
-    """What each document will hold as a record: its gaps filled by the folder, then by defaults.
+    """What each document will hold as a record: its gaps filled by its file, folder or defaults.
 
     Refuses a type that the actor may not use, and raises `InvalidFields` if a mandatory field is
     still empty.
     """
     of_folder = values_of(catalogue.work, [folder_number])[folder_number]
     starts: dict[tuple[str, bool], Values] = {}
+    any_mapped = any(field.from_property for field in catalogue.fields.values())
     declared: list[Values] = []
     for document in documents:
         chosen, is_message = catalogue.type_of(document.metadata), document.message is not None
@@ -102,7 +107,11 @@ def declared_values(
                 for field in catalogue.fields_of(chosen, is_message=is_message)
                 if (start := (field.inherited and of_folder.get(field.key)) or field.default)
             }
-        values = {**starts[chosen.key, is_message], **document.metadata}
+        of_file: Values = {}
+        if any_mapped and document.properties:
+            fields = catalogue.fields_of(chosen, is_message=is_message)
+            of_file = mapped_values(catalogue, fields, document.properties).values
+        values = {**starts[chosen.key, is_message], **of_file, **document.metadata}
         if chosen.mandatory:
             fields = catalogue.fields_of(chosen, is_message=is_message)
             mandatory = (field for field in fields if field.key in chosen.mandatory)

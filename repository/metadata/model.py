@@ -75,6 +75,8 @@ class Field:
     vocabulary: str = ""
     default: tuple[str, ...] = ()
     retired: bool = False
+    #: The property of an item's file that fills it at declaration, if it has no value by then.
+    from_property: str = ""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "kind", Kind(self.kind))

@@ -69,3 +69,18 @@ def test_values_of_the_wrong_shape_are_refused(office, api_of, metadata):
     assert (
         manager.patch(f"/folders/{folder}/metadata", json={"metadata": metadata}).status_code == 422
     )
+
+
+@pytest.mark.requirement("B.2.10")
+def test_a_program_maps_a_property_to_a_field_and_takes_the_mapping_off(office, api_of):
+    manager, folder = api_of("mo", "records-manager"), office.folder()
+
+    def declared(text):
+        file = ("a.docx", word(text, subject="North site"))
+        item = manager.post("/captures", files={"file": file}).json()["id"]
+        return manager.post(f"/items/{item}/declare", json={"folder_id": folder}).json()["metadata"]
+
+    field = manager.patch("/fields/description", json={"from_property": "Subject"}).json()
+    assert (field["from_property"], declared("One")) == ("Subject", {"description": "North site"})
+    manager.patch("/fields/description", json={"from_property": ""})
+    assert declared("Two") == {}

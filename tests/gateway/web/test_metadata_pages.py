@@ -116,3 +116,21 @@ def test_the_pages_that_define_or_amend_are_closed_to_staff(office, signed_in):
             ana.submit(address, form_on="/inbox", **sent).status_code,
         ) == (403, 403)
     assert held(office, folder) == {}
+
+
+@pytest.mark.requirement("B.2.10")
+def test_a_field_mapped_on_its_page_shows_the_files_value_before_declaration(served, page):
+    served.folder("Finance/Contracts")
+    for key, name in (("description", "subject"), ("language", "Keywords")):
+        page.goto(f"{served.address}/fields/{key}")
+        fill(page, Filled_from_the_property=name)
+    content = word("Terms", subject="North site", keywords="French")
+    item = served.capture(served.manager, content, "a.docx").stamp.id
+    page.goto(f"{served.address}/metadata/item/{item}")
+    expect(page.get_by_label("Description")).to_have_value("North site")
+    expect(page.locator("#field-language-about")).to_contain_text("does not fit")
+    fill(page, Language="fre")
+    assert held(served, item) == {"language": ("fre",)}
+    page.goto(f"{served.address}/metadata/item/{item}")
+    fill(page, File_it_in="Finance/Contracts")
+    assert held(served, item) == {"language": ("fre",), "description": ("North site",)}
