@@ -94,6 +94,8 @@ function enhance(input, index) {
   input.replaceWith(picker);
   picker.append(input, list, spoken);
   if (hadFocus) input.focus();
+  // Someone quick may have started typing already.
+  if (hadFocus && input.value !== input.defaultValue) offer();
 }
 
 const fields = document.querySelectorAll('input[list="folder-choices"]');

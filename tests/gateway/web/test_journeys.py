@@ -81,6 +81,7 @@ def test_a_user_uploads_and_is_offered_folders_as_they_type(product, page):
         sign_in(page, service.address, "ana", "four plain words")
         page.get_by_label("Files to upload").set_input_files(product.write("note.txt", b"minutes"))
         page.get_by_role("button", name="Upload", exact=True).click()
+        expect(page.locator('[role="combobox"]')).to_have_count(1)
         page.get_by_label("Folder").press_sequentially("case 59")
         expect(page.get_by_role("listbox").get_by_role("option")).to_have_text(["Cases/Case 59"])
         for key in ("ArrowDown", "Enter"):
@@ -135,6 +136,9 @@ def test_an_inbox_is_cleared_by_keys_by_thread_and_in_bulk(product, page):
 def test_the_api_reference_works_with_no_other_host(product, page):
     with product.serving() as service:
         page.goto(f"{service.address}/docs")
+        page.get_by_placeholder("Filter by tag").fill("Health")
+        expect(page.locator(".opblock-tag")).to_have_count(1)
+        page.get_by_text("Health", exact=True).click()
         page.get_by_text("/healthz").click()
         page.get_by_role("button", name="Try it out").click()
         page.get_by_role("button", name="Execute").click()
