@@ -10,8 +10,7 @@ from functools import partial
 from pathlib import PurePosixPath
 
 from connectors.formats import Found, Limits, media_types, read_capture
-from connectors.formats.capture import NOT_UNPACKED
-from connectors.formats.reading import MOST_HELD
+from connectors.formats.reading import MOST_HELD, NOT_UNPACKED
 from repository.capture import Capture, Component, ComponentRole, Derivation, Text
 from repository.errors import Invalid
 from repository.storage.blob import Blob

@@ -11,13 +11,18 @@ from connectors.formats.found import Found
 from connectors.formats.identify import identify
 from connectors.formats.limits import Limits
 from connectors.formats.readers import read_as
-from connectors.formats.reading import MOST_HELD, MOST_SWELLING, Material, Part, Reading
+from connectors.formats.reading import (
+    MOST_HELD,
+    MOST_SWELLING,
+    NOT_UNPACKED,
+    Material,
+    Part,
+    Reading,
+)
 from repository.capture import Capture, Component, Text, Transmission
 from repository.errors import Invalid
 from repository.storage.blob import Blob
 from repository.text import one_line, storable
-
-NOT_UNPACKED = "Kept whole, but not unpacked further"
 
 _LONGEST_LINE = 1000
 _MOST_WARNINGS = 50

@@ -5,11 +5,11 @@ from dataclasses import replace
 from enum import StrEnum
 
 from connectors.formats import media_types as types
-from connectors.formats.capture import NOT_UNPACKED, read_capture
+from connectors.formats.capture import read_capture
 from connectors.formats.found import Found
 from connectors.formats.isolation import ReaderFailed, call_in_isolation
 from connectors.formats.limits import Limits
-from connectors.formats.reading import Material
+from connectors.formats.reading import NOT_UNPACKED, Material
 from repository.capture import Capture, Component, ComponentRole, Derivation, walk
 from repository.errors import Invalid
 from repository.storage.blob import Blob

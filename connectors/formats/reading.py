@@ -11,6 +11,8 @@ from repository.storage.blob import Blob
 #: The program that wrote a file, with its version where the file gives one.
 APPLICATION = "Application"
 FORMAT_VERSION = "Format version"
+#: Starts every warning that parts were left inside. The capture choices look for it.
+NOT_UNPACKED = "Kept whole, but not unpacked further"
 #: What is unpacked from archives and documents is held in memory, whatever the limits allow.
 MOST_HELD = 100 * MB
 #: How far the documents of one capture may swell, together, past what real ones unpack to.

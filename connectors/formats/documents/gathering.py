@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from connectors.formats.limits import Limits
-from connectors.formats.reading import MOST_HELD, Material, Part, Reading
+from connectors.formats.reading import MOST_HELD, NOT_UNPACKED, Material, Part, Reading
 from repository.errors import Unreadable, cause_of
 from repository.storage.blob import Blob
 
@@ -73,7 +73,7 @@ class Members:
         else:
             self.room -= size
             return True
-        self.warn(f"Kept whole, but not unpacked further: {reason}.")
+        self.warn(f"{NOT_UNPACKED}: {reason}.")
         return False
 
     def warn(self, warning: str) -> None:

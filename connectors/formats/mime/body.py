@@ -14,7 +14,7 @@ from connectors.formats.mime.files import Label, as_part, label_of
 from connectors.formats.mime.outline import Body, Group, Outline, Wrapper
 from connectors.formats.mime.parameters import Field, parse_field
 from connectors.formats.mime.words import header_text
-from connectors.formats.reading import Part
+from connectors.formats.reading import NOT_UNPACKED, Part
 from repository.storage.blob import Blob
 
 SIGNATURE = "Signature"
@@ -53,7 +53,7 @@ class BodyWalk:
 
     def _stop(self, reason: str) -> None:
         self.stopped = True
-        self.warnings.append(f"Kept whole, but not unpacked further: {reason}.")
+        self.warnings.append(f"{NOT_UNPACKED}: {reason}.")
 
     def _is_too_deep(self, depth: int) -> bool:
         if depth >= self._limits.nesting:

@@ -11,7 +11,14 @@ from connectors.formats.isolation import ReaderFailed, call_in_isolation
 from connectors.formats.limits import MB, Limits
 from connectors.formats.outlook.pst_entries import Converted, Entry, Folder
 from connectors.formats.outlook.pst_integrity import damage_to, version_of
-from connectors.formats.reading import APPLICATION, FORMAT_VERSION, Material, Part, Reading
+from connectors.formats.reading import (
+    APPLICATION,
+    FORMAT_VERSION,
+    NOT_UNPACKED,
+    Material,
+    Part,
+    Reading,
+)
 from repository.capture import Derivation
 from repository.errors import GatewayError, Invalid, Unreadable
 from repository.storage.blob import Blob
@@ -69,7 +76,7 @@ def read(material: Material) -> Reading:
                 break  # The caller says which limit was passed.
             if time.monotonic() > deadline:
                 reason = f"reading took longer than {limits.extraction_seconds:g} seconds"
-                reading.warnings.append(f"Kept whole, but not unpacked further: {reason}.")
+                reading.warnings.append(f"{NOT_UNPACKED}: {reason}.")
                 break
     return reading
 
