@@ -4,6 +4,7 @@ They are few beside items, and their paths and inherited values change in bulk. 
 index to keep true: their words are matched in memory, against what the actor sees.
 """
 
+from abc import abstractmethod
 from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
@@ -30,11 +31,11 @@ from repository.text import name_key
 
 class PlanScope(Scope):
     @property
-    def seen(self) -> Condition:
-        raise NotImplementedError
+    @abstractmethod
+    def seen(self) -> Condition: ...
 
-    def load(self, *conditions: Condition) -> list[Any]:
-        raise NotImplementedError
+    @abstractmethod
+    def load(self, *conditions: Condition) -> list[Any]: ...
 
     @cached_property
     def _all(self) -> list[Folder | PlanClass]:

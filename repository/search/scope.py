@@ -1,5 +1,6 @@
 """One kind of thing to search among, and the elements that all kinds have."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property
@@ -42,7 +43,7 @@ _HOLDINGS = ("attachment", "attachments", "warning")
 _FIELD = "field."
 
 
-class Scope:
+class Scope(ABC):
     table: ClassVar[Table]
 
     def __init__(self, work: Work) -> None:
@@ -54,11 +55,11 @@ class Scope:
         """What `date:` tests, and results are ordered by. It is never NULL."""
         return self.table.c.created_at
 
-    def having(self, wanted: Words) -> Condition:
-        raise NotImplementedError
+    @abstractmethod
+    def having(self, wanted: Words) -> Condition: ...
 
-    def own_tests(self) -> Tests:
-        raise NotImplementedError
+    @abstractmethod
+    def own_tests(self) -> Tests: ...
 
     def flags(self) -> Mapping[str, Condition]:
         """What `is:` and `has:` can ask of this kind."""
