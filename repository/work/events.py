@@ -1,23 +1,45 @@
 """The catalogue of events. A value is stored in the trail for ever, so it never changes."""
 
 from dataclasses import dataclass
-from enum import StrEnum
+from enum import Flag, StrEnum, auto
+
+
+class Use(Flag):
+    """What an event serves for. Whatever its uses, it is a link in the one chain."""
+
+    #: Shown with the item or folder, and exported with it.
+    PROVENANCE = auto()
+    #: Listed on the audit pages without being asked for by name.
+    AUDIT = auto()
+    #: Added to the totals.
+    STATISTIC = auto()
+
+
+P, A, S = Use.PROVENANCE, Use.AUDIT, Use.STATISTIC
 
 
 class Event(StrEnum):
-    """The word before the dot is the type of object that the event happens to."""
+    """The word before the dot is the type of object that the event happens to.
+
+    After a change, run `python -m repository.audit.catalogue` to redraw docs/events.md.
+    """
 
     wording: str
+    uses: Use
 
-    def __new__(cls, value: str, wording: str = "") -> "Event":
+    def __new__(cls, value: str, wording: str = "", uses: Use = A) -> "Event":
         member = str.__new__(cls, value)
-        member._value_, member.wording = value, wording
+        member._value_, member.wording, member.uses = value, wording, uses
         return member
+
+    @classmethod
+    def used_for(cls, use: Use) -> list["Event"]:
+        return [each for each in cls if use in each.uses]
 
     REPOSITORY_CREATED = "repository.created", "Repository created"
     REPOSITORY_MIGRATED = "repository.migrated", "Repository brought to a newer format"
     REPOSITORY_VERIFIED = "repository.verified", "Repository verified"
-    IMPORT_FINISHED = "import.finished", "Import finished"
+    IMPORT_FINISHED = "import.finished", "Import finished", A | S
     REPOSITORY_CONFIGURED = "repository.configured", "Policy or pattern changed"
     PLAN_IMPORTED = "plan.imported", "File plan imported"
     PLAN_EXPORTED = "plan.exported", "File plan exported"
@@ -30,52 +52,55 @@ class Event(StrEnum):
     RECORD_TYPE_DEFINED = "record-type.defined", "Record type defined"
     RECORD_TYPE_AMENDED = "record-type.amended", "Record type changed"
 
-    CLASS_CREATED = "class.created", "Class created"
-    CLASS_AMENDED = "class.amended", "Class changed"
-    CLASS_DESCRIBED = "class.described", "Class's metadata changed"
-    CLASS_ACCESS_CHANGED = "class.access-changed", "Class's access changed"
-    CLASS_MOVED = "class.moved", "Class moved"
-    CLASS_DELETED = "class.deleted", "Class deleted"
-    FOLDER_CREATED = "folder.created", "Folder created"
-    FOLDER_AMENDED = "folder.amended", "Folder changed"
-    FOLDER_DESCRIBED = "folder.described", "Folder's metadata changed"
-    FOLDER_ACCESS_CHANGED = "folder.access-changed", "Folder's access changed"
-    FOLDER_MOVED = "folder.moved", "Folder moved"
-    FOLDER_LINKED = "folder.linked", "Linked to another folder"
-    FOLDER_UNLINKED = "folder.unlinked", "Link to another folder removed"
-    FOLDER_CLOSED = "folder.closed", "Folder closed"
-    FOLDER_REOPENED = "folder.reopened", "Folder reopened"
-    PART_OPENED = "part.opened", "Part opened"
-    PART_CLOSED = "part.closed", "Part closed"
-    PART_REOPENED = "part.reopened", "Part reopened"
-    CLASS_SCHEDULED = "class.scheduled", "Class's schedule given or changed"
-    FOLDER_SCHEDULED = "folder.scheduled", "Folder's schedule given or changed"
-    FOLDER_HELD = "folder.held", "Hold placed on the folder"
-    FOLDER_RELEASED = "folder.released", "Hold lifted from the folder"
-    FOLDER_REVIEWED = "folder.reviewed", "Folder reviewed"
+    CLASS_CREATED = "class.created", "Class created", P | A
+    CLASS_AMENDED = "class.amended", "Class changed", P | A
+    CLASS_DESCRIBED = "class.described", "Class's metadata changed", P | A
+    CLASS_ACCESS_CHANGED = "class.access-changed", "Class's access changed", P | A
+    CLASS_MOVED = "class.moved", "Class moved", P | A
+    CLASS_DELETED = "class.deleted", "Class deleted", P | A
+    FOLDER_CREATED = "folder.created", "Folder created", P | A | S
+    FOLDER_AMENDED = "folder.amended", "Folder changed", P | A | S
+    FOLDER_DESCRIBED = "folder.described", "Folder's metadata changed", P | A | S
+    FOLDER_ACCESS_CHANGED = "folder.access-changed", "Folder's access changed", P | A
+    FOLDER_MOVED = "folder.moved", "Folder moved", P | A | S
+    FOLDER_LINKED = "folder.linked", "Linked to another folder", P | A
+    FOLDER_UNLINKED = "folder.unlinked", "Link to another folder removed", P | A
+    FOLDER_CLOSED = "folder.closed", "Folder closed", P | A
+    FOLDER_REOPENED = "folder.reopened", "Folder reopened", P | A
+    FOLDER_VIEWED = "folder.viewed", "Folder viewed", A | S
+    FOLDER_REFUSED = "folder.refused", "Access to the folder refused", A | S
+    CLASS_REFUSED = "class.refused", "Access to the class refused", A | S
+    PART_OPENED = "part.opened", "Part opened", P | A
+    PART_CLOSED = "part.closed", "Part closed", P | A
+    PART_REOPENED = "part.reopened", "Part reopened", P | A
+    CLASS_SCHEDULED = "class.scheduled", "Class's schedule given or changed", P | A | S
+    FOLDER_SCHEDULED = "folder.scheduled", "Folder's schedule given or changed", P | A | S
+    FOLDER_HELD = "folder.held", "Hold placed on the folder", P | A
+    FOLDER_RELEASED = "folder.released", "Hold lifted from the folder", P | A
+    FOLDER_REVIEWED = "folder.reviewed", "Folder reviewed", P | A
     FOLDER_EXPORTED = "folder.exported", "Folder exported"
-    FOLDER_IMPORTED = "folder.imported", "Folder imported from another system"
-    FOLDER_DESTROYED = "folder.destroyed", "Folder destroyed by disposal"
-    FOLDER_DELETED = "folder.deleted", "Folder deleted by an administrator"
-    PART_DESTROYED = "part.destroyed", "Part destroyed by disposal"
+    FOLDER_IMPORTED = "folder.imported", "Folder imported from another system", P | A | S
+    FOLDER_DESTROYED = "folder.destroyed", "Folder destroyed by disposal", P | A | S
+    FOLDER_DELETED = "folder.deleted", "Folder deleted by an administrator", P | A | S
+    PART_DESTROYED = "part.destroyed", "Part destroyed by disposal", P | A | S
 
-    ITEM_CAPTURED = "item.captured", "Captured"
-    ITEM_SIGHTED = "item.sighted", "Seen again"
-    ITEM_RETITLED = "item.retitled", "Title changed"
-    ITEM_MARKED = "item.marked", "Marking raised"
-    ITEM_DECLARED = "item.declared", "Declared as a record"
-    ITEM_PLACED = "item.placed", "Filed in another folder"
-    ITEM_MOVED = "item.moved", "Moved to another folder"
-    ITEM_UNPLACED = "item.unplaced", "Taken out of one of its folders"
-    ITEM_DESCRIBED = "item.described", "Metadata changed"
-    ITEM_ACCESS_CHANGED = "item.access-changed", "Access changed"
-    ITEM_COPIED = "item.copied", "Copied"
-    ITEM_SUPERSEDED = "item.superseded", "Superseded"
-    ITEM_LINKED = "item.linked", "Linked to another item"
-    ITEM_UNLINKED = "item.unlinked", "Link to another item removed"
-    ITEM_FILED_AUTOMATICALLY = "item.filed-automatically", "Filed automatically"
-    ITEM_FILING_REVIEWED = "item.filing-reviewed", "Automatic filing reviewed"
-    ITEM_DOWNLOADED = "item.downloaded", "Downloaded"
+    ITEM_CAPTURED = "item.captured", "Captured", P | A | S
+    ITEM_SIGHTED = "item.sighted", "Seen again", P | A
+    ITEM_RETITLED = "item.retitled", "Title changed", P | A | S
+    ITEM_MARKED = "item.marked", "Marking raised", P | A
+    ITEM_DECLARED = "item.declared", "Declared as a record", P | A | S
+    ITEM_PLACED = "item.placed", "Filed in another folder", P | A | S
+    ITEM_MOVED = "item.moved", "Moved to another folder", P | A | S
+    ITEM_UNPLACED = "item.unplaced", "Taken out of one of its folders", P | A | S
+    ITEM_DESCRIBED = "item.described", "Metadata changed", P | A | S
+    ITEM_ACCESS_CHANGED = "item.access-changed", "Access changed", P | A
+    ITEM_COPIED = "item.copied", "Copied", P | A | S
+    ITEM_SUPERSEDED = "item.superseded", "Superseded", P | A | S
+    ITEM_LINKED = "item.linked", "Linked to another item", P | A | S
+    ITEM_UNLINKED = "item.unlinked", "Link to another item removed", P | A | S
+    ITEM_FILED_AUTOMATICALLY = "item.filed-automatically", "Filed automatically", P | A | S
+    ITEM_FILING_REVIEWED = "item.filing-reviewed", "Automatic filing reviewed", P | A
+    ITEM_DOWNLOADED = "item.downloaded", "Downloaded", A | S
     ITEM_SENDING_STARTED = "item.sending-started", "Sending by mail started"
     ITEM_SENDING_REFUSED = "item.sending-refused", "Not sent, because of a marking"
     ITEM_SENDING_FAILED = "item.sending-failed", "Sending by mail failed"
@@ -89,43 +114,48 @@ class Event(StrEnum):
     ITEM_ATTACHMENTS_SENT = "item.attachments-sent", "Sent as one of several attachments"
     ITEM_METADATA_SENT = "item.metadata-sent", "Its metadata sent"
     ITEM_DRAFT_DOWNLOADED = "item.draft-downloaded", "Put in a draft message"
-    ITEM_VERSION_ADDED = "item.version-added", "New version saved"
-    ITEM_CHECKED_OUT = "item.checked-out", "Checked out"
-    ITEM_CHECKED_IN = "item.checked-in", "Checked in"
-    ITEM_CHECK_OUT_CANCELLED = "item.check-out-cancelled", "Check-out cancelled"
-    ITEM_RENAMED = "item.renamed", "Renamed or moved in its workspace"
-    ITEM_DISCARDED = "item.discarded", "Discarded from its workspace"
-    ITEM_RESTORED = "item.restored", "Restored to its workspace"
-    ITEM_TEMPLATE_CHANGED = "item.template-changed", "Made or unmade a template"
-    ITEM_MENDED = "item.mended", "Damaged content replaced"
-    ITEM_ENVELOPE_ADDED = "item.envelope-added", "More recipients reported by the mail system"
+    ITEM_VERSION_ADDED = "item.version-added", "New version saved", P | A | S
+    ITEM_CHECKED_OUT = "item.checked-out", "Checked out", P | A
+    ITEM_CHECKED_IN = "item.checked-in", "Checked in", P | A | S
+    ITEM_CHECK_OUT_CANCELLED = "item.check-out-cancelled", "Check-out cancelled", P | A | S
+    ITEM_RENAMED = "item.renamed", "Renamed or moved in its workspace", P | A
+    ITEM_DISCARDED = "item.discarded", "Discarded from its workspace", P | A
+    ITEM_RESTORED = "item.restored", "Restored to its workspace", P | A
+    ITEM_TEMPLATE_CHANGED = "item.template-changed", "Made or unmade a template", P | A
+    ITEM_MENDED = "item.mended", "Damaged content replaced", P | A | S
+    ITEM_ENVELOPE_ADDED = (
+        "item.envelope-added",
+        "More recipients reported by the mail system",
+        P | A,
+    )
     ITEM_REINDEXED = "item.reindexed", "Text read again"
-    ITEM_TEXT_RECOGNISED = "item.text-recognised", "Text recognised in scans"
-    ITEM_FIXITY_CHECKED = "item.fixity-checked", "Fixity"
-    ITEM_FORMAT_IDENTIFIED = "item.format-identified", "Format"
-    ITEM_METADATA_EXTRACTED = "item.metadata-extracted", "Technical metadata"
-    ITEM_VIRUS_SCANNED = "item.virus-scanned", "Virus scan"
-    ITEM_VIEWED = "item.viewed", "Viewed"
-    ITEM_PRINTED = "item.printed", "Printed"
-    ITEM_RENDERED = "item.rendered", "Rendition made"
-    ITEM_PUBLISHED = "item.published", "Published"
-    ITEM_SCHEDULED = "item.scheduled", "Schedule given or changed"
+    ITEM_TEXT_RECOGNISED = "item.text-recognised", "Text recognised in scans", P | A
+    ITEM_FIXITY_CHECKED = "item.fixity-checked", "Fixity", P | A | S
+    ITEM_FORMAT_IDENTIFIED = "item.format-identified", "Format", P
+    ITEM_METADATA_EXTRACTED = "item.metadata-extracted", "Technical metadata", P
+    ITEM_VIRUS_SCANNED = "item.virus-scanned", "Virus scan", P | A
+    ITEM_VIEWED = "item.viewed", "Viewed", A | S
+    ITEM_REFUSED = "item.refused", "Access refused", A | S
+    ITEM_PRINTED = "item.printed", "Printed", A | S
+    ITEM_RENDERED = "item.rendered", "Rendition made", P | A | S
+    ITEM_PUBLISHED = "item.published", "Published", A | S
+    ITEM_SCHEDULED = "item.scheduled", "Schedule given or changed", P | A | S
     ITEM_EXPORTED = "item.exported", "Exported"
-    ITEM_IMPORTED = "item.imported", "Imported from another system"
-    ITEM_DESTROYED = "item.destroyed", "Destroyed by disposal"
-    ITEM_DELETED = "item.deleted", "Deleted by an administrator"
+    ITEM_IMPORTED = "item.imported", "Imported from another system", P | A | S
+    ITEM_DESTROYED = "item.destroyed", "Destroyed by disposal", P | A | S
+    ITEM_DELETED = "item.deleted", "Deleted by an administrator", P | A | S
 
-    USER_CREATED = "user.created", "User added"
+    USER_CREATED = "user.created", "User added", A | S
     USER_AMENDED = "user.amended", "User changed"
     USER_DEACTIVATED = "user.deactivated", "User deactivated"
     USER_REACTIVATED = "user.reactivated", "User reactivated"
-    USER_DELETED = "user.deleted", "User deleted"
+    USER_DELETED = "user.deleted", "User deleted", A | S
     USER_PREFERENCES_CHANGED = "user.preferences-changed", "User's preferences changed"
     USER_PASSWORD_SET = "user.password-set", "Password set"
     USER_LINK_ISSUED = "user.link-issued", "Password link issued"
     USER_SIGNED_IN = "user.signed-in", "Signed in"
     USER_SIGNED_OUT = "user.signed-out", "Signed out"
-    USER_SIGN_IN_FAILED = "user.sign-in-failed", "Sign-in failed"
+    USER_SIGN_IN_FAILED = "user.sign-in-failed", "Sign-in failed", A | S
     TOKEN_CREATED = "token.created", "API token created"
     TOKEN_REVOKED = "token.revoked", "API token revoked"
     TOKEN_REFUSED = "token.refused", "API token refused"
@@ -156,8 +186,15 @@ class Event(StrEnum):
     DISPOSAL_FINISHED = "disposal.finished", "Disposal run finished"
     STUB_DELETED = "stub.deleted", "Stubs archived and deleted"
     BAG_EXPORTED = "bag.exported", "Bag exported"
-    BAG_IMPORTED = "bag.imported", "Bag imported"
+    BAG_IMPORTED = "bag.imported", "Bag imported", A | S
     LIST_EXPORTED = "list.exported", "List exported to a spreadsheet"
+    ACCESS_REFUSED = "access.refused", "Request refused", A | S
+    LOG_VIEWED = "log.viewed", "System log viewed"
+    LOG_EXPORTED = "log.exported", "System log exported"
+    AUDIT_CONFIGURED = "audit.configured", "Audit tracking changed"
+    AUDIT_EXPORTED = "audit.exported", "Audit trail exported"
+    AUDIT_ALERTED = "audit.alerted", "Integrity alert raised"
+    FIXITY_FINISHED = "fixity.finished", "Round of fixity checks finished"
     REPORT_RUN = "report.run", "Report run"
     REPORT_SAVED = "report.saved", "Report saved"
     REPORT_DELETED = "report.deleted", "Saved report deleted"
@@ -173,13 +210,13 @@ class Event(StrEnum):
     SOURCE_RECONCILED = "source.reconciled", "Source reconciled"
     SOURCE_ALERTED = "source.alerted", "Alert raised"
     SOURCE_PASSWORD_SET = "source.password-set", "Source's password set"
-    SOURCE_FAILED = "source.failed", "Source stopped working"
+    SOURCE_FAILED = "source.failed", "Source stopped working", A | S
     SOURCE_RECOVERED = "source.recovered", "Source working again"
-    SOURCE_EXCLUDED = "source.excluded", "Left out"
-    SOURCE_QUARANTINED = "source.quarantined", "Put in quarantine"
-    SOURCE_RETRY_ASKED = "source.retry-asked", "Retry asked for"
-    SOURCE_ACCEPTED = "source.accepted", "Accepted from quarantine despite its error"
-    SOURCE_REJECTED = "source.rejected", "Rejected from quarantine"
+    SOURCE_EXCLUDED = "source.excluded", "Left out", A | S
+    SOURCE_QUARANTINED = "source.quarantined", "Put in quarantine", A | S
+    SOURCE_RETRY_ASKED = "source.retry-asked", "Retry asked for", A | S
+    SOURCE_ACCEPTED = "source.accepted", "Accepted from quarantine despite its error", A | S
+    SOURCE_REJECTED = "source.rejected", "Rejected from quarantine", A | S
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,7 @@ from typer.main import get_command
 
 from gateway.cli import app as commands
 from gateway.settings import PREFIX, Settings
-from repository.work import Event
+from repository.audit import catalogue
 
 DOCS = Path(__file__).parents[2] / "docs"
 
@@ -40,6 +40,7 @@ def test_every_route_is_documented(app):
     assert undocumented(routes) == []
 
 
-def test_every_event_is_documented():
-    source = "".join(path.read_text() for path in DOCS.parent.glob("repository/**/*.py"))
-    assert undocumented([f"`{each}`" for each in Event if f"Event.{each.name}" in source]) == []
+def test_the_page_of_events_is_drawn_from_the_catalogue():
+    assert (DOCS / "events.md").read_text() == catalogue.page(), (
+        "docs/events.md is stale. Run: python -m repository.audit.catalogue"
+    )
