@@ -1,6 +1,7 @@
-"""Captures what a user hands over: an upload, or part of a message that is stored already."""
+"""Captures what a user hands over: an upload, a version, or part of a message that is stored already."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
@@ -12,9 +13,11 @@ from repository.capture import Capture
 from repository.errors import Conflict, Forbidden, Invalid, NotFound, Objection
 from repository.intake import Arrival, Origin, Receipt, Route, Staged, take_in_one
 from repository.intake.wishes import folders_for
+from repository.records.items import get_item
 from repository.sources.quarantine import Remark, replace_failures
 from repository.work import Actor, Permission, Store, Work
 from repository.workspace.arranging import make_directory, save
+from repository.workspace.drafting import add_version
 
 _ONLY_FIRST: dict[str, Any] = {"title": None, "author": None, "dated": None}
 
@@ -43,31 +46,61 @@ def capture_for(
     first = Arrival(staged=staged[0], origin=origin, owner_number=actor.user_number, **filing)
     arrivals = [first, *(replace(first, staged=each, **_ONLY_FIRST) for each in staged[1:])]
     context = [capture.sha256, *choices] if set(choices) - {Choice.WHOLE} else []
+    with _offering(store, actor, arrivals) as work:
+        if first.path:
+            return [save(work, first.path, first, resume=resume)]
+        return [
+            take_in_one(
+                work, arrival, idempotency_key and f"{index or ''}:{idempotency_key}", context
+            )
+            for index, arrival in enumerate(arrivals)
+        ]
+
+
+def save_version(
+    store: Store,
+    actor: Actor,
+    preparer: Preparer,
+    capture: Capture,
+    origin: Origin,
+    item_id: str,
+    *,
+    comment: str = "",
+    check_in: bool = False,
+) -> Receipt:
+    """`add_version`, but what a check objects to is held in quarantine, marked as the item is."""
+    with store.read(actor) as work:
+        marking = get_item(work, item_id, permission=Permission.CAPTURE).marking
+    [staged] = preparer.stage(capture)
+    arrival = Arrival(
+        staged=staged, origin=origin, version_of=item_id, comment=comment, marking=marking
+    )
+    with _offering(store, actor, [arrival]) as work:
+        return add_version(work, item_id, staged, origin, comment=comment, check_in=check_in)
+
+
+@contextmanager
+def _offering(store: Store, actor: Actor, arrivals: Sequence[Arrival]) -> Iterator[Work]:
+    """The transaction that keeps these, and the clearing up after it."""
+    staged = [arrival.staged for arrival in arrivals]
     try:
         with store.write(actor) as work:
-            if first.path:
-                return [save(work, first.path, first, resume=resume)]
-            return [
-                take_in_one(
-                    work, arrival, idempotency_key and f"{index or ''}:{idempotency_key}", context
-                )
-                for index, arrival in enumerate(arrivals)
-            ]
+            yield work
     except Objection as objection:
         with store.write(actor) as work:
-            if first.path:  # So that it has somewhere to go if it is accepted.
-                make_directory(work, first.path.rpartition("/")[0])
+            if path := arrivals[0].path:  # So that it has somewhere to go if it is accepted.
+                make_directory(work, path.rpartition("/")[0])
             _hold(work, [arrival for arrival in arrivals if arrival.staged.objection])
         raise Conflict(f"{objection} It is held in quarantine for an administrator.") from objection
     except (Invalid, Conflict, Forbidden, NotFound):
-        remove_unkept(store, actor, staged)
+        _remove_unkept(store, actor, staged)
         raise
     finally:
         for each in staged:
             each.discard()
 
 
-def remove_unkept(store: Store, actor: Actor, staged: Sequence[Staged]) -> None:
+def _remove_unkept(store: Store, actor: Actor, staged: Sequence[Staged]) -> None:
     """A refusal can come after large content was put in place, and a rollback removes no files."""
     if files := [sealed.sha256 for each in staged for sealed in each.contents if sealed.file]:
         with store.write(actor) as work:

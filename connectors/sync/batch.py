@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from connectors.interface import Entry
 from connectors.sync.recipe import Prepared, as_failure
@@ -23,6 +24,7 @@ from repository.sources.ledger import Tally, account_for
 from repository.sources.quarantine import Remark, replace_failures
 from repository.sources.registry import Source
 from repository.work import Actor, Store, Work
+from repository.workspace.drafting import add_version
 from repository.workspace.paths import Space
 from repository.workspace.saving import note_gone, save_all
 
@@ -127,9 +129,14 @@ def _offer_to_owner(store: Store, actor: Actor, arrival: Arrival) -> None:
 def _take_in(
     work: Work, source: Source | None, arrivals: list[Arrival], gone: list[str]
 ) -> list[Receipt]:
-    if source is None and len(arrivals) == 1 and arrivals[0].path and arrivals[0].owner_number:
-        # A save to a workspace, which comes out of quarantine by itself.
-        return save_all(work, Space(arrivals[0].owner_number), arrivals, resume=True)
+    if source is None and len(arrivals) == 1:
+        # What a user saved comes out of quarantine by itself.
+        [saved] = arrivals
+        if saved.version_of:
+            choices: dict[str, Any] = {"comment": saved.comment, "accepted": saved.accepted}
+            return [add_version(work, saved.version_of, saved.staged, saved.origin, **choices)]
+        if saved.path and saved.owner_number:
+            return save_all(work, Space(saved.owner_number), arrivals, resume=True)
     if source is None or not (gone or any(each.path for each in arrivals)):
         return take_in(work, arrivals) if arrivals else []
     share = Space(source.stamp.number, is_share=True)

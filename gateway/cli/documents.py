@@ -34,13 +34,13 @@ def save(
 ) -> None:
     """Make a file the document's latest version, unless it is that already."""
     from connectors import tree
+    from connectors.formats import read_capture
     from connectors.interface import Fetched
-    from connectors.saving import staging
+    from connectors.sending import save_version
     from gateway.views.items import item_views
     from repository.errors import Unreadable
     from repository.intake import Origin, Route
     from repository.work import Actor
-    from repository.workspace.drafting import add_version
 
     read, actor = (
         tree.read_file(tree.entry_for(str(file.absolute())), follow_links=True),
@@ -48,15 +48,15 @@ def save(
     )
     if not isinstance(read, Fetched):
         raise Unreadable(read.reason)
-    with (
-        settings().open_repository() as repository,
-        staging(repository, actor, settings().preparer(repository), read.found) as staged,
-        repository.write(actor) as work,
-    ):
-        origin = Origin(Route.IMPORT, read.entry.place)
-        [view] = item_views(
-            work, [add_version(work, item_id, staged, origin, comment=comment).item]
-        )
+    capture, origin = (
+        read_capture(read.found, settings().limits),
+        Origin(Route.IMPORT, read.entry.place),
+    )
+    with settings().open_repository() as repository:
+        preparer = settings().preparer(repository)
+        saved = save_version(repository, actor, preparer, capture, origin, item_id, comment=comment)
+        with repository.read(actor) as work:
+            [view] = item_views(work, [saved.item])
     answer(as_json, view, f"'{view.title}' is at version {len(view.versions)}.")
 
 

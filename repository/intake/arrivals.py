@@ -98,6 +98,9 @@ class Arrival:
     taken_from: str | None = None
     #: Its source's name for the file, if a later save there is to be a version of it.
     path: str | None = None
+    #: The id of the document that it waits in quarantine to be a version of, with its comment.
+    version_of: str | None = None
+    comment: str = ""
     #: Set when an administrator has overruled the objections to it.
     accepted: bool = False
 

@@ -49,6 +49,24 @@ def test_a_program_decides_through_the_api(api_of):
     assert ada.post(f"{address}/reindex").json() == {"changed": False}
 
 
+def test_an_infected_save_waits_in_quarantine_and_becomes_a_version_if_accepted(office, api_of):
+    ana, ada = api_of("ana"), api_of("ada", "administrator")
+
+    def put(content):
+        return ana.put("/workspace/file", data={"path": "a.txt"}, files={"file": ("x", content)})
+
+    address = f"/items/{put(b'Clean').json()['id']}"
+    version = {"data": {"comment": "Odd"}, "files": {"file": ("a.txt", clamd.INFECTED + b" 2")}}
+    for refused in (put(clamd.INFECTED), ana.post(f"{address}/versions", **version)):
+        assert (refused.status_code, "in quarantine" in refused.json()["detail"]) == (409, True)
+    assert len(ana.get(address).json()["versions"]) == 1
+    for each in ada.get("/quarantine").json():
+        assert ada.post(f"/quarantine/{each['id']}/retry").json()["result"] == "failed"
+        ada.post(f"/quarantine/{each['id']}/accept", json={"reason": "Evidence"})
+    assert [each["comment"] for each in ana.get(address).json()["versions"]] == [None, None, "Odd"]
+    assert (len(office.find()), office.faults()) == (1, [])
+
+
 def test_an_operator_decides_from_a_script(product, clamd_url):
     product.env["CAPTURE_GATEWAY_CLAMD"] = clamd_url
     product.write("in/bad.eml", mail(attachments={"bad.txt": clamd.INFECTED}))
