@@ -1,4 +1,4 @@
-"""Captures what a user hands over: an upload, a version, or part of a message that is stored already."""
+"""Captures what a user hands over: an upload, a version, or part of a stored message."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager

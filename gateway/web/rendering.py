@@ -1,6 +1,8 @@
 """Renders templates, which escape everything, and carries a notice across a redirect."""
 
 import hmac
+from collections.abc import Callable
+from functools import cache
 from typing import Any
 from urllib.parse import quote, unquote
 
@@ -8,6 +10,8 @@ from fastapi import Request
 from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from gateway.discovery import offered_by
+from gateway.http.caller import Caller
 from gateway.web import wording
 from gateway.web.access_panel import ACCESS_FILTERS, panel_for
 from gateway.web.menu import menu_for
@@ -35,6 +39,7 @@ def render(request: Request, template: str, status: int = 200, **values: Any) ->
         "user": actor.name if actor.user_number else None,
         "may": lambda name: actor.may_somewhere(Permission[name]),
         "access_panel": lambda thing: panel_for(request.state.caller, thing),
+        "panel": lambda name, *about: _panel(request.state.caller, name, *about),
         "source_alerts": lambda: source_alerts(caller),
         "menu": menu_for(actor),
         "csrf_token": csrf_token(request),
@@ -50,6 +55,17 @@ def render(request: Request, template: str, status: int = 200, **values: Any) ->
     if _NOTICE in request.cookies:
         response.delete_cookie(_NOTICE)
     return response
+
+
+@cache
+def _panels() -> dict[str, Callable[..., Any]]:
+    return {name: make for own in offered_by("gateway.web", "PANELS") for name, make in own.items()}
+
+
+def _panel(caller: Caller, name: str, *about: Any) -> Any:
+    """What a partial shows. A module's `PANELS` names functions of a `Work` and of `about`."""
+    with caller.read() as work:
+        return _panels()[name](work, *about)
 
 
 def redirect(request: Request, address: str, notice: str | None = None) -> RedirectResponse:

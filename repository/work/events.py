@@ -65,6 +65,7 @@ class Event(StrEnum):
     FOLDER_MOVED = "folder.moved", "Folder moved", P | A | S
     FOLDER_LINKED = "folder.linked", "Linked to another folder", P | A
     FOLDER_UNLINKED = "folder.unlinked", "Link to another folder removed", P | A
+    FOLDER_DOCUMENT_RULE_CHANGED = "folder.document-rule-changed", "Rule for its documents changed"
     FOLDER_CLOSED = "folder.closed", "Folder closed", P | A
     FOLDER_REOPENED = "folder.reopened", "Folder reopened", P | A
     FOLDER_VIEWED = "folder.viewed", "Folder viewed", A | S
@@ -89,6 +90,8 @@ class Event(StrEnum):
     ITEM_RETITLED = "item.retitled", "Title changed", P | A | S
     ITEM_MARKED = "item.marked", "Marking raised", P | A
     ITEM_DECLARED = "item.declared", "Declared as a record", P | A | S
+    ITEM_KEPT = "item.kept", "Kept in a folder as a document", P | A
+    ITEM_UNKEPT = "item.unkept", "Taken out of its folder as a document", P | A
     ITEM_PLACED = "item.placed", "Filed in another folder", P | A | S
     ITEM_MOVED = "item.moved", "Moved to another folder", P | A | S
     ITEM_UNPLACED = "item.unplaced", "Taken out of one of its folders", P | A | S
