@@ -10,6 +10,7 @@ from gateway.views.base import StampedView, View
 from repository.capture import Capture, ComponentRole
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.values import JsonValue, json_values
+from repository.records.folder_documents import folders_keeping
 from repository.records.item import Item, State
 from repository.records.links import Relation, linked_ids
 from repository.records.placements import placements_of
@@ -108,6 +109,11 @@ class PlacementView(StampedView):
     placed_by: str
 
 
+class KeeperView(View):
+    folder_id: str
+    path: str
+
+
 class LinkedView(View):
     relation: Relation
     item_id: str
@@ -125,6 +131,7 @@ class ItemView(DescriptionView, StampedView):
     versions: list[VersionView] = Field(description="Oldest first.")
     check_out: CheckOutView | None
     folders: list[PlacementView] = Field(description="Those that the caller may see.")
+    kept_in: KeeperView | None = Field(description="The folder that a document is kept in.")
 
 
 def capture_view(capture: Capture) -> CaptureView:
@@ -133,8 +140,11 @@ def capture_view(capture: Capture) -> CaptureView:
 
 def item_views(work: Work, items: Sequence[Item]) -> list[ItemView]:
     placements, catalogue = placements_of(work, items), Catalogue(work)
-
     linked = linked_ids(work, items)
+    kept = {
+        number: KeeperView(folder_id=folder.stamp.id, path=folder.path)
+        for number, folder in folders_keeping(work, items).items()
+    }
 
     def folders(item: Item) -> list[Any]:
         return [
@@ -147,6 +157,7 @@ def item_views(work: Work, items: Sequence[Item]) -> list[ItemView]:
             item,
             message=item.transmission,
             folders=folders(item),
+            kept_in=kept.get(item.stamp.number),
             links=[{"relation": r, "item_id": other} for r, other in linked[item.stamp.number]],
             record_type=catalogue.type_of(item.metadata).key,
             metadata=json_values(catalogue, item.metadata),

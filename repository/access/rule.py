@@ -3,7 +3,8 @@
 - Everything needs clearance for its marking, and a place on each of its lists.
 - A class or folder also needs a place on the lists of the classes above it, and must lie in the
   user's section if they are confined to one.
-- A document is seen by its owner and those it is shared with, or in the shared inbox.
+- A document is seen by its owner and those it is shared with, or in the shared inbox. If it is
+  kept in a folder, it is also seen by those who see that.
 - A record is seen by those who see one of its folders.
 
 The `sees_` conditions give metadata and content alike. The `knows_` conditions give no more than
@@ -146,6 +147,16 @@ def _is_filed(items: FromClause, holder: FromClause, condition: Condition) -> Co
     return and_(items.c.state == _RECORD, filed.correlate_except(placed, holder))
 
 
+def _is_kept(actor: Actor, items: FromClause) -> Condition:
+    kept, holder = tree.folder_documents.alias(), tree.folders.alias()
+    there = exists().where(
+        kept.c.item_number == items.c.number,
+        kept.c.folder_number == holder.c.number,
+        sees_folder(actor, holder),
+    )
+    return there.correlate_except(kept, holder)
+
+
 def sees_item(actor: Actor, items: FromClause) -> Condition:
     if actor.sees_everything:
         return true()
@@ -157,7 +168,10 @@ def sees_item(actor: Actor, items: FromClause) -> Condition:
         _is_cleared(actor, items),
         is_listed(actor, items.c.number),
         or_(
-            and_(items.c.state == _DOCUMENT, or_(owns(actor, items), items.c.number.in_(shared))),
+            and_(
+                items.c.state == _DOCUMENT,
+                or_(owns(actor, items), items.c.number.in_(shared), _is_kept(actor, items)),
+            ),
             _is_filed(items, holder, sees_folder(actor, holder)),
         ),
     )

@@ -6,7 +6,7 @@ The tables are named here, not imported, because their packages are the ones tha
 from collections.abc import Collection
 from typing import Any, Protocol
 
-from sqlalchemy import ColumnElement, Select, Text, column, select, table
+from sqlalchemy import Select, Text, column, select, table
 
 from repository.storage.schema import Moment, Number
 from repository.work import Stamp, Work
@@ -22,6 +22,9 @@ folders = table(
     column("modified_at", Moment),
 )
 placements = table("placements", column("item_number", Number), column("folder_number", Number))
+folder_documents = table(
+    "folder_documents", column("item_number", Number), column("folder_number", Number)
+)
 sources = table("sources", column("number", Number), column("folder_number", Number))
 
 
@@ -60,8 +63,11 @@ def lineage(bottoms: Collection[int] | Select[Any]) -> Select[Any]:
 
 def holders_of(work: Work, numbers: Collection[int]) -> set[int]:
     """The folders that these items are in, whether the actor sees them or not."""
-    of_these: ColumnElement[bool] = placements.c.item_number.in_(numbers)
-    return set(work.db.scalars(select(placements.c.folder_number).where(of_these)))
+    filed, kept = (
+        select(each.c.folder_number).where(each.c.item_number.in_(numbers))
+        for each in (placements, folder_documents)
+    )
+    return set(work.db.scalars(filed.union_all(kept)))
 
 
 def chain_of(work: Work, number: int) -> list[int]:

@@ -8,11 +8,13 @@ from repository.access.sections import require_in
 from repository.errors import Invalid
 from repository.fileplan.cut_off import parts_for
 from repository.fileplan.folders import Folder, get_folder
+from repository.fileplan.parts import newest_part
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.items import declared_values, save_values
 from repository.records.changes import changed, retitle, save_declared
 from repository.records.check_out import end_check_out
 from repository.records.fixity import all_folder_ids, metadata_digest
+from repository.records.folder_documents import leave_folders
 from repository.records.item import Item, State
 from repository.records.items import get_item
 from repository.records.placements import place_columns
@@ -64,19 +66,28 @@ def folders_to_file_in(work: Work, folder_ids: Iterable[str]) -> list[Folder]:
 
 
 def file_items(
-    work: Work, items: Sequence[Item], folder: Folder, *, part: int | None = None
+    work: Work,
+    items: Sequence[Item],
+    folder: Folder,
+    *,
+    part: int | None = None,
+    late: bool = False,
 ) -> list[Item]:
     """`declare` for many different items at once. Returns them as they now are.
 
     A document takes the folder's marking if that is the higher. A record keeps its own, so that
     filing it somewhere secret cannot take it away from the readers of its first folder.
+    With `late`, for documents that were left in it, a closed folder's last part takes them.
     """
     require_in(work, Permission.DECLARE, folder)
     folder_ids = all_folder_ids(work, items)
     arriving = [item for item in items if folder.stamp.id not in folder_ids[item.stamp.number]]
     if not arriving:
         return list(items)
-    parts = parts_for(work, folder, len(arriving), part)
+    if late and (last := newest_part(work, folder)).is_closed:
+        parts = [last] * len(arriving)
+    else:
+        parts = parts_for(work, folder, len(arriving), part)
     if records := [item for item in arriving if item.state is State.RECORD]:
         inheritance.placed(work, folder, records)
     declared = _declared(work, [item for item in arriving if item.state is State.DOCUMENT], folder)
@@ -103,6 +114,7 @@ def _declared(work: Work, documents: Sequence[Item], folder: Folder) -> dict[int
     """Save the documents as records, and give those by number."""
     if not documents:
         return {}
+    leave_folders(work, documents, folder)
     catalogue = Catalogue(work)
     values = declared_values(catalogue, documents, folder.stamp.number)
     markings = inheritance.filed(work, folder, documents)

@@ -14,7 +14,13 @@ from repository.fileplan.tables import parts
 from repository.metadata.values import values_of
 from repository.records.item import Item
 from repository.records.rows import AnyRow, item_from_rows
-from repository.records.tables import components, document_paths, items, placements
+from repository.records.tables import (
+    components,
+    document_paths,
+    folder_documents,
+    items,
+    placements,
+)
 from repository.storage.schema import in_groups
 from repository.text import one_line
 from repository.work import Actor, Permission, Store, Work
@@ -24,6 +30,9 @@ _COMPONENTS = (
     .where(components.c.item_number.in_(bindparam("numbers", expanding=True)))
     .order_by("item_number", "position")
 )
+
+#: Whether a document is kept in a folder, and so waits in no inbox.
+IS_KEPT = exists().where(folder_documents.c.item_number == items.c.number)
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,7 +122,9 @@ def inbox(work: Work, *, limit: int = 50, after: int | None = None) -> Page:
         path.is_home,
         path.gone_at.is_not(None),
     )
-    return page_of(work, items.c.state == "document", ~discarded, limit=limit, after=after)
+    return page_of(
+        work, items.c.state == "document", ~discarded, ~IS_KEPT, limit=limit, after=after
+    )
 
 
 def records_in(

@@ -160,3 +160,21 @@ templates = Table(
     metadata,
     Column("item_number", Number, ForeignKey("items.number"), primary_key=True),
 )
+
+# A document is in one folder at most. Its row goes when it is declared.
+folder_documents = Table(
+    "folder_documents",
+    metadata,
+    Column("item_number", Number, ForeignKey("items.number"), primary_key=True),
+    Column("folder_number", Number, ForeignKey("folders.number"), nullable=False, index=True),
+    Column("kept_at", Moment, nullable=False),
+)
+
+# What becomes of a folder's documents once they have lain unchanged for `days`.
+folder_document_rules = Table(
+    "folder_document_rules",
+    metadata,
+    Column("folder_number", Number, ForeignKey("folders.number"), primary_key=True),
+    Column("action", Text, nullable=False),
+    Column("days", Integer, nullable=False),
+)

@@ -10,7 +10,7 @@ from repository.fileplan.folders import get_folder
 from repository.intake.tables import sightings
 from repository.records.declaration import file_items
 from repository.records.item import State
-from repository.records.items import get_item, items_where
+from repository.records.items import IS_KEPT, get_item, items_where
 from repository.records.tables import items
 from repository.suggestions.accepting import REFUSALS
 from repository.suggestions.habits import habits_of
@@ -49,7 +49,7 @@ def _file_for(store: Store, actor: Actor) -> int:
         new = select(items.c.number).where(theirs, *_IS_NEW).distinct().order_by(items.c.number)
         numbers = work.db.scalars(new.limit(_AT_ONCE)).all()
         chosen = work.db.scalars(new.where(items.c.number.in_(numbers), _IS_IN_SCOPE)).all()
-        documents = items_where(work, items.c.number.in_(chosen))
+        documents = items_where(work, items.c.number.in_(chosen), ~IS_KEPT)
         suggestions, threshold = suggest_folders(work, documents), habits_of(work).threshold
     filed = 0
     for item_id, offered in reversed(suggestions.items()):

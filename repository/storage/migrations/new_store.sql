@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 535315b0aff2a8de93036ffbc1511022b2fd697f2b922ac37e30748ec0c4996a
+-- Made by `python -m repository.storage.migrate` from migrations 8d2788dc89f41e230f6753160b94b1de460d20233708755d17f60a931605f7d4
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -613,9 +613,9 @@ CREATE TABLE placements (
 	CONSTRAINT fk_placements_placer_number FOREIGN KEY(placer_number) REFERENCES users (number)
 );
 
-CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
-
 CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
+
+CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
 
 CREATE TABLE message_keys (
 	"key" INTEGER NOT NULL, 
@@ -853,9 +853,28 @@ CREATE TABLE save_keys (
 	CONSTRAINT fk_save_keys_user_number FOREIGN KEY(user_number) REFERENCES users (number)
 );
 
+CREATE TABLE folder_documents (
+	item_number INTEGER NOT NULL, 
+	folder_number INTEGER NOT NULL, 
+	kept_at TEXT NOT NULL, 
+	CONSTRAINT pk_folder_documents PRIMARY KEY (item_number), 
+	CONSTRAINT fk_folder_documents_item_number FOREIGN KEY(item_number) REFERENCES items (number), 
+	CONSTRAINT fk_folder_documents_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number)
+);
+
+CREATE INDEX ix_folder_documents_folder_number ON folder_documents (folder_number);
+
+CREATE TABLE folder_document_rules (
+	folder_number INTEGER NOT NULL, 
+	action TEXT NOT NULL, 
+	days INTEGER NOT NULL, 
+	CONSTRAINT pk_folder_document_rules PRIMARY KEY (folder_number), 
+	CONSTRAINT fk_folder_document_rules_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number)
+);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0015');
+INSERT INTO alembic_version VALUES ('0016');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 
