@@ -3,11 +3,12 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from decimal import Decimal
 from enum import StrEnum
 from typing import NamedTuple
 
-#: What can be written to a cell.
-Value = str | int | date | None
+#: What can be written to a cell. A time is written in UTC, and a truth as "yes" or "no".
+Value = str | int | float | Decimal | date | None
 #: Says whether these cells are the names of the columns.
 IsHeader = Callable[[Sequence[str]], bool]
 

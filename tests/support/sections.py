@@ -85,6 +85,7 @@ def values_for(route, at):
         "message_id": "<1@example.test>",
         **dict.fromkeys(("ews_id", "rest_id"), "AAMkAGI2TG93AAA="),
         "tag": "unknown",
+        "list_name": "search",
     }
     link = {"relation": "see-also", "item_id": at.twin}
     by_route = {
