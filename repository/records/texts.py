@@ -122,8 +122,8 @@ def open_text(secret: Secret, key: bytes, data: bytes, sha256: str) -> Text:
 def erase_texts(work: Work, some: Sequence[Item]) -> None:
     """Destroy the items' extracted text and every word that the index has of them.
 
-    On SQLite they are gone from the file and its log once the unit of work ends. That rewrites
-    the whole index, so give all of a disposal's items in one call.
+    The words are found no more, but stay in the index's files until its `purge`. That rewrites
+    the whole index, so it is left for the end of a disposal.
     """
     index, intact = index_of(work.db), True
     for item in some:
@@ -138,7 +138,6 @@ def erase_texts(work: Work, some: Sequence[Item]) -> None:
         index.clear()
         work.db.execute(update(item_texts).values(indexed=None))
         fill_index(work)
-    index.purge()
 
 
 def fill_index(work: Work) -> None:

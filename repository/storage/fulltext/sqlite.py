@@ -42,13 +42,27 @@ def _query(expression: Expression) -> str:
     return f"({' OR '.join(map(_query, expression.choices))})"
 
 
-def empty_log(engine: Engine) -> None:
-    """Follows the commit of a purge: until now the file and its log both have the old pages."""
+def empty_log(engine: Engine) -> bool:
+    """Follows the commit of a purge: until now the file and its log both have the old pages.
+
+    False if a reader was in the way. Writers wait while this does, so it soon gives up.
+    """
     with engine.connect() as db:
-        checkpoint = db.connection.cursor()
-        checkpoint.execute("PRAGMA wal_checkpoint(TRUNCATE)")
-        if checkpoint.fetchall()[0][0]:
-            log.warning("A long read keeps erased words on disk until a later checkpoint.")
+        cursor = db.connection.cursor()
+
+        def pragma(text: str) -> int:
+            cursor.execute(f"PRAGMA {text}")
+            return int(cursor.fetchall()[0][0])
+
+        patience = pragma("busy_timeout")
+        pragma("busy_timeout=2000")
+        try:
+            blocked = pragma("wal_checkpoint(TRUNCATE)")
+        finally:
+            pragma(f"busy_timeout={patience}")
+    if blocked:
+        log.warning("A long read keeps erased words on disk until a later checkpoint.")
+    return not blocked
 
 
 class SqliteIndex:

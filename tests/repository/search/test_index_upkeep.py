@@ -4,8 +4,14 @@ from sqlalchemy import update
 from repository.records.tables import item_texts, items
 from repository.records.texts import erase_texts
 from repository.storage import migrate
+from repository.storage.fulltext import index_of
 from tests.support.office import OPERATOR, Office
 from tests.support.samples import mail
+
+
+def erase(work, some):
+    erase_texts(work, some)
+    index_of(work.db).purge()
 
 
 def on_disk(office):
@@ -30,14 +36,14 @@ def test_erasing_leaves_no_word_of_an_item_and_every_word_of_the_others(office, 
             work.db.execute(
                 update(item_texts).filter_by(item_number=item.stamp.number).values(key=b"x")
             )
-    office.do(OPERATOR, erase_texts, office.find("zqxjkvbwp"))
+    office.do(OPERATOR, erase, office.find("zqxjkvbwp"))
     assert [office.titles(each) for each in ("gone OR other OR *xjk*", "shared")] == [[], ["Kept"]]
     assert b"qxjkvbwp" not in on_disk(office)
 
 
 def test_erasing_the_only_item_leaves_no_word_either(sqlite_office):
     item = sqlite_office.capture(OPERATOR, mail(body="zqxjkvbwp"))
-    sqlite_office.do(OPERATOR, erase_texts, [item])
+    sqlite_office.do(OPERATOR, erase, [item])
     assert b"qxjkvbwp" not in on_disk(sqlite_office)
 
 
