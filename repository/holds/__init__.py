@@ -1,0 +1,1 @@
+"""Holds, which keep folders and all that is in them from being destroyed or deleted."""
