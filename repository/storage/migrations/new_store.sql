@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 8d2788dc89f41e230f6753160b94b1de460d20233708755d17f60a931605f7d4
+-- Made by `python -m repository.storage.migrate` from migrations 0d039a5e7e7c01c0911be032df5b6e5fe414a98330ba7ef20cc8746e7b14cf93
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -872,9 +872,33 @@ CREATE TABLE folder_document_rules (
 	CONSTRAINT fk_folder_document_rules_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number)
 );
 
+CREATE TABLE holds (
+	id TEXT NOT NULL, 
+	number INTEGER NOT NULL, 
+	institution_code TEXT NOT NULL, 
+	department TEXT NOT NULL, 
+	created_by TEXT NOT NULL, 
+	modified_by TEXT NOT NULL, 
+	reason TEXT NOT NULL, 
+	created_at TEXT NOT NULL, 
+	modified_at TEXT NOT NULL, 
+	CONSTRAINT pk_holds PRIMARY KEY (number), 
+	CONSTRAINT uq_holds_id UNIQUE (id)
+);
+
+CREATE TABLE held_folders (
+	hold_number INTEGER NOT NULL, 
+	folder_number INTEGER NOT NULL, 
+	CONSTRAINT pk_held_folders PRIMARY KEY (hold_number, folder_number), 
+	CONSTRAINT fk_held_folders_hold_number FOREIGN KEY(hold_number) REFERENCES holds (number), 
+	CONSTRAINT fk_held_folders_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number)
+);
+
+CREATE INDEX ix_held_folders_folder_number ON held_folders (folder_number);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0016');
+INSERT INTO alembic_version VALUES ('0017');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 
