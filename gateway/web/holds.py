@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from fastapi import Query, Request, Response
+from fastapi import Form, Query, Request, Response
 
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
@@ -12,11 +12,12 @@ from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from gateway.web.wording import counted
 from repository.fileplan.folders import folder_named, get_folders
-from repository.holds.placing import lift_hold, list_holds, place_hold
+from repository.holds.placing import holds_on, lift_hold, list_holds, place_hold
 from repository.work import Permission
 
 router = page_router()
 
+PANELS = {"holds": holds_on}
 MANAGE = [
     MenuEntry(
         "Records",
@@ -40,6 +41,13 @@ def holds_page(
     with caller.read() as work:
         paths = [each.path for each in get_folders(work, folder or ())]
     return _page(request, caller, typed={"folders": paths})
+
+
+@router.post("/holds/new")
+def hold_chosen_folders(
+    request: Request, caller: Calling, folder: Annotated[list[str] | None, Form()] = None
+) -> Response:
+    return holds_page(request, caller, folder)
 
 
 @router.post("/holds")

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sqlalchemy import ColumnElement, exists, select
+from sqlalchemy import ColumnElement, exists, or_, select
 
 from repository.access import tree
 from repository.errors import Conflict
@@ -17,10 +17,15 @@ def folder_is_held(number: ColumnElement[Any] | int) -> ColumnElement[bool]:
 
 
 def item_is_held(number: ColumnElement[Any] | int) -> ColumnElement[bool]:
-    """A record in several folders is held if any of them is."""
-    placed, held = tree.placements.alias(), held_folders.alias()
-    under = (placed.c.item_number == number, placed.c.folder_number == held.c.folder_number)
-    return exists().where(*under).correlate_except(placed, held)
+    """A record in several folders is held if any of them is. So is a document kept in one."""
+    return or_(
+        *(
+            exists()
+            .where(place.c.item_number == number, folder_is_held(place.c.folder_number))
+            .correlate_except(place)
+            for place in (tree.placements.alias(), tree.folder_documents.alias())
+        )
+    )
 
 
 def require_unheld(work: Work, folder: Folder) -> None:

@@ -9,6 +9,7 @@ from repository.access.sections import require_in
 from repository.errors import Conflict, Invalid, NotFound
 from repository.fileplan.cut_off import parts_for
 from repository.fileplan.folders import Folder, get_folder, require_open
+from repository.holds.held import require_unheld
 from repository.records.changes import changed, checked_reason, save
 from repository.records.fixity import all_folder_ids, metadata_digest
 from repository.records.item import Item
@@ -56,6 +57,7 @@ def move_records(
                 f"Take it out of {source.path} instead."
             )
     if source.stamp.id != target.stamp.id:
+        require_unheld(work, source)
         records = _protected(work, records, seen, source, target)
     rows = []
     for record, old, new in zip(records, moving, parts, strict=True):
@@ -112,6 +114,7 @@ def remove_placement(work: Work, item_id: str, folder_id: str, reason: str) -> I
     if len(seen) == 1:
         raise Conflict(f"A record must stay in a folder. Move '{record.title}' instead.")
     require_open(folder)
+    require_unheld(work, folder)
     work.db.execute(delete(placements).filter_by(number=placement.stamp.number))
     work.record(
         Event.ITEM_UNPLACED,
