@@ -6,6 +6,7 @@ from types import SimpleNamespace
 
 from repository.fileplan.classes import create_class
 from repository.fileplan.closing import open_new_part
+from repository.holds.placing import place_hold
 from tests.support.access import id_of, protect
 from tests.support.office import OPERATOR
 from tests.support.samples import mail
@@ -27,7 +28,8 @@ def section(office, word, **controls):
         protect(office, top, **controls)
     letters = (letter(word, n, message_id=f"<{n}@example.test>") for n in (1, 2))
     at.item, at.twin = (id_of(office.capture(OPERATOR, e, folder_id=at.folder)) for e in letters)
-    at.ids = [at.top, at.inner, at.spare, at.folder, at.other, at.item, at.twin]
+    at.hold = id_of(office.do(OPERATOR, place_hold, [at.other], f"{word} dispute"))
+    at.ids = [at.hold, at.top, at.inner, at.spare, at.folder, at.other, at.item, at.twin]
     return at
 
 
@@ -63,6 +65,7 @@ def values_for(route, at):
         "class_ids": [at.spare],
         "parent_id": at.top,
         "quarantined_id": at.quarantined,
+        "hold_id": at.hold,
         "search_id": at.search,
         "filings": [{"item_id": at.item, "folder_id": at.other}],
         "path": "Fresh/Fresh",
