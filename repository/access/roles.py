@@ -61,6 +61,7 @@ _ADMINISTRATOR = {
     Permission.DELETE_RECORD,
     Permission.DELETE_STUB,
     Permission.CONFIGURE_AUDIT,
+    Permission.READ_LOG,
     Permission.BACK_UP,
     Permission.RESTORE,
     Permission.DELETE_CLASS,

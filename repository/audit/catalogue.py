@@ -11,7 +11,7 @@ _OPENING = """\
 
 These are all the events that the [audit trail](audit.md) can hold. Each has one or more uses:
 
-- **Provenance:** it is shown with the item or folder, and exported with it.
+- **Provenance:** it is part of its object's history, shown with an item and exported with it.
 - **Audit:** it is listed on the audit pages. One that is not appears there when asked for by name.
 - **Statistic:** it is added to the totals.
 

@@ -4,6 +4,7 @@ from sqlalchemy import Text, column, func, select, table
 
 from repository.storage.schema import Number
 from repository.work import Event, Work
+from repository.work.events import QUIET
 
 # Named and not imported, because the audit package lies above this one.
 _events = table(
@@ -16,16 +17,15 @@ _MOST_ITEMS = 300
 #: Any event that is in neither list, now or in a later release, has everything checked again.
 _ONLY_ADDING = {Event.ITEM_DECLARED, Event.ITEM_FILED_AUTOMATICALLY, Event.ITEM_FILING_REVIEWED}
 _HARMLESS = {
+    *QUIET,
     Event.ITEM_CAPTURED,
     Event.ITEM_SIGHTED,
-    Event.ITEM_DOWNLOADED,
     Event.ITEM_FIXITY_CHECKED,
     Event.ITEM_FORMAT_IDENTIFIED,
     Event.ITEM_METADATA_EXTRACTED,
     Event.ITEM_VIRUS_SCANNED,
     Event.USER_SIGNED_IN,
     Event.USER_SIGNED_OUT,
-    Event.USER_SIGN_IN_FAILED,
     Event.SOURCE_EXCLUDED,
     Event.SOURCE_QUARANTINED,
     Event.SOURCE_FAILED,

@@ -43,6 +43,7 @@ class Permission(Enum):
     DELETE_RECORD = "delete records outside disposal"
     DELETE_STUB = "delete what remains of destroyed records"
     CONFIGURE_AUDIT = "configure the audit trail"
+    READ_LOG = "read the system log"
     RUN_REPORTS = "run management reports"
     BACK_UP = "set up or make backups"
     RESTORE = "restore from a backup"

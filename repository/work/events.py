@@ -7,7 +7,7 @@ from enum import Flag, StrEnum, auto
 class Use(Flag):
     """What an event serves for. Whatever its uses, it is a link in the one chain."""
 
-    #: Shown with the item or folder, and exported with it.
+    #: Part of its object's history: shown with an item, and exported with it.
     PROVENANCE = auto()
     #: Listed on the audit pages without being asked for by name.
     AUDIT = auto()
@@ -71,6 +71,8 @@ class Event(StrEnum):
     FOLDER_VIEWED = "folder.viewed", "Folder viewed", A | S
     FOLDER_REFUSED = "folder.refused", "Access to the folder refused", A | S
     CLASS_REFUSED = "class.refused", "Access to the class refused", A | S
+    CLASS_SEALED = "class.sealed", "Class's metadata sealed in an upgrade", P
+    FOLDER_SEALED = "folder.sealed", "Folder's metadata sealed in an upgrade", P
     PART_OPENED = "part.opened", "Part opened", P | A
     PART_CLOSED = "part.closed", "Part closed", P | A
     PART_REOPENED = "part.reopened", "Part reopened", P | A
@@ -180,8 +182,6 @@ class Event(StrEnum):
     TRIGGER_DEFINED = "trigger.defined", "External event defined"
     TRIGGER_NOTIFIED = "trigger.notified", "External event reported"
     RECORD_TYPE_SCHEDULED = "record-type.scheduled", "Record type's schedule given or changed"
-    HOLD_PLACED = "hold.placed", "Hold placed"
-    HOLD_LIFTED = "hold.lifted", "Hold lifted"
     DISPOSAL_STARTED = "disposal.started", "Disposal run started"
     DISPOSAL_CONFIRMED = "disposal.confirmed", "Disposal run confirmed"
     DISPOSAL_CANCELLED = "disposal.cancelled", "Disposal run cancelled"
@@ -220,6 +220,25 @@ class Event(StrEnum):
     SOURCE_RETRY_ASKED = "source.retry-asked", "Retry asked for", A | S
     SOURCE_ACCEPTED = "source.accepted", "Accepted from quarantine despite its error", A | S
     SOURCE_REJECTED = "source.rejected", "Rejected from quarantine", A | S
+
+
+VIEWS = frozenset({Event.ITEM_VIEWED, Event.FOLDER_VIEWED})
+REFUSALS = frozenset(
+    {Event.ITEM_REFUSED, Event.FOLDER_REFUSED, Event.CLASS_REFUSED, Event.ACCESS_REFUSED}
+)
+#: These change nothing in the store, so a cache that follows the trail can pass over them.
+QUIET = frozenset(
+    {
+        *VIEWS,
+        *REFUSALS,
+        *(each for each in Event if each.startswith(("log.", "audit.", "fixity."))),
+        *(each for each in Event if each.endswith((".exported", "downloaded", ".printed"))),
+        Event.REPOSITORY_VERIFIED,
+        Event.REPORT_RUN,
+        Event.TOKEN_REFUSED,
+        Event.USER_SIGN_IN_FAILED,
+    }
+)
 
 
 @dataclass(frozen=True, slots=True)
