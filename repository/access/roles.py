@@ -29,6 +29,7 @@ _DISPOSAL = {
     Permission.SCHEDULE_RECORD,
     Permission.PLACE_HOLD,
     Permission.DISPOSE,
+    Permission.EXPORT_RECORDS,
 }
 _SCHEDULES = {Permission.DEFINE_SCHEDULES, Permission.NOTIFY_EVENT, Permission.SCHEDULE_RECORD_TYPE}
 _OFFICER = {
@@ -50,6 +51,7 @@ _MANAGER = {
     Permission.AMEND_CLASS,
     Permission.MOVE_FOLDER,
     Permission.USE_SHARED_INBOX,
+    Permission.IMPORT_RECORDS,
     Permission.DEFINE_METADATA,
     Permission.MAINTAIN,
 }
@@ -58,6 +60,7 @@ _ADMINISTRATOR = {
     *_DISPOSAL,
     *_SCHEDULES,
     Permission.RUN_REPORTS,
+    Permission.IMPORT_RECORDS,
     Permission.DELETE_RECORD,
     Permission.DELETE_STUB,
     Permission.CONFIGURE_AUDIT,

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from datetime import datetime
+from operator import itemgetter
 
 from sqlalchemy import select
 
@@ -16,16 +17,19 @@ def latest_findings(work: Work, item: Item) -> list[tuple[Finding, datetime]]:
     """In the order of the files, each with the time since which it has stood."""
     event = audit_events.c
     latest: dict[tuple[int, int], tuple[Finding, datetime]] = {}
+    actions = (*CHECKS, Event.ITEM_VERSION_ADDED, Event.ITEM_HISTORY_IMPORTED)
     query = select(event.action, event.details, event.at).where(
-        event.object_id == item.stamp.id, event.action.in_((*CHECKS, Event.ITEM_VERSION_ADDED))
+        event.object_id == item.stamp.id, event.action.in_(actions)
     )
     for action, text, at in work.db.execute(query.order_by(event.sequence)):
+        if action == Event.ITEM_HISTORY_IMPORTED:
+            action, text, at = itemgetter("action", "details", "at")(json.loads(text))
         if action == Event.ITEM_VERSION_ADDED:
             latest.clear()
-            continue
-        details = json.loads(text)
-        finding = Finding(Event(action), details["component"], details["outcome"], details["tool"])
-        latest[finding.position, CHECKS.index(action)] = finding, datetime.fromisoformat(at)
+        elif action in CHECKS:
+            found = itemgetter("component", "outcome", "tool")(json.loads(text))
+            finding = Finding(Event(action), *found)
+            latest[finding.position, CHECKS.index(action)] = finding, datetime.fromisoformat(at)
     return [latest[key] for key in sorted(latest)]
 
 

@@ -54,17 +54,18 @@ def _replayed(work: Work, ids: Sequence[str]) -> tuple[_Facts, _Facts, _Facts]:
     )
     for event in work.db.execute(query.order_by(audit_events.c.sequence)):
         with suppress(*GARBLED):
-            details, item_id, made = (
-                json.loads(event.details),
-                event.object_id,
-                (event.at, event.actor),
-            )
+            details, item_id = json.loads(event.details), event.object_id
+            # What was imported keeps the time and the name that it was made with.
+            made = tuple(details.get("made", (event.at, event.actor)))
             if event.action in _PLACING:
                 placed[item_id][event.folder_id] = (details["part"], *made)
                 if event.action == Event.ITEM_MOVED:
                     stamps[item_id][event.folder_id] = stamps[item_id].pop(details["other_id"])
                 else:
-                    stamps[item_id][event.folder_id] = (details["placement"], *made)
+                    stamps[item_id][event.folder_id] = (
+                        details["placement"],
+                        *details.get("first_made", made),
+                    )
             elif event.action == Event.ITEM_UNLINKED:
                 del linked[item_id][details["relation"], details["other_id"]]
             else:

@@ -68,7 +68,8 @@ def put_version(
 ) -> Item:
     """For a caller that has checked that the document may change, and has stored the content."""
     *earlier, latest = item.versions
-    earlier.append(replace(latest, described_sha256=_put_away(work, item)))
+    earlier.append(replace(latest, described_sha256=described_digest(item)))
+    put_away(work, item, latest.ordinal, text_of(work, item))
     facts = (new.sha256, new.size, new.filename, new.media_type)
     version = Version(len(earlier) + 1, *facts, work.now, work.actor.name, comment)
     after = changed(work, item, **content_fields(item, new), listed_versions=(*earlier, version))
@@ -92,15 +93,19 @@ def put_version(
     return after
 
 
-def _put_away(work: Work, item: Item) -> str:
-    """Keep the latest version as an earlier one, and return its description's digest."""
+def described_digest(item: Item) -> str:
+    """What the list of versions says of `item`'s description, once that is put away."""
+    return _digest(description_json(item))
+
+
+def put_away(work: Work, item: Item, ordinal: int, its_text: Text) -> None:
+    """Keep `item`'s description as that of one of its earlier versions."""
     described, number = description_json(item), item.stamp.number
-    text = seal_text(work.secret, text_of(work, item), item.sha256)
-    row = {"item_number": number, "ordinal": len(item.versions), "sha256": item.sha256}
+    text = seal_text(work.secret, its_text, item.sha256)
+    row = {"item_number": number, "ordinal": ordinal, "sha256": item.sha256}
     sealed = {"text_key": text.key, "text_sealed": text.data}
     work.db.execute(insert(earlier_versions), row | sealed | {"described": described})
     _note_contents(work, item, digests_of(item))
-    return _digest(described)
 
 
 def _note_contents(work: Work, item: Item, digests: set[str]) -> None:

@@ -40,6 +40,8 @@ class Permission(Enum):
     SCHEDULE_RECORD = "give schedules to single records"
     PLACE_HOLD = "place or lift holds"
     DISPOSE = "start or confirm disposal"
+    EXPORT_RECORDS = "export folders or classes as bags"
+    IMPORT_RECORDS = "import bags from other systems"
     DELETE_RECORD = "delete records outside disposal"
     DELETE_STUB = "delete what remains of destroyed records"
     CONFIGURE_AUDIT = "configure the audit trail"

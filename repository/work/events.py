@@ -58,6 +58,8 @@ class Event(StrEnum):
     CLASS_ACCESS_CHANGED = "class.access-changed", "Class's access changed", P | A
     CLASS_MOVED = "class.moved", "Class moved", P | A
     CLASS_DELETED = "class.deleted", "Class deleted", P | A
+    CLASS_IMPORTED = "class.imported", "Class imported from another system", P | A | S
+    CLASS_HISTORY_IMPORTED = "class.history-imported", "Event from another system kept", P
     FOLDER_CREATED = "folder.created", "Folder created", P | A | S
     FOLDER_AMENDED = "folder.amended", "Folder changed", P | A | S
     FOLDER_DESCRIBED = "folder.described", "Folder's metadata changed", P | A | S
@@ -82,6 +84,8 @@ class Event(StrEnum):
     FOLDER_RELEASED = "folder.released", "Hold lifted from the folder", P | A
     FOLDER_REVIEWED = "folder.reviewed", "Folder reviewed", P | A
     FOLDER_EXPORTED = "folder.exported", "Folder exported"
+    FOLDER_NOT_EXPORTED = "folder.not-exported", "Left out of an export"
+    FOLDER_HISTORY_IMPORTED = "folder.history-imported", "Event from another system kept", P
     FOLDER_IMPORTED = "folder.imported", "Folder imported from another system", P | A | S
     FOLDER_DESTROYED = "folder.destroyed", "Folder destroyed by disposal", P | A | S
     FOLDER_DELETED = "folder.deleted", "Folder deleted by an administrator", P | A | S
@@ -146,6 +150,8 @@ class Event(StrEnum):
     ITEM_PUBLISHED = "item.published", "Published", A | S
     ITEM_SCHEDULED = "item.scheduled", "Schedule given or changed", P | A | S
     ITEM_EXPORTED = "item.exported", "Exported"
+    ITEM_NOT_EXPORTED = "item.not-exported", "Left out of an export"
+    ITEM_HISTORY_IMPORTED = "item.history-imported", "Event from another system kept", P
     ITEM_IMPORTED = "item.imported", "Imported from another system", P | A | S
     ITEM_DESTROYED = "item.destroyed", "Destroyed by disposal", P | A | S
     ITEM_DELETED = "item.deleted", "Deleted by an administrator", P | A | S

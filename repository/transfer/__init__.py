@@ -1,0 +1,1 @@
+"""Export of records as signed BagIt bags, and their import. docs/bag-format.md specifies a bag."""

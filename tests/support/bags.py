@@ -1,0 +1,101 @@
+"""A file plan with something of every kind in it, and ways to export it and tamper with bags."""
+
+import hashlib
+import itertools
+from types import SimpleNamespace
+
+from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
+
+from repository.fileplan.closing import close_folder, open_new_part
+from repository.fileplan.folders import create_folder
+from repository.fileplan.links import set_link
+from repository.records.declaration import declare
+from repository.records.links import Relation, link_items
+from repository.transfer import layout
+from repository.transfer.bagging import public_pem
+from repository.transfer.exporting import export_bag
+from repository.transfer.model import Folder, Record, Transfer
+from repository.transfer.opening import open_bag
+from repository.transfer.selection import selection_at
+from tests.support.access import group, id_of, protect
+from tests.support.metadata import define, define_topics, define_type
+from tests.support.office import OPERATOR
+from tests.support.samples import mail
+from tests.support.workspace import archive, save
+
+_numbers = itertools.count()
+
+
+def furnish(office):
+    at = SimpleNamespace(ana=office.user("ana", "records-manager", clearance="secret"))
+    group(office, "Legal", "ana")
+    define_topics(office)
+    define(office, "Value", "decimal")
+    define(office, "Topic", "vocabulary", ("folder", "item"), vocabulary="topics", inherited=True)
+    define_type(office, "Contract", mandatory=("value",), optional=("topic",), groups=("Legal",))
+    metadata = {"topic": "Rent", "keywords": ["lease", "2026"]}
+    at.leases = id_of(office.do(OPERATOR, create_folder, "Finance/Deals/Leases", metadata=metadata))
+    at.sales, at.staff = office.folder("Finance/Deals/Sales"), office.folder("People/Staff")
+    at.offer_bytes = mail(
+        "Offer", attachments={"offer.txt": b"Ten pounds"}, message_id="<1@a.test>"
+    )
+    typed = {"record_type": "Contract", "metadata": {"value": "12.50"}}
+    at.offer = office.capture(OPERATOR, at.offer_bytes, "offer.eml", folder_id=at.leases, **typed)
+    office.do(OPERATOR, declare, id_of(at.offer), at.sales, at.staff)
+    office.do(OPERATOR, open_new_part, at.leases)
+    for word in ("first", "second"):
+        save(office, at.ana, "terms.zip", archive(word))
+    [terms] = [each for each in office.find() if each.filename == "terms.zip"]
+    at.terms = office.do(at.ana, declare, id_of(terms), at.leases)
+    at.review = office.capture(OPERATOR, mail("Review"), folder_id=at.staff)
+    for other in (at.terms, at.review):
+        office.do(OPERATOR, link_items, id_of(at.offer), Relation.SEE_ALSO, id_of(other), "Why")
+    office.do(OPERATOR, set_link, at.leases, at.sales, True)
+    protect(office, at.terms, marking="secret", groups=["Legal"], custodian="ana")
+    office.do(OPERATOR, close_folder, at.leases)
+    return at
+
+
+def export(office, *paths, actor=OPERATOR, suffix=""):
+    """The bag's path, and the report."""
+    bag = office.data.parent / f"bag-{next(_numbers)}{suffix}"
+    return bag, export_bag(office, actor, office.do(actor, selection_at, paths), bag)
+
+
+def read_bag(path):
+    """Its folders and records are by title."""
+    with open_bag(path) as bag:
+        folders = [bag.document(Folder, each) for each in bag.folder_paths()]
+        records = [bag.document(Record, each) for each in bag.record_paths()]
+        return SimpleNamespace(
+            transfer=bag.document(Transfer, layout.TRANSFER),
+            folders={each.title: each for each in folders},
+            records={each.description.title: each for each in records},
+        )
+
+
+def edit(path, old, new):
+    assert old in path.read_text()
+    path.write_text(path.read_text().replace(old, new))
+
+
+def list_anew(bag, *more_lines):
+    """Make both manifests agree with the files again, as anybody could."""
+
+    def lines(paths):
+        digests = {path: hashlib.sha256(path.read_bytes()).hexdigest() for path in paths}
+        return [f"{digest}  {path.relative_to(bag)}\n" for path, digest in digests.items()]
+
+    payload = sorted(path for path in bag.glob("data/**/*") if path.is_file())
+    (bag / layout.MANIFEST).write_text("".join([*lines(payload), *more_lines]))
+    unlisted = (layout.TAG_MANIFEST, layout.SIGNATURE, "data")
+    tags = lines(path for path in bag.iterdir() if path.name not in unlisted)
+    (bag / layout.TAG_MANIFEST).write_text("".join(tags))
+
+
+def sign_anew(bag, *more_lines):
+    """As another sender, with a key of their own."""
+    key = Ed25519PrivateKey.generate()
+    (bag / layout.PUBLIC_KEY).write_bytes(public_pem(key.public_key()))
+    list_anew(bag, *more_lines)
+    (bag / layout.SIGNATURE).write_bytes(key.sign((bag / layout.TAG_MANIFEST).read_bytes()))
