@@ -1,0 +1,123 @@
+"""What was captured as time went by, and what each user has done."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from sqlalchemy import ColumnElement, and_, case, exists, func, select, true
+
+from repository.access.rule import Condition
+from repository.access.tables import users
+from repository.audit.sight import sees_event
+from repository.audit.tables import audit_events
+from repository.records.tables import items
+from repository.reports.asking import DATES, PEOPLE, Asked, Parameter
+from repository.reports.periods import Period
+from repository.reports.series import series
+from repository.reports.shape import Column, Form, Line, Report, total_line
+from repository.reports.sql import day_of, during, in_order, items_asked, streamed, summed
+from repository.text import utc_text
+from repository.work import ActorKind, Event, Work
+
+_COUNTED = {
+    "Folders created": [Event.FOLDER_CREATED],
+    "Parts opened": [Event.PART_OPENED],
+    "Parts closed": [Event.PART_CLOSED],
+    "Records created": [Event.ITEM_DECLARED],
+    "Records viewed": [Event.ITEM_VIEWED, Event.ITEM_DOWNLOADED, Event.ITEM_PRINTED],
+}
+
+
+def _captured(work: Work, asked: Asked) -> Iterator[Line]:
+    day, messages = day_of(items.c.created_at), func.count(items.c.message)
+    query = (
+        select(day, messages, func.count() - messages)
+        .add_columns(func.count(items.c.declared_at), summed(items.c.size))
+        .where(items_asked(work, asked), during(asked.period, items.c.created_at))
+        .group_by(day)
+    )
+    if asked.people is not None:
+        query = query.where(items.c.owner_number.in_(select(users.c.number).where(asked.people)))
+    days = ((date.fromisoformat(row[0]), row[1:]) for row in streamed(work, query))
+    return series(asked, days, width=4)
+
+
+def events_during(period: Period) -> Condition:
+    return and_(
+        audit_events.c.at >= utc_text(period.start) if period.start else true(),
+        audit_events.c.at <= utc_text(period.end) if period.end else true(),
+    )
+
+
+def events_by(asked: Asked) -> Condition:
+    if asked.people is None:
+        return true()
+    named = audit_events.c.actor.in_(select(users.c.name).where(asked.people))
+    return named & (audit_events.c.actor_kind == ActorKind.USER.value)
+
+
+def _was_record() -> Condition:
+    """Whether the item that was looked at was a record by then."""
+    earlier, event = audit_events.alias(), audit_events.c
+    return exists().where(
+        earlier.c.object_id == event.object_id,
+        earlier.c.action.in_([Event.ITEM_DECLARED.value, Event.ITEM_IMPORTED.value]),
+        earlier.c.sequence < event.sequence,
+    )
+
+
+def _how_many(kinds: list[Event]) -> ColumnElement[int]:
+    """A thing counts once, however often it happened to it."""
+    is_one: Condition = audit_events.c.action.in_([each.value for each in kinds])
+    if Event.ITEM_VIEWED in kinds:
+        is_one &= _was_record()
+    return func.count(case((is_one, audit_events.c.object_id)).distinct())
+
+
+def _done(work: Work, asked: Asked) -> Iterator[Line]:
+    event = audit_events.c
+    counts = select(*map(_how_many, _COUNTED.values())).where(
+        event.action.in_([each.value for kinds in _COUNTED.values() for each in kinds]),
+        events_during(asked.period),
+        events_by(asked),
+        sees_event(work.actor),
+    )
+    who = (event.actor, event.actor_kind)
+    each = counts.add_columns(*who).group_by(*who).order_by(*in_order(*who))
+    for *numbers, name, kind in streamed(work, each):
+        if any(numbers):
+            yield Line((name, kind, *numbers))
+    if any(totals := work.db.execute(counts).one()):
+        yield total_line(None, *totals)
+
+
+CAPTURE = Report(
+    "capture",
+    "People and activity",
+    "Capture over time",
+    "The messages and files that were captured and are still held, and how many are now records.",
+    [
+        Column("Period"),
+        Column("Messages", Form.COUNT, charted=True),
+        Column("Files", Form.COUNT, charted=True),
+        Column("Now records", Form.COUNT),
+        Column("Size", Form.BYTES),
+    ],
+    _captured,
+    [*DATES, Parameter.BY, Parameter.SECTION, *PEOPLE],
+    {Parameter.PERIOD: "last-12-months"},
+)
+ACTIVITY = Report(
+    "activity",
+    "People and activity",
+    "Activity by user",
+    "What each user created, opened, closed and viewed. A thing counts once for each user, "
+    "and once in the total.",
+    [
+        Column("User"),
+        Column("Acting as", Form.KEYWORD),
+        *(Column(title, Form.COUNT) for title in _COUNTED),
+    ],
+    _done,
+    [*DATES, *PEOPLE],
+    {Parameter.PERIOD: "last-30-days"},
+)

@@ -1,0 +1,25 @@
+"""The standard reports. A key is public, and saved reports hold it, so it never changes."""
+
+from repository.reports import activity, capacity, holdings, people, plan
+from repository.reports.shape import Report
+from repository.work import Permission, Work
+
+REPORTS = {
+    each.key: each
+    for each in (
+        plan.FILE_PLAN,
+        holdings.VOLUME,
+        holdings.FORMATS,
+        holdings.MARKINGS,
+        capacity.CAPACITY,
+        activity.CAPTURE,
+        activity.ACTIVITY,
+        people.USERS,
+    )
+}
+
+
+def list_reports(work: Work) -> list[Report]:
+    """Those that the actor may run."""
+    work.require(Permission.RUN_REPORTS)
+    return [each for each in REPORTS.values() if work.actor.may(each.permission)]

@@ -1,0 +1,130 @@
+"""The pieces of SQL that reports share. Each means the same on SQLite and PostgreSQL."""
+
+from collections.abc import Iterator, Mapping
+from datetime import date, datetime
+from typing import Any
+
+from sqlalchemy import (
+    BigInteger,
+    ColumnElement,
+    Executable,
+    Row,
+    Select,
+    Text,
+    and_,
+    cast,
+    func,
+    literal_column,
+    select,
+    true,
+)
+from sqlalchemy.ext.compiler import compiles
+from sqlalchemy.sql.compiler import SQLCompiler
+from sqlalchemy.sql.functions import FunctionElement
+
+from repository.access.rule import Condition, sees_folder, sees_item
+from repository.access.tree import branches
+from repository.fileplan.tables import classes, folders
+from repository.records.tables import items, placements
+from repository.reports.asking import Asked
+from repository.reports.periods import Period
+from repository.work import Work
+
+AnyRow = Row[*tuple[Any, ...]]
+AnySelect = Select[*tuple[Any, ...]]
+FOLDER_PATH = classes.c.path + literal_column("'/'", Text) + folders.c.title
+
+
+class _InOrder(FunctionElement[str]):
+    type = Text()
+    inherit_cache = True
+
+
+@compiles(_InOrder)
+def _compile_order(element: _InOrder, compiler: SQLCompiler, **how: Any) -> str:
+    collation = "BINARY" if compiler.dialect.name == "sqlite" else '"C"'
+    return f"coalesce({compiler.process(element.clauses, **how)}, '') COLLATE {collation}"
+
+
+def in_order(*texts: ColumnElement[Any]) -> list[ColumnElement[str]]:
+    """For ORDER BY: by code point whatever the database's locale, with NULL first."""
+    return [_InOrder(each) for each in texts]
+
+
+class _Member(FunctionElement[str]):
+    type = Text()
+    inherit_cache = True
+
+
+@compiles(_Member)
+def _compile_member(element: _Member, compiler: SQLCompiler, **how: Any) -> str:
+    json, name = (compiler.process(each, **how) for each in element.clauses)
+    if compiler.dialect.name == "sqlite":
+        return f"json_extract({json}, '$.\"{name}\"')"
+    return f"(CAST({json} AS json) ->> '{name}')"
+
+
+def member(json: ColumnElement[Any], name: str) -> ColumnElement[str]:
+    """The text under a name in a JSON object. The name is our own, and never somebody's input."""
+    return _Member(json, literal_column(name))
+
+
+def day_of(moment: ColumnElement[Any]) -> ColumnElement[str]:
+    """As YYYY-MM-DD, in UTC."""
+    return func.substr(cast(moment, Text), literal_column("1"), literal_column("10"))
+
+
+def as_day(moment: datetime | None) -> date | None:
+    return moment.date() if moment else None
+
+
+def summed(number: ColumnElement[Any]) -> ColumnElement[int]:
+    return cast(func.coalesce(func.sum(number), 0), BigInteger)
+
+
+def during(period: Period, moment: ColumnElement[Any]) -> Condition:
+    return and_(
+        moment >= period.start if period.start else true(),
+        moment <= period.end if period.end else true(),
+    )
+
+
+def folders_asked(work: Work, asked: Asked) -> Condition:
+    """For the folders that the actor sees, within the section if one was asked for."""
+    seen = sees_folder(work.actor, folders)
+    if asked.section is None:
+        return seen
+    number = asked.section.stamp.number
+    if asked.section.kind == "folder":
+        return seen & (folders.c.number == number)
+    return seen & folders.c.class_number.in_(branches([number]))
+
+
+def items_asked(work: Work, asked: Asked) -> Condition:
+    seen = sees_item(work.actor, items)
+    if asked.section is None:
+        return seen
+    filed = select(placements.c.item_number).join(
+        folders, folders.c.number == placements.c.folder_number
+    )
+    return seen & items.c.number.in_(filed.where(folders_asked(work, asked)).correlate(None))
+
+
+def filings(work: Work, asked: Asked, *columns: ColumnElement[Any]) -> AnySelect:
+    """A row for each record in each folder, where the actor sees both."""
+    return (
+        select(*columns)
+        .select_from(placements)
+        .join(items, items.c.number == placements.c.item_number)
+        .join(folders, folders.c.number == placements.c.folder_number)
+        .join(classes, classes.c.number == folders.c.class_number)
+        .where(folders_asked(work, asked), sees_item(work.actor, items))
+    )
+
+
+def streamed(
+    work: Work, query: Executable, values: Mapping[str, Any] | None = None
+) -> Iterator[AnyRow]:
+    """Only a few rows are in memory at once."""
+    with work.db.execute(query, values, execution_options={"yield_per": 1000}) as rows:
+        yield from rows
