@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 0d039a5e7e7c01c0911be032df5b6e5fe414a98330ba7ef20cc8746e7b14cf93
+-- Made by `python -m repository.storage.migrate` from migrations 81e51343e1ad849e4282c2480325eec5cf08eaf86392cc42442325d33baafd92
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -896,9 +896,28 @@ CREATE TABLE held_folders (
 
 CREATE INDEX ix_held_folders_folder_number ON held_folders (folder_number);
 
+CREATE TABLE saved_reports (
+	id TEXT NOT NULL, 
+	number INTEGER NOT NULL, 
+	institution_code TEXT NOT NULL, 
+	department TEXT NOT NULL, 
+	created_by TEXT NOT NULL, 
+	created_at TEXT NOT NULL, 
+	modified_by TEXT NOT NULL, 
+	modified_at TEXT NOT NULL, 
+	owner_number INTEGER, 
+	name TEXT NOT NULL, 
+	report TEXT NOT NULL, 
+	parameters TEXT, 
+	CONSTRAINT pk_saved_reports PRIMARY KEY (number), 
+	CONSTRAINT uq_saved_reports_id UNIQUE (id)
+);
+
+CREATE INDEX ix_saved_reports_owner_number ON saved_reports (owner_number);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0017');
+INSERT INTO alembic_version VALUES ('0018');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 
