@@ -182,7 +182,9 @@ def _numbers(work: Work, parameter: Parameter, typed: Typed) -> list[int]:
     table = users if parameter is Parameter.USER else access_groups
 
     def number(name: str) -> int | None:
-        return work.db.scalar(select(table.c.number).where(table.c.name_key == name_key(name)))
+        query = select(table.c.number).where(table.c.name_key == name_key(name))
+        found: int | None = work.db.scalar(query)
+        return found
 
     names = [text] if number(text) else [each for each in text.split(",") if each.strip()]
     numbers = []

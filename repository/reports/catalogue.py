@@ -1,6 +1,6 @@
 """The standard reports. A key is public, and saved reports hold it, so it never changes."""
 
-from repository.reports import activity, capacity, holdings, people, plan
+from repository.reports import activity, capacity, held, holdings, people, plan
 from repository.reports.shape import Report
 from repository.work import Permission, Work
 
@@ -15,6 +15,7 @@ REPORTS = {
         activity.CAPTURE,
         activity.ACTIVITY,
         people.USERS,
+        held.HOLDS,
     )
 }
 

@@ -31,7 +31,9 @@ _NONE: ColumnElement[int] = literal_column("0")
 
 
 def _place(asked: Asked) -> ColumnElement[Any]:
-    return (FOLDER_PATH if asked.typed[Parameter.PER] == "folder" else classes.c.path).label("place")
+    return (FOLDER_PATH if asked.typed[Parameter.PER] == "folder" else classes.c.path).label(
+        "place"
+    )
 
 
 def _records(work: Work, asked: Asked, *columns: ColumnElement[Any]) -> AnySelect:
@@ -45,13 +47,13 @@ def _whole(work: Work, records: AnySelect) -> tuple[int, int]:
 
 
 def _by_place(work: Work, asked: Asked) -> Iterator[Line]:
-    yield from _grouped(work, asked, _place(asked))
+    return _grouped(work, asked, _place(asked))
 
 
 def _by_format(work: Work, asked: Asked) -> Iterator[Line]:
     application = member(items.c.properties, "Application").label("application")
     version = member(items.c.properties, "Format version").label("version")
-    yield from _grouped(work, asked, items.c.media_type, version, application, _place(asked))
+    return _grouped(work, asked, items.c.media_type, version, application, _place(asked))
 
 
 def _grouped(work: Work, asked: Asked, *by: ColumnElement[Any]) -> Iterator[Line]:

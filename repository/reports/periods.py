@@ -10,7 +10,7 @@ from repository.errors import Invalid
 
 MOST_STEPS = 400
 #: When nobody chooses an interval, it is the shortest that gives no more steps than this.
-_READABLE_STEPS = 62
+_READABLE_STEPS = 36
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,11 +22,11 @@ class Period:
 
     @property
     def start(self) -> datetime | None:
-        return self.first and datetime.combine(self.first, time.min, UTC)
+        return datetime.combine(self.first, time.min, UTC) if self.first else None
 
     @property
     def end(self) -> datetime | None:
-        return self.last and datetime.combine(self.last, time.max, UTC)
+        return datetime.combine(self.last, time.max, UTC) if self.last else None
 
 
 def _month_start(day: date, ahead: int) -> date:

@@ -1,12 +1,13 @@
 """The pieces of SQL that reports share. Each means the same on SQLite and PostgreSQL."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, datetime
 from typing import Any
 
 from sqlalchemy import (
     BigInteger,
     ColumnElement,
+    CompoundSelect,
     Executable,
     Row,
     Select,
@@ -17,6 +18,7 @@ from sqlalchemy import (
     literal_column,
     select,
     true,
+    union_all,
 )
 from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.sql.compiler import SQLCompiler
@@ -25,7 +27,7 @@ from sqlalchemy.sql.functions import FunctionElement
 from repository.access.rule import Condition, sees_folder, sees_item
 from repository.access.tree import branches
 from repository.fileplan.tables import classes, folders
-from repository.records.tables import items, placements
+from repository.records.tables import folder_documents, items, placements
 from repository.reports.asking import Asked
 from repository.reports.periods import Period
 from repository.work import Work
@@ -100,14 +102,22 @@ def folders_asked(work: Work, asked: Asked) -> Condition:
     return seen & folders.c.class_number.in_(branches([number]))
 
 
+def contents_of(numbers: Sequence[ColumnElement[Any]] | Select[Any]) -> CompoundSelect[Any]:
+    """The numbers of the records that are filed in these folders, and of the documents there."""
+    return union_all(
+        *(
+            select(place.c.item_number).where(place.c.folder_number.in_(numbers))
+            for place in (placements, folder_documents)
+        )
+    )
+
+
 def items_asked(work: Work, asked: Asked) -> Condition:
     seen = sees_item(work.actor, items)
     if asked.section is None:
         return seen
-    filed = select(placements.c.item_number).join(
-        folders, folders.c.number == placements.c.folder_number
-    )
-    return seen & items.c.number.in_(filed.where(folders_asked(work, asked)).correlate(None))
+    holders = select(folders.c.number).where(folders_asked(work, asked))
+    return seen & items.c.number.in_(contents_of(holders))
 
 
 def filings(work: Work, asked: Asked, *columns: ColumnElement[Any]) -> AnySelect:
