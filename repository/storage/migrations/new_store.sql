@@ -613,9 +613,9 @@ CREATE TABLE placements (
 	CONSTRAINT fk_placements_placer_number FOREIGN KEY(placer_number) REFERENCES users (number)
 );
 
-CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
-
 CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
+
+CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
 
 CREATE TABLE message_keys (
 	"key" INTEGER NOT NULL, 
