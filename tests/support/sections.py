@@ -89,6 +89,7 @@ def values_for(route, at):
         **dict.fromkeys(("ews_id", "rest_id"), "AAMkAGI2TG93AAA="),
         "tag": "unknown",
         "list_name": "search",
+        "report": "file-plan",
     }
     link = {"relation": "see-also", "item_id": at.twin}
     by_route = {
