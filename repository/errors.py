@@ -1,5 +1,7 @@
 """Failures that a person can act on. Each message is one line, fit to show as it is."""
 
+from collections.abc import Iterable
+
 
 class GatewayError(Exception):
     """The base of every expected failure."""
@@ -27,6 +29,11 @@ class Forbidden(GatewayError):
 
 class NotFound(GatewayError):
     """The thing does not exist, or the caller may not know that it does."""
+
+    def __init__(self, message: str, sought: Iterable[str] = ()) -> None:
+        super().__init__(message)
+        #: The ids or paths that were not found. Those that exist were refused, which is audited.
+        self.sought = tuple(sought)
 
 
 class Conflict(GatewayError):

@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, ExitStack, closing, contextmanager
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
@@ -12,11 +12,13 @@ from sqlalchemy import Connection, insert, select
 
 from repository.audit.chain import Head, append_events, head_of
 from repository.audit.checkpoints import Checkpoint, Checkpoints
+from repository.audit.seals import seal_old_plan
+from repository.audit.tracking import tracked
 from repository.errors import StorageError
 from repository.records.texts import fill_index
 from repository.storage import migrate
 from repository.storage.content import ContentStore
-from repository.storage.database import open_database
+from repository.storage.database import Database, open_database, open_untouched
 from repository.storage.files import disk_errors, locked, make_directory
 from repository.storage.fulltext.sqlite import PURGED, empty_log
 from repository.storage.secret import Secret
@@ -53,14 +55,17 @@ class Repository:
         self._secret_file = location.secret_file or self.data / "secret.key"
         self._content_directory = location.content or self.data / "content"
         self._checkpoint_directory = location.checkpoints or self.data / "checkpoints"
-        with disk_errors(f"create the data directory {self.data}"):
-            make_directory(self.data / "locks")
-        self._database = open_database(location.database_url, self.data / "records.db")
+        self._database = self._connect(location.database_url, self.data / "records.db")
         try:
             self._open()
         except BaseException:
             self._database.close()
             raise
+
+    def _connect(self, url: str | None, default_file: Path) -> Database:
+        with disk_errors(f"create the data directory {self.data}"):
+            make_directory(self.data / "locks")
+        return open_database(url, default_file)
 
     def _open(self) -> None:
         newest = migrate.revisions()[-1]
@@ -79,6 +84,9 @@ class Repository:
                     migrate.upgrade(db)
                     fill_index(self._work(db, Actor.operator()))
                     self._note(db, Event.REPOSITORY_MIGRATED, before=found, after=newest)
+                    seal_old_plan(sealing := self._work(db, Actor.operator()))
+                    if sealing.events:
+                        self._wrote(append_events(sealing, db))
 
     def _create(self, db: Connection) -> None:
         file = self._secret_file
@@ -123,6 +131,7 @@ class Repository:
             work = self._work(db, actor)
             yield work
             work.save_numbers()
+            work.events = tracked(work)
             head = append_events(work, db) if work.events else None
             purged = db.info.pop(PURGED, False)
         self._wrote(head)
@@ -135,6 +144,7 @@ class Repository:
         with self._database.reading() as db:
             work = self._work(db, actor)
             yield work
+            work.events = tracked(work)
         if work.events:
             with self.write(actor) as noting:
                 noting.events += work.events
@@ -180,3 +190,27 @@ class Repository:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+
+class ReadOnlyRepository(Repository):
+    """For verifying a copy. It writes no file in the data directory, and records no event."""
+
+    def _connect(self, url: str | None, default_file: Path) -> Database:
+        with ExitStack() as unwanted:
+            database = unwanted.enter_context(closing(open_untouched(url, default_file)))
+            with database.reading() as db:
+                found = migrate.current_revision(db)
+            if found == migrate.revisions()[-1]:
+                unwanted.pop_all()
+                return database
+        if found is None:
+            raise StorageError("The database is empty, so there is nothing to read.")
+        return open_untouched(url, default_file, to_change=True)
+
+    def _wrote(self, head: Head | None) -> None:
+        """An upgrade of a temporary copy is not signed."""
+
+    @contextmanager
+    def read(self, actor: Actor) -> Iterator[Work]:
+        with self._database.reading() as db:
+            yield self._work(db, actor)

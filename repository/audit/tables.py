@@ -1,4 +1,4 @@
-from sqlalchemy import Column, Table, Text
+from sqlalchemy import Column, Index, Table, Text, text
 
 from repository.storage.schema import Number, metadata
 
@@ -16,4 +16,13 @@ audit_events = Table(
     Column("folder_id", Text),
     Column("details", Text, nullable=False),
     Column("hash", Text, nullable=False),
+    Index(None, "actor", "sequence"),
+    Index(None, "action", "sequence"),
+    Index(None, "at", "sequence"),
+    Index(
+        None,
+        "folder_id",
+        sqlite_where=text("folder_id IS NOT NULL"),
+        postgresql_where=text("folder_id IS NOT NULL"),
+    ),
 )

@@ -1,13 +1,17 @@
 """Checks that the trail is the one that was written: whole, in order, and as it was signed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 from sqlalchemy import select
 
-from repository.audit.chain import START, link
+from repository.audit.chain import START, Head, link
 from repository.audit.checkpoints import Checkpoint
 from repository.audit.tables import audit_events
 from repository.work import Work
+
+#: Every number, or every sequence, that a database can hold.
+ALL = range(-(2**63), 2**63)
 
 
 def checkpoint_faults(lines: Sequence[Checkpoint | None], file: str) -> Iterator[str]:
@@ -18,14 +22,21 @@ def checkpoint_faults(lines: Sequence[Checkpoint | None], file: str) -> Iterator
         yield f"The first checkpoint is missing from {file}, so a rewritten trail could go unseen."
 
 
-def trail_faults(work: Work, checkpoints: Sequence[Checkpoint]) -> Iterator[str]:
+def trail_faults(work: Work, checkpoints: Iterable[Checkpoint]) -> Iterator[str]:
+    query = select(audit_events).order_by(audit_events.c.sequence)
+    return chain_faults(work.db.execute(query.execution_options(yield_per=2000)), checkpoints)
+
+
+def chain_faults(
+    rows: Iterable[Sequence[Any]], checkpoints: Iterable[Checkpoint], start: Head = START
+) -> Iterator[str]:
+    """`rows` should be every event after `start`, with the table's columns in order."""
     signed: dict[int, set[str]] = {}
     for checkpoint in checkpoints:
         signed.setdefault(checkpoint.sequence, set()).add(checkpoint.hash)
-    last, last_hash = START
-    confirmed, rewritten = 0, False
-    query = select(audit_events).order_by(audit_events.c.sequence)
-    for *values, stored_hash in work.db.execute(query.execution_options(yield_per=2000)):
+    last, last_hash = start
+    confirmed, rewritten = last, False
+    for *values, stored_hash in rows:
         sequence = values[0]
         if sequence != last + 1:
             yield f"{_events(last + 1, sequence - 1)} removed from the audit trail."

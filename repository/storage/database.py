@@ -5,7 +5,9 @@ transaction means that what an operation has checked still holds when it commits
 """
 
 import os
+import shutil
 import sqlite3
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -99,6 +101,37 @@ class _Sqlite(Database):
             yield connection
 
 
+class _FrozenSqlite(Database):
+    """A file that nobody is changing. It is read with no lock, and nothing is put beside it."""
+
+    def __init__(self, path: Path) -> None:
+        flags = {"uri": "true", "mode": "ro", "immutable": "1"}
+        engine = create_engine(
+            URL.create("sqlite", database=path.absolute().as_uri(), query=flags),
+            hide_parameters=True,
+        )
+        super().__init__(engine, engine)
+
+
+class _ScratchSqlite(_Sqlite):
+    """A temporary copy of a file and its log, which is removed on closing."""
+
+    def __init__(self, path: Path) -> None:
+        with disk_errors(f"make a temporary copy of {path}"):
+            self._scratch = tempfile.TemporaryDirectory()
+            for each in filter(Path.exists, (path, _log_of(path))):
+                shutil.copyfile(each, Path(self._scratch.name, each.name))
+        super().__init__(Path(self._scratch.name, path.name))
+
+    def close(self) -> None:
+        super().close()
+        self._scratch.cleanup()
+
+
+def _log_of(path: Path) -> Path:
+    return path.with_name(f"{path.name}-wal")
+
+
 class _Postgresql(Database):
     def __init__(self, url: URL) -> None:
         try:
@@ -132,14 +165,32 @@ class _Postgresql(Database):
 
 
 def open_database(url: str | None, default_file: Path) -> Database:
+    place = _place_of(url, default_file)
+    return _Sqlite(place) if isinstance(place, Path) else _Postgresql(place)
+
+
+def open_untouched(url: str | None, default_file: Path, *, to_change: bool = False) -> Database:
+    """Leaves SQLite's files exactly as they are. Changes go to a temporary copy."""
+    place = _place_of(url, default_file)
+    if not isinstance(place, Path):
+        if to_change:
+            raise Invalid("The database has an older format, so it cannot be read unchanged.")
+        return _Postgresql(place)
+    with disk_errors(f"open the database {place}"):
+        place.stat()
+        has_log = _log_of(place).exists() and _log_of(place).stat().st_size > 0
+    return _ScratchSqlite(place) if to_change or has_log else _FrozenSqlite(place)
+
+
+def _place_of(url: str | None, default_file: Path) -> Path | URL:
     if not url:
-        return _Sqlite(default_file)
+        return default_file
     try:
         parsed = make_url(url)
     except (ArgumentError, ValueError):
         parsed = URL.create("unknown")
     if parsed.get_backend_name() in ("postgresql", "postgres"):
-        return _Postgresql(parsed)
+        return parsed
     if parsed.get_backend_name() == "sqlite" and parsed.database not in (None, "", ":memory:"):
-        return _Sqlite(Path(str(parsed.database)))
+        return Path(str(parsed.database))
     raise Invalid("The database URL must look like postgresql://user@host/name or sqlite:///file.")

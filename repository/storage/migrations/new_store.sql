@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 81e51343e1ad849e4282c2480325eec5cf08eaf86392cc42442325d33baafd92
+-- Made by `python -m repository.storage.migrate` from migrations 7208717b497b51cfd8f66e1f7f857282489cce52b53031be4d07bed3f55e9af9
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -368,9 +368,9 @@ CREATE TABLE quarantined (
 	CONSTRAINT fk_quarantined_held_sha256 FOREIGN KEY(held_sha256) REFERENCES contents (sha256)
 );
 
-CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
-
 CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
+
+CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
 
 CREATE TABLE favourites (
 	user_number INTEGER NOT NULL, 
@@ -915,9 +915,17 @@ CREATE TABLE saved_reports (
 
 CREATE INDEX ix_saved_reports_owner_number ON saved_reports (owner_number);
 
+CREATE INDEX ix_audit_events_actor_sequence ON audit_events (actor, sequence);
+
+CREATE INDEX ix_audit_events_action_sequence ON audit_events (action, sequence);
+
+CREATE INDEX ix_audit_events_at_sequence ON audit_events (at, sequence);
+
+CREATE INDEX ix_audit_events_folder_id ON audit_events (folder_id) WHERE folder_id IS NOT NULL;
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0018');
+INSERT INTO alembic_version VALUES ('0019');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 

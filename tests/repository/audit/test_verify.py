@@ -1,12 +1,11 @@
 import random
 
 import pytest
-from sqlalchemy import select, update
 
-from repository.audit.chain import START, link
-from repository.audit.tables import audit_events
+from repository.audit.verify import verify
 from tests.support.office import OPERATOR
 from tests.support.samples import mail
+from tests.support.tampering import tamper
 
 
 @pytest.fixture
@@ -18,16 +17,6 @@ def record(office):
     office.user("ben")
     office.sign_own_events()
     return record
-
-
-def tamper(office, *statements, rehash=False):
-    with office.tampering() as db:
-        for statement in statements:
-            db.exec_driver_sql(statement)
-        last = START.hash
-        for *values, _ in db.execute(select(audit_events).order_by("sequence")).all() * rehash:
-            last = link(last, values)
-            db.execute(update(audit_events).filter_by(sequence=values[0]).values(hash=last))
 
 
 def test_an_untouched_store_verifies_and_says_so_in_the_trail(office, record):
@@ -76,6 +65,9 @@ def test_verify_names_a_content_file_that_is_changed_or_gone(office):
 
 EDIT = "UPDATE audit_events SET actor = 'ben' WHERE sequence = 3"
 REMOVE = "DELETE FROM audit_events WHERE sequence = 3"
+CLOSE_UP = [
+    f"UPDATE audit_events SET sequence = {n - 1} WHERE sequence = {n}" for n in range(4, 11)
+]
 SWAP = [
     f"UPDATE audit_events SET sequence = {b} WHERE sequence = {a}"
     for a, b in ((3, 99), (4, 3), (99, 4))
@@ -88,6 +80,8 @@ SWAP = [
     [
         ([EDIT], False, "event 3 has been altered"),
         ([REMOVE], False, "Event 3 has been removed"),
+        ([REMOVE], True, "Event 3 has been removed"),
+        ([REMOVE, *CLOSE_UP], True, "ends at event 9, but had 10"),
         (SWAP, False, "event 3 has been altered or moved"),
         ([EDIT], True, "rewritten between events 2 and 10"),
         (SWAP, True, "rewritten between events 2 and 10"),
@@ -121,4 +115,18 @@ def test_half_a_checkpoint_left_by_a_crash_is_no_fault(office, record):
         file.write('{"at":"2026')
     assert office.faults() == []
     office.sign_own_events()
+    assert office.faults() == []
+
+
+@pytest.mark.parametrize(
+    ("statement", "fault"),
+    [(EDIT, "rewritten"), ("DELETE FROM audit_events WHERE sequence > 8", "cut short")],
+)
+def test_an_outside_copy_catches_one_who_also_trims_the_checkpoints(
+    office, record, statement, fault
+):
+    kept, file = office.checkpoint(), office.checkpoints.file
+    tamper(office, statement, rehash=True)
+    file.write_text(file.read_text().splitlines(keepends=True)[0])
+    assert fault in verify(office, office.checkpoints, OPERATOR, outside=[kept]).faults[0]
     assert office.faults() == []

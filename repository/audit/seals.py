@@ -1,0 +1,117 @@
+"""The digests of a class's or folder's metadata, which each event that changes it commits to.
+
+Old events hold digests made here, so the same rows must give the same value in every release. A
+new column may join only if it is left out when empty. docs/storage.md specifies the form.
+"""
+
+import hashlib
+import json
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import ColumnElement, Row, Table, and_, exists, or_, select
+
+from repository.audit.tables import audit_events
+from repository.fileplan.tables import classes, folders, parts
+from repository.metadata.values import Held, held_by
+from repository.protection.things import Kind, things_where
+from repository.storage.schema import in_groups
+from repository.text import canonical_json, utc_text
+from repository.work import Event, Work
+from repository.work.events import QUIET
+
+#: The names under which an event's details hold the digests.
+KEYS = ("class_sha256", "folder_sha256", "parts_sha256")
+Seal = dict[str, str]
+
+_STAMP = ("id", "number", "institution_code", "department", "created_by", "created_at")
+_DATES = ("opened_at", "closed_at", "reopened_at")
+_NAMING = ("title", "code", "marking", "cut_off")
+# Not a class's path, reference or scheme, which follow from the classes above it.
+_COLUMNS = {
+    classes: (*_STAMP, *_NAMING, "parent_number", "inactive_at", "title_pattern"),
+    folders: (*_STAMP, *_NAMING, *_DATES, "class_number"),
+    parts: (*_STAMP, *_DATES, "folder_number", "ordinal"),
+}
+# An event that changes no metadata must not vouch for it: it may have been tampered with since.
+_LEAVING_ALONE = QUIET | {
+    Event.FOLDER_HELD,
+    Event.FOLDER_RELEASED,
+    Event.FOLDER_LINKED,
+    Event.FOLDER_UNLINKED,
+}
+_OF_PARTS = frozenset(each for each in Event if each.startswith("part."))
+_SEALING = frozenset(
+    each for each in Event if each.startswith(("class.", "folder.", "part."))
+).difference(_LEAVING_ALONE)
+
+
+def _described(work: Work, table: Table, which: ColumnElement[bool]) -> list[dict[str, Any]]:
+    def fields(row: Row[*tuple[Any, ...]], held: dict[str, Held]) -> dict[str, Any]:
+        return {
+            name: utc_text(value) if isinstance(value, datetime) else value
+            for name, value in (*zip(_COLUMNS[table], row, strict=True), ("metadata", held))
+            if value
+        }
+
+    query = select(*table.c[_COLUMNS[table]]).where(which).order_by(table.c.number)
+    rows = work.db.execute(query).all()
+    held = held_by(work, (row.number for row in rows))
+    return [fields(row, held[row.number]) for row in rows]
+
+
+def _digest(value: object) -> str:
+    return hashlib.sha256(canonical_json(value).encode()).hexdigest()
+
+
+def seals_of(work: Work, ids: Collection[str]) -> dict[str, Seal]:
+    """The digests, as things stand, of those of these few classes and folders that exist."""
+    found = {
+        each["id"]: {"class_sha256": _digest(each)}
+        for each in _described(work, classes, classes.c.id.in_(ids))
+    }
+    these, inside = _described(work, folders, folders.c.id.in_(ids)), defaultdict(list)
+    numbers = [each["number"] for each in these]
+    for part in _described(work, parts, parts.c.folder_number.in_(numbers)):
+        inside[part["folder_number"]].append(part)
+    for each in these:
+        its_parts = _digest(inside[each["number"]])
+        found[each["id"]] = {"folder_sha256": _digest(each), "parts_sha256": its_parts}
+    return found
+
+
+def seal_events(work: Work) -> None:
+    """Before the commit, give the last event of each class and folder its digests."""
+    last = {
+        (each.folder_id if each.event in _OF_PARTS else each.object_id) or "": index
+        for index, each in enumerate(work.events)
+        if each.event in _SEALING
+    }
+    for ids in in_groups(last):
+        for object_id, seal in seals_of(work, ids).items():
+            event = work.events[index := last[object_id]]
+            details = canonical_json(json.loads(event.details) | seal)
+            work.events[index] = replace(event, details=details)
+
+
+def events_of(ids: Sequence[str]) -> ColumnElement[bool]:
+    """The events that may hold the digests of these classes and folders."""
+    event = audit_events.c
+    # As an expression, so that the planner goes by the folder and not by the far commoner action.
+    of_parts = event.action.concat("").in_(sorted(map(str, _OF_PARTS)))
+    return or_(event.object_id.in_(ids), and_(event.folder_id.in_(ids), of_parts))
+
+
+def seal_old_plan(work: Work) -> None:
+    """In an upgrade from a release that sealed no classes or folders, take them as they stand."""
+    event = audit_events.c
+    is_sealed = or_(*(event.details.contains(f'"{key}":"', autoescape=True) for key in KEYS))
+    if work.db.scalar(select(exists().where(event.action.in_(_SEALING), is_sealed))):
+        return
+    kinds: dict[Kind, Event] = {"class": Event.CLASS_SEALED, "folder": Event.FOLDER_SEALED}
+    for kind, sealed in kinds.items():
+        for thing in things_where(work, kind):
+            work.record(sealed, thing)
