@@ -1,7 +1,11 @@
-"""Splits an mbox of any dialect into its messages, holding only one in memory at a time."""
+"""Splits an mbox of any dialect into its messages, holding only one in memory at a time.
+
+It also writes the entries of an mboxrd.
+"""
 
 import re
 from collections.abc import Iterator
+from datetime import datetime
 from pathlib import PurePath
 
 from connectors.formats.charsets import decode
@@ -21,6 +25,18 @@ _LONGEST_HEADERS = 64 << 10
 _CONTENT_LENGTH = re.compile(r"^content-length:[ \t]*+(\d{1,12})[ \t\r]*+$", re.I | re.M)
 _BOUNDARY = re.compile(r'boundary="?([^"\s;]{1,200})', re.I)
 _BLANK_LINE = re.compile(r"\n\r{0,2}\n")
+# Our own separators say that the dialect is mboxrd, so that reading has nothing to guess. The
+# second is for a message with no final line end, which every mbox must give it.
+_OWN, _OWN_UNENDED = "From capture-gateway ", "From capture-gateway-unended "
+_TO_ESCAPE = re.compile(rb"^(?=>*+From )", re.M)
+_ESCAPE = re.compile(rb"^>(?=>*+From )", re.M)
+
+
+def entry_for(message: bytes, moment: datetime) -> tuple[bytes, ...]:
+    """The pieces that put a message in an mboxrd. `messages` gives its very bytes back."""
+    opening, gap = (_OWN, b"\n") if message.endswith(b"\n") else (_OWN_UNENDED, b"\n\n")
+    escaped = _TO_ESCAPE.sub(b">", message) if b"From " in message else message
+    return f"{opening}{moment.ctime()}\n".encode(), escaped, gap
 
 
 def is_mbox(blob: Blob, name: str | None = None) -> bool:
@@ -51,19 +67,32 @@ def messages(blob: Blob, limits: Limits) -> Iterator[Found | TooLarge]:
     with blob.open() as file:
         scanner = Scanner(file)
         separator: Separator | None = scanner.first or Separator(0, 0, "")
+        is_as_written = scanner.encode(scanner.line_end) == b"\n"
         while separator:
             start, line = separator.end, separator.line
-            separator = _next_separator(scanner, start, blob.size, limits)
+            if is_own := is_as_written and line.startswith((_OWN, _OWN_UNENDED)):
+                separator = scanner.next_separator(start, is_escaped=True)
+            else:
+                separator = _next_separator(scanner, start, blob.size, limits)
             size = (separator.start if separator else blob.size) - start
             try:
                 limits.check_size(size, is_message=True)
             except TooLarge as error:
                 yield error
                 continue
-            size -= _gap(scanner, start, size)
             properties = {SEPARATOR: decode(line.encode("latin-1", "replace")).text} if line else {}
-            content = Blob(_unescaped(scanner, scanner.read(start, size)))
-            yield Found(content, is_message=True, properties=properties)
+            if is_own:
+                content = _as_exported(scanner.read(start, size), line)
+            else:
+                size -= _gap(scanner, start, size)
+                content = _unescaped(scanner, scanner.read(start, size))
+            yield Found(Blob(content), is_message=True, properties=properties)
+
+
+def _as_exported(entry: bytes, separator: str) -> bytes:
+    if entry.endswith(b"\n\n"):
+        entry = entry[: -2 if separator.startswith(_OWN_UNENDED) else -1]
+    return _ESCAPE.sub(b"", entry) if b">From " in entry else entry
 
 
 def read(material: Material) -> Reading:

@@ -85,11 +85,14 @@ class Scanner:
                 return self._block_start + found
             position = self._block_start + len(self._block) - len(marker) + 1
 
-    def next_separator(self, position: int) -> Separator | None:
-        """The first one after `position`. One at the very start of a message is its own."""
+    def next_separator(self, position: int, *, is_escaped: bool = False) -> Separator | None:
+        """The first one after `position`. One at the very start of a message is its own.
+
+        With `is_escaped`, the message is known to quote none, so what stands before has no say.
+        """
         while (found := self.find(self._marker, position)) is not None:
             position = found + self.width
-            if separator := self._separator_at(position):
+            if separator := self._separator_at(position, is_first=is_escaped):
                 return separator
         return None
 
@@ -131,7 +134,7 @@ def _unix_lines(text: str) -> str:
 
 def _encoding_of(head: bytes) -> str:
     """Latin-1 stands for every set in which ASCII is itself."""
-    wide = wide_encoding_of(head)
+    wide = None if head.startswith(b"From ") else wide_encoding_of(head)
     if wide in ("utf-16", "utf-32"):
         return f"{wide}-le" if head.startswith(codecs.BOM_UTF16_LE) else f"{wide}-be"
     return wide or "latin-1"

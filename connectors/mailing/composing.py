@@ -37,7 +37,7 @@ def compose(
     """`headers` must be safe as they are. `contents` are the attachments, by record id."""
     message: Message = MIMEText(_body(parcel, cover), "plain", "utf-8")
     if contents:
-        files = [_attachment(each, contents[each.stamp.id]) for each in parcel.records]
+        files = [attachment_of(each, contents[each.stamp.id]) for each in parcel.records]
         message = MIMEMultipart(_subparts=[message, *files])
     for name, value in headers.items():
         message[name] = value
@@ -68,7 +68,7 @@ def _body(parcel: Parcel, cover: Cover) -> str:
         if SentAs.LINKS in parcel.forms:
             lines.append(f"{cover.site}/go/{each.stamp.id}")
         if SentAs.METADATA in parcel.forms:
-            lines += (f"{name}: {value}" for name, value in _facts(each) if value)
+            lines += (f"{name}: {value}" for name, value in facts_of(each) if value)
         blocks.append("\n".join(map(one_line, lines)))
     if SentAs.LINKS in parcel.forms:
         blocks.append("A link opens only for those who may see its record.")
@@ -77,7 +77,7 @@ def _body(parcel: Parcel, cover: Cover) -> str:
     return "\r\n".join("\n\n".join(filter(None, blocks)).splitlines()) + "\r\n"
 
 
-def _facts(record: Item) -> Iterator[tuple[str, object]]:
+def facts_of(record: Item) -> Iterator[tuple[str, object]]:
     """Not its folders, which have markings of their own, nor blind copies or defined fields."""
     yield "Number", record.stamp.number
     yield "Institution", record.stamp.institution_code
@@ -93,7 +93,7 @@ def _facts(record: Item) -> Iterator[tuple[str, object]]:
     yield "SHA-256", record.sha256
 
 
-def _attachment(record: Item, content: bytes) -> Message:
+def attachment_of(record: Item, content: bytes) -> Message:
     # MIME forbids base64 for messages, and without it mail servers may alter their bytes.
     is_simple = re.fullmatch(r"(?!message/|multipart/)[\w.+-]+/[\w.+-]+", record.media_type, re.A)
     part = MIMEBase(*(record.media_type if is_simple else "application/octet-stream").split("/"))

@@ -14,11 +14,12 @@ from repository.metadata.model import Field, Kind, Level, Values
 from repository.records.item import Item
 from repository.records.items import Page, inbox, records_in
 from repository.records.placements import placements_of
+from repository.suggestions.review import to_review
 from repository.work import Work
 from repository.work.unit import Subject
 
 #: How many things are in memory at once.
-AT_ONCE = 500
+AT_ONCE = 1000
 #: A spreadsheet rounds numbers that have more digits.
 _EXACT_DIGITS = 15
 #: A message to thousands would not fit in a workbook's cell.
@@ -108,4 +109,9 @@ def records(work: Work, folder_id: str, part: str = "") -> Listing:
     return item_listing(work, "Records", batches, {"folder": folder.title, "part": part}, folder)
 
 
-LISTS = {"inbox": waiting, "records": records}
+def filed_automatically(work: Work) -> Listing:
+    batches = _batches(lambda at: to_review(work, limit=AT_ONCE, after=at)[0])
+    return item_listing(work, "Filed automatically", batches)
+
+
+LISTS = {"inbox": waiting, "records": records, "filed-automatically": filed_automatically}

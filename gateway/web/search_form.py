@@ -9,6 +9,7 @@ from repository.search.syntax import Term
 from repository.text import one_line
 
 _COMPARISON = re.compile(r"([<>]=?|=)?\s*(.*)")
+_CHOICES = ("q", "saved", "kind", "order")
 _DATES = {"since": ">=", "until": "<="}
 
 
@@ -22,6 +23,17 @@ class Asked:
         """Of the same search with some changes, from its first page unless `after` is one."""
         fields = {**self.fields, "after": None, **changes}
         return "/search?" + urlencode({name: value for name, value in fields.items() if value})
+
+    @property
+    def in_force(self) -> dict[str, str]:
+        """The fields that say what is to be found, and in which order."""
+        return {
+            name: typed
+            for name, typed in self.fields.items()
+            if name in _CHOICES
+            or name.startswith("with.")
+            or (typed and ("date" if name in _DATES else name) in self.offered)
+        }
 
     def filters(self) -> Iterator[Term]:
         for name, typed in self.fields.items():

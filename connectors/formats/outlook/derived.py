@@ -1,4 +1,4 @@
-"""The form in which an Outlook item is stored when its attachments must not be kept."""
+"""An Outlook item as a MIME message, with its attachments or without them."""
 
 from dataclasses import replace
 
@@ -8,6 +8,12 @@ from connectors.formats.outlook.composing import compose
 from connectors.formats.outlook.message import interpret, unwrapped
 from connectors.formats.reading import Material
 from repository.errors import Invalid
+
+
+def as_mime(material: Material, media_type: str) -> bytes:
+    """The whole of a .msg or TNEF. Call it in isolation. It raises if the item is unreadable."""
+    item = (tnef if media_type == types.TNEF else msg).read_item(material)
+    return compose(interpret(item, material.charset))
 
 
 def without_attachments(material: Material, media_type: str) -> bytes:
