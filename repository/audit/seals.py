@@ -14,7 +14,7 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Row, Table, and_, exists, or_, select
 
-from repository.audit.tables import audit_events
+from repository.audit.tables import audit_events, by_action
 from repository.fileplan.tables import classes, folders, parts
 from repository.metadata.values import Held, held_by
 from repository.protection.things import Kind, things_where
@@ -100,8 +100,7 @@ def seal_events(work: Work) -> None:
 def events_of(ids: Sequence[str]) -> ColumnElement[bool]:
     """The events that may hold the digests of these classes and folders."""
     event = audit_events.c
-    # As an expression, so that the planner goes by the folder and not by the far commoner action.
-    of_parts = event.action.concat("").in_(sorted(map(str, _OF_PARTS)))
+    of_parts = event.action.in_(sorted(map(str, _OF_PARTS)))
     return or_(event.object_id.in_(ids), and_(event.folder_id.in_(ids), of_parts))
 
 
@@ -109,7 +108,7 @@ def seal_old_plan(work: Work) -> None:
     """In an upgrade from a release that sealed no classes or folders, take them as they stand."""
     event = audit_events.c
     is_sealed = or_(*(event.details.contains(f'"{key}":"', autoescape=True) for key in KEYS))
-    if work.db.scalar(select(exists().where(event.action.in_(_SEALING), is_sealed))):
+    if work.db.scalar(select(exists().where(by_action.in_(_SEALING), is_sealed))):
         return
     kinds: dict[Kind, Event] = {"class": Event.CLASS_SEALED, "folder": Event.FOLDER_SEALED}
     for kind, sealed in kinds.items():

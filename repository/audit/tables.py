@@ -1,4 +1,4 @@
-from sqlalchemy import Column, Index, Table, Text, text
+from sqlalchemy import Column, Index, Table, Text, literal_column, text
 
 from repository.storage.schema import Number, metadata
 
@@ -17,7 +17,6 @@ audit_events = Table(
     Column("details", Text, nullable=False),
     Column("hash", Text, nullable=False),
     Index(None, "actor", "sequence"),
-    Index(None, "action", "sequence"),
     Index(None, "at", "sequence"),
     Index(
         None,
@@ -26,3 +25,8 @@ audit_events = Table(
         postgresql_where=text("folder_id IS NOT NULL"),
     ),
 )
+
+#: The action, for a query that should start from it. Were the plain column indexed, SQLite would
+#: take that index in place of the object's, and read every capture to find one item's.
+by_action = audit_events.c.action.concat(literal_column("''", Text))
+Index("ix_audit_events_kind", by_action, audit_events.c.sequence)

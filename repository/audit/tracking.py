@@ -7,7 +7,7 @@ from datetime import timedelta
 
 from sqlalchemy import bindparam, select
 
-from repository.audit.tables import audit_events
+from repository.audit.tables import audit_events, by_action
 from repository.errors import Invalid
 from repository.text import canonical_json, one_line, utc_text
 from repository.work import ActorKind, Event, Permission, Work
@@ -33,7 +33,7 @@ _REPEATED = VIEWS | REFUSALS
 _event = audit_events.c
 _CHOICE = (
     select(_event.details)
-    .where(_event.action == Event.AUDIT_CONFIGURED.value)
+    .where(by_action == Event.AUDIT_CONFIGURED.value)
     .order_by(_event.sequence.desc())
     .limit(1)
 )

@@ -7,7 +7,7 @@ from contextlib import suppress
 from sqlalchemy import ColumnElement, Table, exists, select
 
 from repository.audit.seals import KEYS, Seal, events_of, seals_of
-from repository.audit.tables import audit_events
+from repository.audit.tables import audit_events, by_action
 from repository.audit.verify_relations import GARBLED
 from repository.audit.verify_trail import ALL
 from repository.fileplan.tables import classes, folders
@@ -40,10 +40,10 @@ def plan_faults(work: Work, numbers: range = ALL) -> Iterator[str]:
 def vanished_from_plan(work: Work, sequences: range = ALL) -> Iterator[str]:
     """The classes and folders that these events created, and that have gone without one."""
     event, later = audit_events.c, audit_events.alias().c
-    ended = exists().where(later.object_id == event.object_id, later.action.concat("").in_(_ENDING))
+    ended = exists().where(later.object_id == event.object_id, later.action.in_(_ENDING))
     for (kind, table), created in zip(_KINDS.items(), _CREATING, strict=True):
         query = select(event.object_id, event.object_name).where(
-            event.action == created.value,
+            by_action == created.value,
             event.sequence.between(sequences.start, sequences.stop - 1),
             ~exists().where(table.c.id == event.object_id),
             ~ended,

@@ -18,6 +18,7 @@ from tests.support.programs import free_port
 from tests.support.samples import mail
 
 
+@pytest.mark.filterwarnings("ignore:.*expression-based index")
 def test_the_migrations_make_the_schema_that_the_code_describes(office):
     for module in pkgutil.walk_packages(repository.__path__, "repository."):
         if "migrations" not in module.name:

@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 7208717b497b51cfd8f66e1f7f857282489cce52b53031be4d07bed3f55e9af9
+-- Made by `python -m repository.storage.migrate` from migrations c6f24af14c29f03067d22e8aa85b27c14d940d012ef0a3f2bdc6a48370593c66
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -917,7 +917,7 @@ CREATE INDEX ix_saved_reports_owner_number ON saved_reports (owner_number);
 
 CREATE INDEX ix_audit_events_actor_sequence ON audit_events (actor, sequence);
 
-CREATE INDEX ix_audit_events_action_sequence ON audit_events (action, sequence);
+CREATE INDEX ix_audit_events_kind ON audit_events ((action || ''), sequence);
 
 CREATE INDEX ix_audit_events_at_sequence ON audit_events (at, sequence);
 

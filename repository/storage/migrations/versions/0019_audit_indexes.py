@@ -9,7 +9,7 @@ down_revision = "0018"
 
 def upgrade() -> None:
     op.create_index("ix_audit_events_actor_sequence", "audit_events", ["actor", "sequence"])
-    op.create_index("ix_audit_events_action_sequence", "audit_events", ["action", "sequence"])
+    op.execute("CREATE INDEX ix_audit_events_kind ON audit_events ((action || ''), sequence)")
     op.create_index("ix_audit_events_at_sequence", "audit_events", ["at", "sequence"])
     given = sa.text("folder_id IS NOT NULL")
     op.create_index(
