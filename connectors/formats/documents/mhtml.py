@@ -21,10 +21,15 @@ _MOST_LINES = 500_000
 
 
 def read(material: Material) -> Reading:
+    return read_with_page(material)[1]
+
+
+def read_with_page(material: Material) -> tuple[str, Reading]:
+    """The page's HTML, and the reading."""
     data = material.blob.head(_MOST_BYTES)
     while data.count(b"\n") > _MOST_LINES:
         data = data[: len(data) * 3 // 4]
-    reading = Reading()
+    reading, text = Reading(), ""
     if len(data) < material.blob.size:
         reading.warnings.append(f"Only the first {len(data):,} bytes of it are unpacked.")
     if wide := wide_encoding_of(data):
@@ -47,7 +52,7 @@ def read(material: Material) -> Reading:
     for each in files:
         if each is not root and members.reserve(len(content := _content(each))):
             reading.parts.append(_resource(each, content))
-    return reading
+    return text, reading
 
 
 def _content(entity: Message) -> bytes:

@@ -1,0 +1,36 @@
+"""How each type of file is shown, and what a drawn page is."""
+
+from dataclasses import dataclass
+
+from connectors.formats import media_types as types
+
+#: Those that may have HTML to show.
+WITH_HTML = frozenset((types.MESSAGE, types.MSG, types.TNEF, types.HTML, types.MHTML, types.SVG))
+#: Those whose pages are drawn as they are.
+DRAWN = frozenset(
+    (types.PDF, *(f"image/{kind}" for kind in ("jpeg", "png", "gif", "tiff", "bmp", "webp")))
+)
+#: Those that LibreOffice makes a PDF of.
+CONVERTED = frozenset(
+    (
+        *(types.DOCX, types.DOC, types.ODT, types.RTF),
+        *(types.XLSX, types.XLSB, types.XLS, types.ODS),
+        *(types.PPTX, types.PPT, types.ODP, types.ODG),
+    )
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    #: From 1.
+    number: int
+    #: In pixels, as it is drawn.
+    width: int
+    height: int
+    text: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Picture:
+    media_type: str
+    content: bytes
