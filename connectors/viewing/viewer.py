@@ -1,0 +1,198 @@
+"""The viewer. Its callers record the viewing, printing or publishing that they use it for."""
+
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from connectors.formats import Limits
+from connectors.formats import media_types as types
+from connectors.formats.isolation import ReaderFailed, call_in_isolation
+from connectors.formats.readers import read_as
+from connectors.formats.reading import Material
+from connectors.formats.showing import libreoffice
+from connectors.formats.showing.model import CONVERTED, DRAWN, WITH_HTML, Picture
+from connectors.formats.showing.sanitising import CleanHtml
+from connectors.viewing.renditions import LARGEST_SHOWN, PAGES, make_rendition
+from connectors.viewing.shown import Extent, Showing, Shown
+from repository.capture import ComponentRole
+from repository.errors import Damaged, Invalid, NotFound, Unreadable
+from repository.records.items import get_item
+from repository.renditions.files import File, file_among, files_in
+from repository.renditions.keeping import renditions_of
+from repository.storage.blob import Blob
+from repository.text import storable
+from repository.work import Actor, Store
+
+_BODIES = "connectors.formats.showing.bodies"
+# A browser asks for many pages at once, and each needs the whole file in memory.
+_places = threading.BoundedSemaphore(4)
+
+
+class Viewer:
+    """Of one version of one item, by default the latest. Position 0 is the original."""
+
+    def __init__(
+        self, store: Store, actor: Actor, limits: Limits, item_id: str, version: int | None = None
+    ) -> None:
+        self._store, self._actor, self._limits = store, actor, limits.for_any_size()
+        self._charsets: dict[int, dict[str, str | None]] = {}
+        with store.read(actor) as work:
+            self.item = get_item(work, item_id)
+            self.files = files_in(work, self.item, version)
+            self._renditions = renditions_of(work, self.item)
+
+    def show(
+        self, position: int = 0, extent: Extent | None = None, page: int = 1, *, plain: bool = False
+    ) -> Showing:
+        """From page number `page`, or as text if `plain`. No file's trouble hides another file."""
+        extent, file = extent or Extent(), file_among(self.files, position)
+        deadline = time.monotonic() + extent.seconds
+        main = self._shown(file, page, extent.pages, extent.characters, plain)
+        showing = Showing(self.item, main, self._inside(file), {}, [])
+        in_a_body = set(main.html.shown if main.html else ())
+        room = extent.all_pages - len(main.pages)
+        for each in showing.inside:
+            if each.role == ComponentRole.SIGNATURE or each.sha256 in in_a_body:
+                continue
+            if room <= 0 or len(showing.shown) >= extent.files or time.monotonic() > deadline:
+                showing.left_out.append(each)
+                continue
+            shown = self._shown(each, 1, min(extent.inner_pages, room), extent.inner_characters)
+            showing.shown[each.position] = shown
+            in_a_body.update(shown.html.shown if shown.html else ())
+            room -= len(shown.pages)
+        return showing
+
+    def awaiting(self, position: int = 0) -> list[File]:
+        """The file and those inside it, as far as they lack a rendition that could be tried."""
+        file = file_among(self.files, position)
+        return [each for each in (file, *self._inside(file)) if self._awaits(each)]
+
+    def prepare(self, file: File) -> None:
+        """Make its rendition if it awaits one. Raises `Unavailable` if none can be made now."""
+        if self._awaits(file):
+            made = make_rendition(self._store, self._actor, self._limits, self.item.stamp.id, file)
+            self._renditions[file.sha256] = made
+
+    def body(self, position: int = 0) -> CleanHtml:
+        file = file_among(self.files, position)
+        with _in_words(file):
+            html = self._html(file)
+        if html is None:
+            raise NotFound(f"{file.name} has no HTML to show.")
+        return html
+
+    def picture(self, position: int, number: int) -> Picture:
+        """Of one page, counting from 1."""
+        file = file_among(self.files, position)
+        with _in_words(file):
+            picture: Picture | None = self._on_pages(file, "draw", number)
+        if picture is None:
+            raise NotFound(f"{file.name} has no page {number}.")
+        return picture
+
+    def _inside(self, file: File) -> list[File]:
+        return self.files[file.position + 1 : file.position + 1 + file.holds]
+
+    def _awaits(self, file: File) -> bool:
+        if file.media_type not in CONVERTED or file.sha256 in self._renditions or file.encrypted:
+            return False
+        with suppress(libreoffice.Unavailable):
+            return bool(libreoffice.tool())
+        return False
+
+    def _shown(
+        self, file: File, page: int, pages: int, characters: int, plain: bool = False
+    ) -> Shown:
+        shown = Shown(file)
+        if not plain:
+            with _noting(shown):
+                self._add_look(shown, page, pages)
+        if file.text is not None:
+            shown.text = file.text.body or ("" if file.holds else file.text.recognised)
+        elif not (shown.html or shown.pages):
+            with _noting(shown), _places:
+                shown.text = storable(read_as(file.media_type, self._material(file)).text).strip()
+        shown.text, shown.text_goes_on = shown.text[:characters], len(shown.text) > characters
+        if file.encrypted and not shown.pages:
+            shown.note = "It is encrypted, so its content cannot be shown."
+        return shown
+
+    def _add_look(self, shown: Shown, page: int, pages: int) -> None:
+        file = shown.file
+        shown.html = self._html(file)
+        if file.media_type in CONVERTED:
+            shown.awaits_rendition = self._awaits(file)
+            if (kept := self._renditions.get(file.sha256)) is None:
+                libreoffice.tool()
+            elif kept.failure:
+                raise ReaderFailed(kept.failure)
+            shown.rendition = kept
+        shown.page_count, shown.pages = self._on_pages(file, "describe", page, pages) or (0, [])
+
+    def _html(self, file: File) -> CleanHtml | None:
+        if file.media_type not in WITH_HTML:
+            return None
+        with _places:
+            html: CleanHtml | None = self._apart(
+                _BODIES, "clean_body", self._material(file), file.media_type
+            )
+        return html
+
+    def _on_pages(self, file: File, function: str, *args: int) -> Any:
+        """None if it has no pages."""
+        kept = self._renditions.get(file.sha256)
+        if file.media_type in DRAWN:
+            sha256, size, media_type = file.sha256, file.size, file.media_type
+        elif kept and kept.sha256 and kept.size:
+            sha256, size, media_type = kept.sha256, kept.size, types.PDF
+        else:
+            return None
+        with _places:
+            return self._apart(PAGES, function, self._blob(sha256, size), media_type, *args)
+
+    def _apart(self, module: str, function: str, *args: Any) -> Any:
+        return call_in_isolation(module, function, *args, seconds=self._limits.extraction_seconds)
+
+    def _blob(self, sha256: str, size: int) -> Blob:
+        if size > LARGEST_SHOWN:
+            raise ReaderFailed("it is too large")
+        with self._store.read(self._actor) as work:
+            chunks = work.content.stream(work.db, sha256)
+        return Blob(b"".join(chunks))
+
+    def _material(self, file: File) -> Material:
+        return Material(self._blob(file.sha256, file.size), self._limits, self._charset(file))
+
+    def _charset(self, file: File) -> str | None:
+        """Only the message around a file says which character set it is in."""
+        parent = file.parent
+        needs_it = file.media_type.startswith("text/") or file.media_type in (types.MSG, types.TNEF)
+        if parent is None or not needs_it or parent.media_type not in WITH_HTML:
+            return None
+        if parent.position not in self._charsets:
+            parts = read_as(parent.media_type, self._material(parent)).parts
+            self._charsets[parent.position] = {each.blob.sha256: each.charset for each in parts}
+        return self._charsets[parent.position].get(file.sha256)
+
+
+@contextmanager
+def _noting(shown: Shown) -> Iterator[None]:
+    try:
+        yield
+    except ReaderFailed as error:
+        shown.note = f"It cannot be shown as it was laid out: {error}."
+    except libreoffice.Unavailable as error:
+        shown.note = f"It is shown without its layout. {error}"
+    except (Damaged, Unreadable) as error:
+        shown.note = str(error)
+
+
+@contextmanager
+def _in_words(file: File) -> Iterator[None]:
+    try:
+        yield
+    except ReaderFailed as error:
+        raise Invalid(f"{file.name} cannot be shown: {error}.") from error
