@@ -39,6 +39,13 @@ class Shown:
     #: A sentence on why it is not shown as it was made to look.
     note: str | None = None
 
+    @property
+    def is_empty(self) -> bool:
+        message = self.file.message
+        has_headers = message and (message.sender or message.subject or message.recipients)
+        has_content = self.html or self.pages or self.text or self.awaits_rendition
+        return not (has_content or has_headers or self.note)
+
 
 @dataclass(frozen=True, slots=True)
 class Showing:
@@ -48,7 +55,7 @@ class Showing:
     main: Shown
     #: Every file inside it, each before those inside that.
     inside: list[File]
-    #: By position. Signatures, and pictures that are in a body, are not shown on their own.
+    #: By position. Not signatures, pictures that are in a body, or files with nothing to show.
     shown: dict[int, Shown]
     #: Those that the extent left no room for.
     left_out: list[File]

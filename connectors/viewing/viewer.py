@@ -60,7 +60,8 @@ class Viewer:
                 showing.left_out.append(each)
                 continue
             shown = self._shown(each, 1, min(extent.inner_pages, room), extent.inner_characters)
-            showing.shown[each.position] = shown
+            if not shown.is_empty:
+                showing.shown[each.position] = shown
             in_a_body.update(shown.html.shown if shown.html else ())
             room -= len(shown.pages)
         return showing

@@ -10,11 +10,13 @@ from gateway.http.caller import Caller, Calling
 from gateway.http.downloads import download_response
 from gateway.http.failures import failure_of
 from gateway.http.parameters import After
+from gateway.http.viewing import viewing
 from gateway.web.filing import filing_choices
 from gateway.web.forms import CORRECTABLE, Field
 from gateway.web.metadata_panel import panel_of
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
+from gateway.web.viewing import viewer_values
 from repository.access.sections import may_in
 from repository.audit.provenance import latest_findings
 from repository.audit.trail import list_events
@@ -26,7 +28,6 @@ from repository.records.items import get_item
 from repository.records.links import Relation, links_of, may_unlink
 from repository.records.lookalikes import Likeness, copies_of, filing_warnings
 from repository.records.placements import placements_of
-from repository.records.texts import text_of
 from repository.records.threads import thread_of
 from repository.work import Permission, Work
 from repository.workspace.browsing import home_of
@@ -35,7 +36,6 @@ from repository.workspace.templates import is_template, may_set_template
 
 router = page_router()
 
-_CHARACTERS_SHOWN = 100_000
 _EVENTS_SHOWN = 100
 _LISTED_AS_COPIES = (Relation.HAS_COPY, Relation.HAS_CONTROLLED_COPY)
 
@@ -53,10 +53,9 @@ def render_item(
     after: int | None = None,
     **more: Any,
 ) -> Response:
+    showing = viewing(caller, item_id).show()
     with caller.read() as work:
         item = get_item(work, item_id)
-        text = text_of(work, item)
-        body = text.body or ("" if item.components else text.recognised)
         events = list_events(
             work, item_id=item_id, with_checks=False, after=after or 0, limit=_EVENTS_SHOWN + 1
         )
@@ -65,8 +64,8 @@ def render_item(
             "item.html",
             status,
             item=item,
-            body=body[:_CHARACTERS_SHOWN],
-            body_goes_on=len(body) > _CHARACTERS_SHOWN,
+            **viewer_values(showing),
+            within=request.query_params.get("within"),
             metadata_panel=panel_of(work, item),
             in_office=office_link(request, work, item),
             drafting=_drafting(work, item),
