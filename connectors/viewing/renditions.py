@@ -16,7 +16,9 @@ LARGEST_SHOWN = 256 * MB
 PAGES = "connectors.formats.showing.pages"
 
 
-def make_rendition(store: Store, actor: Actor, limits: Limits, item_id: str, file: File) -> Rendition:
+def make_rendition(
+    store: Store, actor: Actor, limits: Limits, item_id: str, file: File
+) -> Rendition:
     """A failure that is the file's fault is kept as the answer. Others raise `Unavailable`."""
     tool = libreoffice.tool()
     try:

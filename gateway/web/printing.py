@@ -46,7 +46,8 @@ _POLICY = (
 def _sheet(request: Request, template: str, **values: Any) -> Response:
     with request.state.caller.read() as work:
         values["now"] = work.now
-    response = render(request, template, **({"onward": None} | values))
+    values.setdefault("onward", None)
+    response = render(request, template, **values)
     response.headers["Content-Security-Policy"] = _POLICY
     return response
 

@@ -9,15 +9,14 @@ from gateway.http.caller import Caller, Calling
 from gateway.web.forms import CORRECTABLE, Field
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from gateway.web.search_form import Asked
+from gateway.web.search_address import search_at
 from repository.errors import Invalid
 from repository.protection.withheld import find_withheld
 from repository.records.placements import placements_of
 from repository.search.choices import Kind, Order
-from repository.search.defaults import Defaults, filters_offered, get_defaults
-from repository.search.parameters import values_among
+from repository.search.defaults import Defaults
 from repository.search.results import Search, search
-from repository.search.saved import SHARING, delete_saved, get_saved, list_saved, save_search
+from repository.search.saved import SHARING, delete_saved, list_saved, save_search
 from repository.search.snippets import marked_title, snippets_of
 from repository.work import Work
 
@@ -59,15 +58,8 @@ def _page(
 ) -> Response:
     fields = dict(request.query_params)
     with caller.read() as work:
-        defaults, names = get_defaults(work), filters_offered(work)
-        offered = {key: names[key] for key in names if key in defaults.filters or fields.get(key)}
-        asked = Asked(fields, offered)
-        wanted, saved = Search(fields.get("q", ""), kind or defaults.kind), None
-        if fields.get("saved"):
-            saved = get_saved(work, fields["saved"])
-            wanted = Search(saved.query, kind or saved.kind, values_among(fields))
-        wanted = replace(wanted, filters=tuple(asked.filters()))
-        order = order or (saved.order if saved else defaults.order)
+        chosen = {name: value for name, value in (("kind", kind), ("order", order)) if value}
+        asked, wanted, order, saved, defaults = search_at(work, fields | chosen)
         values |= {"page": None, "refusal": None, "kind": wanted.kind, "order": order}
         try:
             if not (saved and saved.parameters) or wanted.values:

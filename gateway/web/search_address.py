@@ -1,7 +1,8 @@
 """The search that an address of the search page stands for."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from gateway.web.search_form import Asked
 from repository.errors import Invalid
@@ -13,8 +14,7 @@ from repository.search.saved import SavedSearch, get_saved
 from repository.work import Work
 
 
-@dataclass(frozen=True, slots=True)
-class Addressed:
+class Addressed(NamedTuple):
     asked: Asked
     wanted: Search
     order: Order

@@ -24,7 +24,9 @@ def rendition_faults(work: Work, these: Sequence[Item]) -> Iterator[tuple[Item, 
     for item_id, details in work.db.execute(query):
         with suppress(*GARBLED):
             told = json.loads(details)
-            recorded[item_id].add((told["source_sha256"], told["sha256"], told["size"], told["tool"]))
+            recorded[item_id].add(
+                (told["source_sha256"], told["sha256"], told["size"], told["tool"])
+            )
     rows = select(column.item_number, column.source_sha256, column.sha256, column.size, column.tool)
     theirs = column.item_number.in_([item.stamp.number for item in these])
     for row in work.db.execute(rows.where(theirs, column.sha256.is_not(None))):

@@ -49,7 +49,9 @@ def download_component(
     if part is None:
         raise NotFound("The item has no such component.")
     work.record(Event.ITEM_DOWNLOADED, item, sha256=part.sha256, component=position)
-    return Download(part.name, part.media_type, part.size, part.sha256, open_content(work, part.sha256))
+    return Download(
+        part.name, part.media_type, part.size, part.sha256, open_content(work, part.sha256)
+    )
 
 
 def open_content(work: Work, sha256: str) -> Iterator[bytes]:

@@ -54,8 +54,15 @@ def keep_rendition(
     else:
         made = Rendition(file.sha256, outcome.sha256, outcome.size, None, tool, work.now)
         work.content.keep(work.db, [outcome])
-        facts = {"source_sha256": file.sha256, "sha256": made.sha256, "size": made.size}
-        work.record(Event.ITEM_RENDERED, item, component=file.position, tool=tool, **facts)
+        work.record(
+            Event.ITEM_RENDERED,
+            item,
+            component=file.position,
+            source_sha256=file.sha256,
+            sha256=made.sha256,
+            size=made.size,
+            tool=tool,
+        )
     own = {"item_number": item.stamp.number, "source_sha256": file.sha256}
     work.db.execute(delete(renditions).filter_by(**own))
     work.db.execute(insert(renditions), asdict(made) | own)

@@ -57,6 +57,7 @@ class Event(StrEnum):
     CLASS_DESCRIBED = "class.described", "Class's metadata changed", P | A
     CLASS_ACCESS_CHANGED = "class.access-changed", "Class's access changed", P | A
     CLASS_MOVED = "class.moved", "Class moved", P | A
+    CLASS_PRINTED = "class.printed", "Class's metadata printed", A | S
     CLASS_DELETED = "class.deleted", "Class deleted", P | A
     CLASS_IMPORTED = "class.imported", "Class imported from another system", P | A | S
     CLASS_HISTORY_IMPORTED = "class.history-imported", "Event from another system kept", P
@@ -70,6 +71,7 @@ class Event(StrEnum):
     FOLDER_DOCUMENT_RULE_CHANGED = "folder.document-rule-changed", "Rule for its documents changed"
     FOLDER_CLOSED = "folder.closed", "Folder closed", P | A
     FOLDER_REOPENED = "folder.reopened", "Folder reopened", P | A
+    FOLDER_PRINTED = "folder.printed", "Folder's list or metadata printed", A | S
     FOLDER_VIEWED = "folder.viewed", "Folder viewed", A | S
     FOLDER_REFUSED = "folder.refused", "Access to the folder refused", A | S
     CLASS_REFUSED = "class.refused", "Access to the class refused", A | S
@@ -90,6 +92,7 @@ class Event(StrEnum):
     FOLDER_DESTROYED = "folder.destroyed", "Folder destroyed by disposal", P | A | S
     FOLDER_DELETED = "folder.deleted", "Folder deleted by an administrator", P | A | S
     PART_DESTROYED = "part.destroyed", "Part destroyed by disposal", P | A | S
+    PART_DELETED = "part.deleted", "Part deleted by an administrator", P | A | S
 
     ITEM_CAPTURED = "item.captured", "Captured", P | A | S
     ITEM_SIGHTED = "item.sighted", "Seen again", P | A
@@ -196,6 +199,7 @@ class Event(StrEnum):
     STUB_DELETED = "stub.deleted", "Stubs archived and deleted"
     BAG_EXPORTED = "bag.exported", "Bag exported"
     BAG_IMPORTED = "bag.imported", "Bag imported", A | S
+    LIST_PRINTED = "list.printed", "Search results printed", A | S
     LIST_EXPORTED = "list.exported", "List exported to a spreadsheet"
     ACCESS_REFUSED = "access.refused", "Request refused", A | S
     LOG_VIEWED = "log.viewed", "System log viewed"

@@ -131,7 +131,9 @@ def _run(directory: Path, seconds: float, found: str, *arguments: str) -> str:
             with suppress(ProcessLookupError):
                 os.killpg(process.pid, signal.SIGKILL)
     if process.returncode == jail.NOT_CONFINED:
-        raise Unavailable("LibreOffice cannot be confined here: that needs Landlock and libseccomp.")
+        raise Unavailable(
+            "LibreOffice cannot be confined here: that needs Landlock and libseccomp."
+        )
     if process.returncode:
         raise ReaderFailed("LibreOffice stopped unexpectedly")
     return said.decode(errors="replace")

@@ -82,7 +82,7 @@ def _upright_size(image: Image.Image) -> tuple[int, int]:
     width, height = image.size
     if width * height > _MOST_DECODED:
         raise ValueError(f"the image is too large, at {width:,} by {height:,} pixels")
-    across, down = image.info.get("dpi", (1, 1))
+    across, down = map(float, image.info.get("dpi", (1, 1)))
     # A fax has half as many dots down the page as across it.
     if down and 1.8 < across / down < 2.2:
         height *= 2

@@ -61,7 +61,7 @@ class CleanHtml:
         """A whole page, which also tells a browser to run and load nothing, wherever it is kept."""
         return (
             '<!doctype html><html><meta charset="utf-8">'
-            "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
+            '<meta http-equiv="Content-Security-Policy" content="default-src \'none\'; '
             "img-src data:; style-src 'unsafe-inline'\">"
             '<meta http-equiv="x-dns-prefetch-control" content="off">'
             '<meta name="viewport" content="width=device-width, initial-scale=1">'
@@ -80,6 +80,8 @@ def sanitise(pages: Sequence[str], pictures: Pictures | None = None) -> CleanHtm
     styles = Styles(pictures)
 
     def attribute(tag: str, name: str, value: str) -> str | None:
+        if tag not in _TAGS:
+            return None
         if name == "style":
             return styles.declarations(value) or None
         if name in ("src", "background"):
@@ -116,8 +118,12 @@ def _body_of(tree: LexborHTMLParser, pictures: Pictures) -> str:
         return ""
     for drawing in tree.css("svg"):
         pictures.missing.add(drawing.html or "")
+    # No script runs, so a reader is meant to see these.
+    tree.body.unwrap_tags(["noscript"])
     own = {name: value or "" for name, value in tree.body.attributes.items()}
     colours = [f"{css}:{own[name]};" for name, css in _OF_THE_BODY.items() if name in own]
+    if ground := pictures(own.get("background", "")):
+        colours.append(f'background-image:url("{ground}");')
     outer = tree.root.attributes if tree.root else {}
     attributes = {
         "class": f"{ROOT}-body {own.get('class', '')}",

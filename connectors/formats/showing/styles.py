@@ -55,7 +55,11 @@ class Styles:
             elif rule.type == "at-rule" and rule.lower_at_keyword == "media" and depth < _DEEPEST:
                 query = self._tokens(rule.prelude, 0)
                 # Paper must show what the screen showed, and both have a white ground.
-                if query and rule.content and not any(w in query.lower() for w in ("print", "dark")):
+                if (
+                    query
+                    and rule.content
+                    and not any(w in query.lower() for w in ("print", "dark"))
+                ):
                     inner = self._rules(tinycss2.parse_rule_list(rule.content), depth + 1)
                     kept.append(f"@media {query.lower().replace('screen', 'all')}{{{inner}}}")
         return "\n".join(kept)

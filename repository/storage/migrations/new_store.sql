@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations c6f24af14c29f03067d22e8aa85b27c14d940d012ef0a3f2bdc6a48370593c66
+-- Made by `python -m repository.storage.migrate` from migrations 29d59e5234788180acaa1bcff5cccdb1d3ffe7b248009980dcc1d4ed6a954b90
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -368,9 +368,9 @@ CREATE TABLE quarantined (
 	CONSTRAINT fk_quarantined_held_sha256 FOREIGN KEY(held_sha256) REFERENCES contents (sha256)
 );
 
-CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
-
 CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
+
+CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
 
 CREATE TABLE favourites (
 	user_number INTEGER NOT NULL, 
@@ -613,9 +613,9 @@ CREATE TABLE placements (
 	CONSTRAINT fk_placements_placer_number FOREIGN KEY(placer_number) REFERENCES users (number)
 );
 
-CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
-
 CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
+
+CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
 
 CREATE TABLE message_keys (
 	"key" INTEGER NOT NULL, 
@@ -923,9 +923,24 @@ CREATE INDEX ix_audit_events_at_sequence ON audit_events (at, sequence);
 
 CREATE INDEX ix_audit_events_folder_id ON audit_events (folder_id) WHERE folder_id IS NOT NULL;
 
+CREATE TABLE renditions (
+	item_number INTEGER NOT NULL, 
+	source_sha256 TEXT NOT NULL, 
+	sha256 TEXT, 
+	size INTEGER, 
+	failure TEXT, 
+	tool TEXT NOT NULL, 
+	made_at TEXT NOT NULL, 
+	CONSTRAINT pk_renditions PRIMARY KEY (item_number, source_sha256), 
+	CONSTRAINT fk_renditions_item_number FOREIGN KEY(item_number) REFERENCES items (number), 
+	CONSTRAINT fk_renditions_sha256 FOREIGN KEY(sha256) REFERENCES contents (sha256)
+);
+
+CREATE INDEX ix_renditions_sha256 ON renditions (sha256);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0019');
+INSERT INTO alembic_version VALUES ('0020');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 
