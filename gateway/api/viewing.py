@@ -50,16 +50,16 @@ def view_body(
     return body_response(viewing(caller, item_id, version).body(component))
 
 
-@router.get("/items/{item_id}/view/pages/{number}", **_gives("A page.", "image/png", "image/jpeg"))
+@router.get("/items/{item_id}/view/pages/{ordinal}", **_gives("A page.", "image/png", "image/jpeg"))
 def view_page(
     caller: Calling,
     item_id: str,
-    number: Annotated[int, Path(ge=1, le=1_000_000)],
+    ordinal: Annotated[int, Path(ge=1, le=1_000_000)],
     component: Position = 0,
     version: Version = None,
 ) -> Response:
     """A picture of one page of a PDF, an image or a rendition."""
-    return picture_response(viewing(caller, item_id, version).picture(component, number))
+    return picture_response(viewing(caller, item_id, version).picture(component, ordinal))
 
 
 @router.get("/items/{item_id}/renditions")

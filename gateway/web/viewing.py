@@ -76,15 +76,15 @@ def body(
     return body_response(viewing(caller, item_id, version).body(component))
 
 
-@router.get("/items/{item_id}/view/pages/{number}")
+@router.get("/items/{item_id}/view/pages/{ordinal}")
 def page_picture(
     caller: Calling,
     item_id: str,
-    number: Annotated[int, Path(ge=1, le=1_000_000)],
+    ordinal: Annotated[int, Path(ge=1, le=1_000_000)],
     component: Position = 0,
     version: Version = None,
 ) -> Response:
-    return picture_response(viewing(caller, item_id, version).picture(component, number))
+    return picture_response(viewing(caller, item_id, version).picture(component, ordinal))
 
 
 @router.get("/items/{item_id}/rendition")

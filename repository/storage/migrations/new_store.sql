@@ -368,9 +368,9 @@ CREATE TABLE quarantined (
 	CONSTRAINT fk_quarantined_held_sha256 FOREIGN KEY(held_sha256) REFERENCES contents (sha256)
 );
 
-CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
-
 CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
+
+CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
 
 CREATE TABLE favourites (
 	user_number INTEGER NOT NULL, 

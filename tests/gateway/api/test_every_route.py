@@ -33,6 +33,10 @@ NEEDING_MORE = {
     "POST /sources/{name}/owners",
     "POST /filing/review/confirm",
     "POST /filing/review/{item_id}/correct",
+    # These need HTML, pages and an office file.
+    "GET /items/{item_id}/view/body",
+    "GET /items/{item_id}/view/pages/{ordinal}",
+    "GET /items/{item_id}/rendition",
 }
 #: When a source last ran is the same whether or not it found anything.
 LAST_RUN = re.compile(r'"last_success_at":"[^"]*"')
