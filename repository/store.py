@@ -16,6 +16,7 @@ from repository.audit.seals import seal_old_plan
 from repository.audit.tracking import tracked
 from repository.errors import StorageError
 from repository.records.texts import fill_index
+from repository.retention.activity import has_new_retrieval, note_activity
 from repository.storage import migrate
 from repository.storage.content import ContentStore
 from repository.storage.database import Database, open_database, open_untouched
@@ -131,6 +132,7 @@ class Repository:
             work = self._work(db, actor)
             yield work
             work.save_numbers()
+            note_activity(work)
             work.events = tracked(work)
             head = append_events(work, db) if work.events else None
             purged = db.info.pop(PURGED, False)
@@ -144,8 +146,8 @@ class Repository:
         with self._database.reading() as db:
             work = self._work(db, actor)
             yield work
-            work.events = tracked(work)
-        if work.events:
+            leaves_a_mark = tracked(work) or has_new_retrieval(work)
+        if leaves_a_mark:
             with self.write(actor) as noting:
                 noting.events += work.events
 

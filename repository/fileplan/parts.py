@@ -36,7 +36,7 @@ class Part:
         return self.closed_at is not None and self.reopened_at is None
 
 
-def _from_row(row: Row[*tuple[Any, ...]]) -> Part:
+def part_from_row(row: Row[*tuple[Any, ...]]) -> Part:
     return Part(
         Stamp.of(row), row.ordinal, row.opened_at, row.closed_at, row.reopened_at, row.cut_off_at
     )
@@ -45,12 +45,12 @@ def _from_row(row: Row[*tuple[Any, ...]]) -> Part:
 def parts_of(work: Work, folder: Folder) -> list[Part]:
     """Oldest first."""
     query = select(parts).filter_by(folder_number=folder.stamp.number).order_by("ordinal")
-    return list(map(_from_row, work.db.execute(query)))
+    return list(map(part_from_row, work.db.execute(query)))
 
 
 def newest_part(work: Work, folder: Folder) -> Part:
     query = select(parts).filter_by(folder_number=folder.stamp.number)
-    return _from_row(work.db.execute(query.order_by(parts.c.ordinal.desc()).limit(1)).one())
+    return part_from_row(work.db.execute(query.order_by(parts.c.ordinal.desc()).limit(1)).one())
 
 
 def get_part(work: Work, folder: Folder, ordinal: int) -> Part:

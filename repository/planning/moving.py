@@ -37,6 +37,8 @@ from repository.metadata.catalogue import Catalogue
 from repository.metadata.inheritance import inherit_again
 from repository.metadata.model import Level
 from repository.protection.upgrades import after_move
+from repository.retention.moves import carrying_schedules
+from repository.retention.targets import class_target, folder_target
 from repository.storage.schema import in_groups
 from repository.text import checked_name, name_key
 from repository.work import Event, Permission, Work
@@ -45,7 +47,7 @@ from repository.work import Event, Permission, Work
 def move_folders(
     work: Work, folder_ids: Sequence[str], class_id: str, reason: str = "", *, inherit: bool = False
 ) -> list[Folder]:
-    """All of them move, or none. With `inherit`, they take the new class's metadata and cut-off."""
+    """All of them move, or none. `inherit` gives the new class's metadata, cut-off and schedule."""
     chosen, why = get_folders(work, folder_ids), _checked_reason(reason)
     parent = get_class(work, class_id, permission=Permission.MOVE_FOLDER)
     if not chosen:
@@ -65,7 +67,8 @@ def move_folders(
         for each, code, title in zip(moving, codes, titles, strict=True)
     ]
     these = update(folders).where(folders.c.number == bindparam("this"))
-    work.db.execute(these.values(class_number=place.number, **work.modified()), rows)
+    with carrying_schedules(work, list(map(folder_target, moving)), parent, inherit=inherit):
+        work.db.execute(these.values(class_number=place.number, **work.modified()), rows)
     moved = _reread(work, moving)
     for each in moved:
         _record(work, Event.FOLDER_MOVED, each, origins[each.stamp.number], why)
@@ -127,7 +130,8 @@ def _move_class(
     free_key(work, to.path_of(title))
     inheritance.leaving(work, [top], origin.parent, to.parent)
     _note_branch(work, top, reason)
-    moved = rewrite_branch(work, to, replace(top, title=title, code=code))
+    with carrying_schedules(work, [class_target(top)], to.parent, inherit=inherit):
+        moved = rewrite_branch(work, to, replace(top, title=title, code=code))
     _record(work, Event.CLASS_MOVED, moved, origin, reason)
     if origin.scheme != to.scheme:
         complete_codes(work, to.scheme)

@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 29d59e5234788180acaa1bcff5cccdb1d3ffe7b248009980dcc1d4ed6a954b90
+-- Made by `python -m repository.storage.migrate` from migrations 911f723b383d774f3fc50323ad65e82ed650ee4c6c6beb99201bbf08ad32a18b
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -368,9 +368,9 @@ CREATE TABLE quarantined (
 	CONSTRAINT fk_quarantined_held_sha256 FOREIGN KEY(held_sha256) REFERENCES contents (sha256)
 );
 
-CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
-
 CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
+
+CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
 
 CREATE TABLE favourites (
 	user_number INTEGER NOT NULL, 
@@ -613,9 +613,9 @@ CREATE TABLE placements (
 	CONSTRAINT fk_placements_placer_number FOREIGN KEY(placer_number) REFERENCES users (number)
 );
 
-CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
-
 CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
+
+CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
 
 CREATE TABLE message_keys (
 	"key" INTEGER NOT NULL, 
@@ -938,9 +938,132 @@ CREATE TABLE renditions (
 
 CREATE INDEX ix_renditions_sha256 ON renditions (sha256);
 
+CREATE TABLE schedules (
+	id TEXT NOT NULL, 
+	number INTEGER NOT NULL, 
+	institution_code TEXT NOT NULL, 
+	department TEXT NOT NULL, 
+	created_by TEXT NOT NULL, 
+	created_at TEXT NOT NULL, 
+	modified_by TEXT NOT NULL, 
+	modified_at TEXT NOT NULL, 
+	code_key TEXT NOT NULL, 
+	terms TEXT NOT NULL, 
+	CONSTRAINT pk_schedules PRIMARY KEY (number), 
+	CONSTRAINT uq_schedules_id UNIQUE (id), 
+	CONSTRAINT uq_schedules_code_key UNIQUE (code_key)
+);
+
+CREATE TABLE schedule_revisions (
+	schedule_number INTEGER NOT NULL, 
+	revision INTEGER NOT NULL, 
+	terms TEXT NOT NULL, 
+	made_at TEXT NOT NULL, 
+	made_by TEXT NOT NULL, 
+	reason TEXT, 
+	CONSTRAINT pk_schedule_revisions PRIMARY KEY (schedule_number, revision), 
+	CONSTRAINT fk_schedule_revisions_schedule_number FOREIGN KEY(schedule_number) REFERENCES schedules (number)
+);
+
+CREATE TABLE schedule_allocations (
+	subject_number INTEGER NOT NULL, 
+	kind TEXT NOT NULL, 
+	schedule_number INTEGER, 
+	how TEXT NOT NULL, 
+	CONSTRAINT pk_schedule_allocations PRIMARY KEY (subject_number), 
+	CONSTRAINT fk_schedule_allocations_schedule_number FOREIGN KEY(schedule_number) REFERENCES schedules (number)
+);
+
+CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
+
+CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
+
+CREATE TABLE schedule_history (
+	sequence INTEGER NOT NULL, 
+	subject_number INTEGER NOT NULL, 
+	"before" TEXT, 
+	"after" TEXT, 
+	how TEXT NOT NULL, 
+	made_at TEXT NOT NULL, 
+	made_by TEXT NOT NULL, 
+	reason TEXT, 
+	CONSTRAINT pk_schedule_history PRIMARY KEY (sequence)
+);
+
+CREATE INDEX ix_schedule_history_subject_number ON schedule_history (subject_number);
+
+CREATE TABLE external_events (
+	id TEXT NOT NULL, 
+	number INTEGER NOT NULL, 
+	institution_code TEXT NOT NULL, 
+	department TEXT NOT NULL, 
+	created_by TEXT NOT NULL, 
+	created_at TEXT NOT NULL, 
+	modified_by TEXT NOT NULL, 
+	modified_at TEXT NOT NULL, 
+	name TEXT NOT NULL, 
+	name_key TEXT NOT NULL, 
+	description TEXT NOT NULL, 
+	CONSTRAINT pk_external_events PRIMARY KEY (number), 
+	CONSTRAINT uq_external_events_id UNIQUE (id), 
+	CONSTRAINT uq_external_events_name_key UNIQUE (name_key)
+);
+
+CREATE TABLE event_notices (
+	id TEXT NOT NULL, 
+	number INTEGER NOT NULL, 
+	institution_code TEXT NOT NULL, 
+	department TEXT NOT NULL, 
+	created_by TEXT NOT NULL, 
+	created_at TEXT NOT NULL, 
+	modified_by TEXT NOT NULL, 
+	modified_at TEXT NOT NULL, 
+	event_key TEXT NOT NULL, 
+	folder_number INTEGER, 
+	effective_on TEXT NOT NULL, 
+	note TEXT, 
+	CONSTRAINT pk_event_notices PRIMARY KEY (number), 
+	CONSTRAINT uq_event_notices_id UNIQUE (id), 
+	CONSTRAINT fk_event_notices_event_key FOREIGN KEY(event_key) REFERENCES external_events (name_key)
+);
+
+CREATE INDEX ix_event_notices_folder_number_event_key ON event_notices (folder_number, event_key);
+
+CREATE TABLE stages_done (
+	sequence INTEGER NOT NULL, 
+	subject_number INTEGER NOT NULL, 
+	schedule_number INTEGER NOT NULL, 
+	action TEXT NOT NULL, 
+	months INTEGER NOT NULL, 
+	done_at TEXT NOT NULL, 
+	CONSTRAINT pk_stages_done PRIMARY KEY (sequence), 
+	CONSTRAINT fk_stages_done_schedule_number FOREIGN KEY(schedule_number) REFERENCES schedules (number)
+);
+
+CREATE INDEX ix_stages_done_subject_number ON stages_done (subject_number);
+
+CREATE TABLE reviews (
+	sequence INTEGER NOT NULL, 
+	subject_number INTEGER NOT NULL, 
+	schedule TEXT NOT NULL, 
+	reviewed_at TEXT NOT NULL, 
+	reviewed_by TEXT NOT NULL, 
+	reason TEXT NOT NULL, 
+	CONSTRAINT pk_reviews PRIMARY KEY (sequence)
+);
+
+CREATE INDEX ix_reviews_subject_number ON reviews (subject_number);
+
+CREATE TABLE retention_activity (
+	subject_number INTEGER NOT NULL, 
+	kind TEXT NOT NULL, 
+	at TEXT NOT NULL, 
+	CONSTRAINT pk_retention_activity PRIMARY KEY (subject_number, kind)
+);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0020');
+INSERT INTO alembic_version VALUES ('0021');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 
