@@ -156,6 +156,7 @@ class Event(StrEnum):
     ITEM_NOT_EXPORTED = "item.not-exported", "Left out of an export"
     ITEM_HISTORY_IMPORTED = "item.history-imported", "Event from another system kept", P
     ITEM_IMPORTED = "item.imported", "Imported from another system", P | A | S
+    ITEM_PLACEMENT_IMPORTED = "item.placement-imported", "Filed as in the other system", P | A
     ITEM_DESTROYED = "item.destroyed", "Destroyed by disposal", P | A | S
     ITEM_DELETED = "item.deleted", "Deleted by an administrator", P | A | S
 
@@ -242,7 +243,7 @@ QUIET = frozenset(
         *VIEWS,
         *REFUSALS,
         *(each for each in Event if each.startswith(("log.", "audit.", "fixity."))),
-        *(each for each in Event if each.endswith((".exported", "downloaded", ".printed"))),
+        *(each for each in Event if each.endswith(("exported", "downloaded", ".printed"))),
         Event.REPOSITORY_VERIFIED,
         Event.REPORT_RUN,
         Event.TOKEN_REFUSED,
