@@ -60,7 +60,7 @@ def _largest_scale(width: float, height: float) -> float:
 def _grey(image: Image.Image) -> Image.Image:
     if image.width * image.height > 8 * _MOST_PIXELS:
         raise ValueError(f"the image is too large, at {image.width:,} by {image.height:,} pixels")
-    across, down = image.info.get("dpi", (1, 1))
+    across, down = map(float, image.info.get("dpi", (1, 1)))
     # A fax has half as many dots down the page as across it.
     stretch = 2 if down and 1.8 < across / down < 2.2 else 1
     ImageOps.exif_transpose(image, in_place=True)

@@ -7,13 +7,14 @@ from PIL import Image, ImageDraw, ImageFont
 
 from connectors.formats import Limits
 from connectors.formats import media_types as types
-from connectors.formats.documents import ocr
+from connectors.formats.documents import ocr, scans
 from connectors.formats.isolation import ReaderFailed
 from connectors.formats.readers import read_as
 from connectors.formats.reading import Material
 from repository.storage.blob import Blob
 from tests.support.programs import need_program
 from tests.support.samples import pdf, saved
+from tests.support.viewing import picture
 
 
 @pytest.fixture
@@ -71,3 +72,8 @@ def test_the_version_is_known_only_where_tesseract_is_installed(tesseract, monke
     assert re.match(r"\d+\.\d+", ocr.tool_version())
     monkeypatch.setenv("PATH", "")
     assert ocr.tool_version() is None
+
+
+def test_a_fax_that_states_its_resolution_is_stretched_for_recognition():
+    fax = Material(Blob(picture("TIFF", (40, 20), 0, "1", dpi=(204, 98))), Limits())
+    assert Image.open(io.BytesIO(scans.render(fax, "image/tiff", 0))).size == (40, 40)
