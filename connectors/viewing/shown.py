@@ -32,7 +32,7 @@ class Shown:
     page_count: int = 0
     text: str = ""
     text_goes_on: bool = False
-    #: What its pages are drawn from, if not from the file itself.
+    #: That of an office file, made or failed.
     rendition: Rendition | None = None
     #: Set if it would have pages, were its rendition made.
     awaits_rendition: bool = False

@@ -69,11 +69,13 @@ class Viewer:
     def awaiting(self, position: int = 0) -> list[File]:
         """The file and those inside it, as far as they lack a rendition that could be tried."""
         file = file_among(self.files, position)
-        return [each for each in (file, *self._inside(file)) if self._awaits(each)]
+        awaiting = (each for each in (file, *self._inside(file)) if self._awaits(each))
+        return list({each.sha256: each for each in awaiting}.values())
 
     def prepare(self, file: File) -> None:
-        """Make its rendition if it awaits one. Raises `Unavailable` if none can be made now."""
-        if self._awaits(file):
+        """Make its rendition, unless it has or needs none. Can raise `Unavailable`."""
+        kept = self._renditions.get(file.sha256)
+        if self._awaits(file) or (kept and kept.failure):
             made = make_rendition(self._store, self._actor, self._limits, self.item.stamp.id, file)
             self._renditions[file.sha256] = made
 
@@ -126,11 +128,11 @@ class Viewer:
         shown.html = self._html(file)
         if file.media_type in CONVERTED:
             shown.awaits_rendition = self._awaits(file)
-            if (kept := self._renditions.get(file.sha256)) is None:
-                libreoffice.tool()
-            elif kept.failure:
-                raise ReaderFailed(kept.failure)
-            shown.rendition = kept
+            shown.rendition = self._renditions.get(file.sha256)
+            if shown.rendition is None:
+                libreoffice.tool()  # It raises the reason why there can be none.
+            elif shown.rendition.failure:
+                raise ReaderFailed(shown.rendition.failure)
         shown.page_count, shown.pages = self._on_pages(file, "describe", page, pages) or (0, [])
 
     def _html(self, file: File) -> CleanHtml | None:

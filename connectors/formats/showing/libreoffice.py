@@ -24,6 +24,7 @@ _IN_MEMORY = Path("/dev/shm")
 _PREFIX = "capture-gateway-rendition-"
 _ABANDONED_AFTER_SECONDS = 3600
 _VERSION_SECONDS = 30
+_LONGEST_WAIT_SECONDS = 20
 _places = threading.BoundedSemaphore(2)
 
 _SETTINGS = {
@@ -71,7 +72,7 @@ def _tool(found: str) -> str:
 def to_pdf(content: bytes, media_type: str, seconds: float) -> bytes:
     """Raises `ReaderFailed` if the file is at fault, and `Unavailable` if it is not."""
     tool()
-    with _places, _workshop() as directory:
+    with _turn(), _workshop() as directory:
         source = directory / f"document{media_types.extension_for(media_type)}"
         source.write_bytes(content)
         _run(directory, seconds, program() or "", "--convert-to", "pdf", source.name)
@@ -80,6 +81,17 @@ def to_pdf(content: bytes, media_type: str, seconds: float) -> bytes:
         if made.is_symlink() or not made.is_file() or not made.stat().st_size:
             raise ReaderFailed("LibreOffice cannot open it")
         return made.read_bytes()
+
+
+@contextmanager
+def _turn() -> Iterator[None]:
+    """Requests that waited without end would use up the service's threads."""
+    if not _places.acquire(timeout=_LONGEST_WAIT_SECONDS):
+        raise Unavailable("LibreOffice is busy with other files. Try again in a moment.")
+    try:
+        yield
+    finally:
+        _places.release()
 
 
 @contextmanager

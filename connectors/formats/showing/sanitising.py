@@ -35,11 +35,12 @@ _ATTRIBUTES = {
 }
 _LINK = re.compile(r"(https?://|mailto:|tel:)", re.I)
 _OF_THE_BODY = {"bgcolor": "background-color", "text": "color"}
+# In a table, a picture that may shrink can be squeezed to nothing.
 _BASE = f"""
 .{ROOT}-html{{background:#fff;color:#000;color-scheme:light;overflow-wrap:break-word;
 font:15px/1.4 system-ui,"Segoe UI","Liberation Sans",sans-serif}}
 .{ROOT}-body{{display:flow-root}}
-:where(img){{max-width:100%;object-fit:contain}}:where(img[src][width]){{height:auto}}
+:where(img:not(table img)){{max-width:100%}}:where(img[src][width]:not(table img)){{height:auto}}
 :where(pre){{white-space:pre-wrap}}:where(.{ROOT}-plain){{white-space:pre-wrap}}
 :where(blockquote){{margin:.5em 0;padding:0 1em;border-inline-start:2px solid #bbb}}
 """
