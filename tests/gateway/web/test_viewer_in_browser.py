@@ -95,7 +95,7 @@ def test_an_office_file_gets_its_pages_in_one_viewing_that_fits_a_phone(office, 
 
 @pytest.mark.requirement("A.3.25")
 def test_a_record_is_printed_whole_with_its_title_on_every_sheet(office, page, open_as_ana):
-    lines = [f"Clause {number}." for number in range(90)]
+    lines = [f"Clause{number}." for number in range(90)]
     wide = '<table width="1400"><td>Left<td align="right">Rightmost</table>'
     inner = html_mail(wide + "".join(f"<p>{line}" for line in lines))
     item = filed(office, mail("Lease", attachments={"a.eml": inner, "plan.pdf": pdf("The plan")}))
