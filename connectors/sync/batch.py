@@ -18,6 +18,7 @@ from repository.errors import (
 )
 from repository.fileplan.folders import get_folder
 from repository.intake import Arrival, Receipt, take_in
+from repository.intake.destroyed import DESTROYED_BEFORE, were_destroyed
 from repository.metadata.model import InvalidFields
 from repository.sources.counts import Counts
 from repository.sources.ledger import Tally, account_for
@@ -35,6 +36,10 @@ BATCH_BYTES = 16 << 20
 @dataclass(slots=True, kw_only=True)
 class Batch(Tally):
     arrivals: list[tuple[Entry, Arrival]] = field(default_factory=list)
+    #: Those that were taken from `arrivals` because they had been destroyed before.
+    unwanted: list[Arrival] = field(default_factory=list)
+    #: How many more were left out, and accounted for, when arrivals were tried one by one.
+    excluded_alone: int = 0
     weight: int = 0
     #: The refs of files that have left a share.
     gone: list[str] = field(default_factory=list)
@@ -67,12 +72,26 @@ class Batch(Tally):
 
     @property
     def counts(self) -> Counts:
-        left = Counts(excluded=len(self.exclusions), failed=len(self.failures))
+        left = Counts(
+            excluded=len(self.exclusions) + self.excluded_alone, failed=len(self.failures)
+        )
         return _stored([receipt for _, receipt in self.receipts]) + left
 
     def discard(self) -> None:
-        for _, arrival in self.arrivals:
+        for arrival in (*(each for _, each in self.arrivals), *self.unwanted):
             arrival.staged.discard()
+
+    def leave_out_destroyed(self, work: Work) -> None:
+        """It holds even if the transaction fails, since nothing is ever undestroyed."""
+        gone = were_destroyed(work, [arrival for _, arrival in self.arrivals])
+        offered, self.arrivals = self.arrivals, []
+        for (entry, arrival), is_gone in zip(offered, gone, strict=True):
+            if is_gone:
+                self.unwanted.append(arrival)
+                place, folder_id = arrival.origin.place, arrival.folder_id
+                self.declined.append(Remark(entry, place, DESTROYED_BEFORE, folder_id=folder_id))
+            else:
+                self.arrivals.append((entry, arrival))
 
 
 def _stored(receipts: list[Receipt]) -> Counts:
@@ -87,23 +106,24 @@ def commit(store: Store, actor: Actor, source: Source | None, batch: Batch) -> N
     """
     try:
         try:
-            _commit(store, actor, source, batch, batch.arrivals)
+            _commit(store, actor, source, batch)
         except StorageError:
             raise
         except Exception:
             if not batch.arrivals:
                 raise
             _commit_one_by_one(store, actor, source, batch)
-            _commit(store, actor, source, batch, [])
+            _commit(store, actor, source, batch, only_account=True)
     finally:
         batch.discard()
 
 
 def _commit_one_by_one(store: Store, actor: Actor, source: Source | None, batch: Batch) -> None:
     for entry, arrival in batch.arrivals:
-        alone = Batch(gone=batch.gone)
+        alone = Batch(arrivals=[(entry, arrival)], gone=batch.gone)
         try:
-            _commit(store, actor, source, alone, [(entry, arrival)])
+            _commit(store, actor, source, alone)
+            batch.excluded_alone += len(alone.declined)
             batch.receipts += alone.receipts
         except StorageError:
             raise
@@ -145,14 +165,12 @@ def _take_in(
 
 
 def _commit(
-    store: Store,
-    actor: Actor,
-    source: Source | None,
-    batch: Batch,
-    offered: list[tuple[Entry, Arrival]],
+    store: Store, actor: Actor, source: Source | None, batch: Batch, *, only_account: bool = False
 ) -> None:
-    arrivals = [arrival for _, arrival in offered]
     with store.write(actor) as work:
+        if not only_account:
+            batch.leave_out_destroyed(work)
+        arrivals = [] if only_account else [arrival for _, arrival in batch.arrivals]
         receipts = _take_in(work, source, arrivals, batch.gone)
         if source is not None:
             batch.to_acknowledge = account_for(work, source, _stored(receipts), batch)

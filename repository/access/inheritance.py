@@ -43,6 +43,14 @@ def deleted(work: Work, numbers: Iterable[int]) -> None:
             work.db.execute(delete(table).where(table.c.object_number.in_(group)))
 
 
+def destroyed(work: Work, numbers: Sequence[int], place: Protected | None) -> None:
+    """Only lists stay, to guard the stubs: the things' own, and those of their last place."""
+    _keep_lists(work, guards_of(work, place.stamp.number if place else None), numbers)
+    for group in in_groups(numbers):
+        for table in (controls, marking_expiries, previous_markings, shares):
+            work.db.execute(delete(table).where(table.c.object_number.in_(group)))
+
+
 def remarked(work: Work, before: Sequence[Protected]) -> None:
     """Keep the markings that these are losing. An expiry goes with the marking that it was for."""
     if not before:

@@ -177,6 +177,18 @@ def sees_item(actor: Actor, items: FromClause) -> Condition:
     )
 
 
+def sees_stub(actor: Actor, stubs: FromClause) -> Condition:
+    """It has the marking and the lists that guarded the thing in its last place."""
+    if actor.sees_everything:
+        return true()
+    had_a_folder = stubs.c.folder_id.is_not(None)
+    return and_(
+        _is_cleared(actor, stubs),
+        is_listed(actor, stubs.c.number),
+        or_(had_a_folder & _folder_in_section(actor, stubs), ~had_a_folder & owns(actor, stubs)),
+    )
+
+
 def knows_class(actor: Actor, classes: FromClause) -> Condition:
     return (_class_in_section if actor.knows_of_withheld else sees_class)(actor, classes)
 

@@ -5,13 +5,14 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, and_, exists, false, or_, select, true
 
-from repository.access.rule import Condition, sees_class
+from repository.access.rule import Condition, sees_class, sees_stub
 from repository.audit.tables import audit_events
 from repository.fileplan.paths import path_key
 from repository.fileplan.tables import classes
 from repository.protection.things import SEES, TABLES, Kind
 from repository.storage.json_text import has_id, id_in
 from repository.storage.schema import in_groups
+from repository.stubs.tables import stubs
 from repository.work import Actor, Event, Work
 
 # Their counts and paths cover things of any marking.
@@ -21,6 +22,11 @@ _UNBOUNDED = (Event.IMPORT_FINISHED.value,)
 def _is_seen(actor: Actor, kind: Kind, object_id: ColumnElement[Any]) -> Condition:
     table = TABLES[kind].alias()
     return exists().where(table.c.id == object_id, SEES[kind](actor, table)).correlate_except(table)
+
+
+def _is_stub_seen(actor: Actor, object_id: ColumnElement[Any]) -> Condition:
+    stub = stubs.alias()
+    return exists().where(stub.c.id == object_id, sees_stub(actor, stub)).correlate_except(stub)
 
 
 def _was_seen(actor: Actor, class_id: ColumnElement[Any]) -> Condition:
@@ -51,15 +57,20 @@ def sees_event(actor: Actor) -> Condition:
             or_(
                 ~event.action.startswith(f"{kind}."),
                 _is_seen(actor, kind, event.object_id),
-                _was_seen(actor, event.object_id) if kind == "class" else false(),
+                (_was_seen if kind == "class" else _is_stub_seen)(actor, event.object_id),
             )
             for kind in TABLES
         ),
-        or_(event.folder_id.is_(None), _is_seen(actor, "folder", event.folder_id)),
+        or_(
+            event.folder_id.is_(None),
+            _is_seen(actor, "folder", event.folder_id),
+            _is_stub_seen(actor, event.folder_id),
+        ),
         or_(
             ~has_id(event.details, "other_id"),
             *(_is_seen(actor, kind, other) for kind in TABLES),
             _was_seen(actor, other),
+            _is_stub_seen(actor, other),
         ),
     )
 

@@ -25,9 +25,15 @@ def item_faults(work: Work, progress: Callable[[int], None]) -> Iterator[str]:
     for group in in_groups(ids, 200):
         yield from _faults_of(work, group)
         progress(len(group))
+    ending = audit_events.alias()
+    ended = ending.c.action.in_([Event.ITEM_DESTROYED.value, Event.ITEM_DELETED.value])
+    back = select(items.c.id, items.c.title).where(items.c.id == ending.c.object_id, ended)
+    for item_id, title in work.db.execute(back):
+        yield f"Item {item_id} ({title}): it was destroyed, but is still in the database."
     captured = select(audit_events.c.object_id, audit_events.c.object_name).where(
         audit_events.c.action == Event.ITEM_CAPTURED.value,
         ~exists().where(items.c.id == audit_events.c.object_id),
+        ~exists().where(ending.c.object_id == audit_events.c.object_id, ended),
     )
     for item_id, title in work.db.execute(captured):
         yield f"Item {item_id} ({title}): it was captured, but is missing from the database."

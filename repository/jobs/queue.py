@@ -20,6 +20,8 @@ class JobKind(StrEnum):
     RECOGNISE_TEXT = "recognise-text"
     #: The subject is the digest of content whose key has been erased.
     REMOVE_FILE = "remove-file"
+    #: The subject says where erased words may linger: in the `index`, or in the database's `log`.
+    SCRUB = "scrub"
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +39,12 @@ def enqueue(work: Work, kind: JobKind, subjects: Collection[str]) -> None:
         work.db.execute(delete(jobs).where(jobs.c.kind == kind, jobs.c.subject.in_(group)))
         row = {"kind": kind.value, "run_at": work.now, "attempts": 0}
         work.db.execute(insert(jobs), [row | {"subject": subject} for subject in group])
+
+
+def cancel(work: Work, subjects: Collection[str]) -> None:
+    """Drop the jobs, of whatever kind, for things that no longer exist."""
+    for group in in_groups(subjects):
+        work.db.execute(delete(jobs).where(jobs.c.kind.in_(JobKind), jobs.c.subject.in_(group)))
 
 
 def waiting_jobs(

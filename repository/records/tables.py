@@ -131,7 +131,7 @@ version_contents = Table(
     "version_contents",
     metadata,
     Column("sha256", Text, ForeignKey("contents.sha256"), primary_key=True),
-    Column("item_number", Number, ForeignKey("items.number"), primary_key=True),
+    Column("item_number", Number, ForeignKey("items.number"), primary_key=True, index=True),
 )
 
 # A space is a user's workspace or a watched share, and has that user's or source's number.

@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterable, Iterator, Sequence
 
-from sqlalchemy import ColumnElement, select
+from sqlalchemy import ColumnElement, bindparam, delete, select
 
 from repository.capture import Description
 from repository.records.item import Item
@@ -38,6 +38,12 @@ def _rows(these: Iterable[Item]) -> set[tuple[int, int]]:
 def index_messages(work: Work, new: Iterable[Item]) -> None:
     if rows := _rows(new):
         insert_plain_rows(work.db, message_keys, sorted(rows))
+
+
+def unindex_messages(work: Work, going: Iterable[Item]) -> None:
+    if rows := [{"hash": key, "number": number} for key, number in _rows(going)]:
+        this = {"key": bindparam("hash"), "item_number": bindparam("number")}
+        work.db.execute(delete(message_keys).filter_by(**this), rows)
 
 
 def unindexed(work: Work, these: Sequence[Item]) -> set[int]:

@@ -1,17 +1,19 @@
 """What an administrator can decide about the quarantine: retry, accept or reject."""
 
-from sqlalchemy import update
+from sqlalchemy import delete, update
 
 from repository.access.rule import sees_quarantined
 from repository.errors import Conflict
 from repository.fileplan.folders import folders_where
 from repository.fileplan.tables import folders
 from repository.sources.counts import Counts
-from repository.sources.entries import REJECTED, Fate, settle
+from repository.sources.entries import REJECTED, Fate, entry_of, settle
+from repository.sources.held import erase_unless_used
+from repository.sources.held_lists import drop_list
 from repository.sources.ledger import add_to_counts
 from repository.sources.ledger_tables import quarantine
 from repository.sources.quarantine import Quarantined, get_quarantined, release
-from repository.sources.registry import Source, get_source
+from repository.sources.registry import Source, get_source, source_numbered
 from repository.text import checked_name
 from repository.work import Event, Work
 
@@ -54,6 +56,21 @@ def reject(work: Work, quarantined_id: str, reason: str) -> None:
     if source is not None:
         add_to_counts(work, source, Counts(excluded=1))
         settle(work, source, {waiting.entry: (Fate.DECLINED, f"{REJECTED}: {reason}")})
+
+
+def give_up(work: Work, quarantined_id: str, reason: str) -> None:
+    """`reject`, for held bytes that must go whether the actor may know of them or not."""
+    row = work.db.execute(
+        delete(quarantine).filter_by(id=quarantined_id).returning(quarantine)
+    ).one()
+    if row.list_number:
+        drop_list(work, row.list_number)
+    erase_unless_used(work, row.held_sha256)
+    source = source_numbered(work, row.source_number) if row.source_number else None
+    work.record(Event.SOURCE_REJECTED, source, reason=reason)
+    if source is not None:
+        add_to_counts(work, source, Counts(excluded=1))
+        settle(work, source, {entry_of(row): (Fate.DECLINED, reason)})
 
 
 def _checked(reason: str) -> str:

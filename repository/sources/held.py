@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import exists, select
+from sqlalchemy import select
 
 from repository.capture import Derivation, Envelope
 from repository.intake import Arrival, Origin, Route
@@ -12,8 +12,17 @@ from repository.jobs.queue import JobKind, enqueue
 from repository.records.rows import derivation_json, derivation_of, envelopes_json, envelopes_of
 from repository.records.tables import components, items, version_contents
 from repository.sources.ledger_tables import quarantine
+from repository.storage.schema import in_groups
 from repository.text import utc_text
 from repository.work import Work
+
+#: Stored content stays for as long as one of these columns has its digest.
+CONTENT_USERS = (
+    items.c.sha256,
+    components.c.sha256,
+    version_contents.c.sha256,
+    quarantine.c.held_sha256,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,13 +77,9 @@ def held_of(sha256: str, stored: dict[str, Any]) -> Held:
     )
 
 
-def erase_unless_used(work: Work, sha256: str) -> None:
-    users = (
-        items.c.sha256,
-        components.c.sha256,
-        version_contents.c.sha256,
-        quarantine.c.held_sha256,
-    )
-    used = any(work.db.scalar(select(exists().where(column == sha256))) for column in users)
-    if not used and work.content.erase(work.db, sha256):
-        enqueue(work, JobKind.REMOVE_FILE, [sha256])
+def erase_unless_used(work: Work, *digests: str) -> None:
+    unused = set(digests)
+    for column in CONTENT_USERS:
+        for group in list(in_groups(unused)):
+            unused -= set(work.db.scalars(select(column).where(column.in_(group)).distinct()))
+    enqueue(work, JobKind.REMOVE_FILE, [d for d in unused if work.content.erase(work.db, d)])

@@ -160,6 +160,11 @@ def set_columns(work: Work, source: Source, **values: object) -> None:
     work.db.execute(update(sources).filter_by(number=source.stamp.number).values(**values))
 
 
+def source_numbered(work: Work, number: int) -> Source:
+    """For work done on a source's behalf, which needs no right to manage it."""
+    return _sources_where(work, sources.c.number == number)[0]
+
+
 def _sources_where(work: Work, condition: ColumnElement[bool]) -> list[Source]:
     failed = select(func.count()).where(quarantine.c.source_number == sources.c.number)
     rows = work.db.execute(

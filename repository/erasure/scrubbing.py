@@ -1,0 +1,60 @@
+"""What erasure leaves until after its commit: dead files, and old pages of the database.
+
+The need is recorded as jobs in the erasing transaction, so a process that is killed loses nothing.
+"""
+
+from repository.errors import StorageError
+from repository.jobs.queue import Job, JobKind, enqueue, finish, postpone, waiting_jobs
+from repository.storage.fulltext import index_of
+from repository.storage.fulltext.sqlite import empty_log
+from repository.work import Actor, Store, Work
+
+_INDEX, _LOG = "index", "log"
+
+
+def ask_for_scrub(work: Work) -> None:
+    enqueue(work, JobKind.SCRUB, [_INDEX])
+
+
+def scrub(store: Store) -> bool:
+    """It rewrites the full-text index if anything has been erased, and is cheap otherwise.
+
+    False if a long read keeps SQLite's old pages on disk, so that it must be called again.
+    """
+    if _waiting(store, _INDEX):
+        with store.write(Actor.service()) as work:
+            for job in waiting_jobs(work, [JobKind.SCRUB]):
+                if job.subject == _INDEX:
+                    index_of(work.db).purge()
+                    finish(work, job)
+                    enqueue(work, JobKind.SCRUB, [_LOG])
+    _remove_files(store)
+    if log := _waiting(store, _LOG):
+        with store.read(Actor.service()) as work:
+            engine = work.db.engine
+        if engine.dialect.name == "sqlite" and not empty_log(engine):
+            return False
+        with store.write(Actor.service()) as work:
+            finish(work, log)
+    return True
+
+
+def _waiting(store: Store, subject: str) -> Job | None:
+    with store.read(Actor.service()) as work:
+        return next((j for j in waiting_jobs(work, [JobKind.SCRUB]) if j.subject == subject), None)
+
+
+def _remove_files(store: Store) -> None:
+    """Their keys have gone, so one that cannot be removed now is only tried again later."""
+    while True:
+        with store.read(Actor.service()) as work:
+            jobs = waiting_jobs(work, [JobKind.REMOVE_FILE], only_due=True, limit=200)
+        if not jobs:
+            return
+        with store.write(Actor.service()) as work:
+            for job in jobs:
+                try:
+                    work.content.remove_file(work.db, job.subject)
+                    finish(work, job)
+                except StorageError as error:
+                    postpone(work, job, str(error))

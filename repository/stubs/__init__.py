@@ -1,0 +1,1 @@
+"""What remains of things that have been destroyed: a stub each, and the digests of originals."""
