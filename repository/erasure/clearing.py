@@ -1,7 +1,7 @@
 """The one list of what erasure clears.
 
 Every column that refers to an item, a part, a folder or stored content must be here, or among
-`CONTENT_USERS`. A test fails otherwise. Give a foreign key an index, or each erased row costs a scan.
+`CONTENT_USERS`. A test fails otherwise. Index each foreign key, or each erased row costs a scan.
 """
 
 from collections.abc import Iterable

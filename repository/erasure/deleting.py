@@ -1,6 +1,6 @@
 """Deletion outside disposal: an administrator's own right, which needs a reason.
 
-Each is all or nothing. Call `scrub` once it has been committed.
+Each is all or nothing. Give it a unit of work from `erasing`.
 """
 
 from collections.abc import Sequence

@@ -3,6 +3,9 @@
 The need is recorded as jobs in the erasing transaction, so a process that is killed loses nothing.
 """
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from repository.errors import StorageError
 from repository.jobs.queue import Job, JobKind, enqueue, finish, postpone, waiting_jobs
 from repository.storage.fulltext import index_of
@@ -14,6 +17,14 @@ _INDEX, _LOG = "index", "log"
 
 def ask_for_scrub(work: Work) -> None:
     enqueue(work, JobKind.SCRUB, [_INDEX])
+
+
+@contextmanager
+def erasing(store: Store, actor: Actor) -> Iterator[Work]:
+    """A unit of work that is followed by a scrub."""
+    with store.write(actor) as work:
+        yield work
+    scrub(store)
 
 
 def scrub(store: Store) -> bool:

@@ -1,7 +1,8 @@
 """Stubs: the least that is kept of a destroyed thing. Each shows to those who saw the thing."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, fields
-from datetime import datetime
+from datetime import UTC, date, datetime, time
 from enum import StrEnum
 from typing import Any
 
@@ -11,7 +12,7 @@ from repository.access import inheritance
 from repository.access.rule import sees_stub
 from repository.errors import NotFound
 from repository.stubs.tables import stubs
-from repository.text import one_line, utc_text
+from repository.text import one_line
 from repository.work import Event, Permission, Work
 
 
@@ -63,6 +64,10 @@ def _where(work: Work, *conditions: ColumnElement[bool], limit: int | None) -> l
     return [Stub(**each) for each in typed]
 
 
+def _is_older(day: date) -> ColumnElement[bool]:
+    return stubs.c.destroyed_at < datetime.combine(day, time(), UTC)
+
+
 def get_stub(work: Work, object_id: str) -> Stub:
     if found := _where(work, stubs.c.id == one_line(object_id), limit=1):
         return found[0]
@@ -74,7 +79,7 @@ def list_stubs(
     *,
     folder_id: str | None = None,
     run_id: str | None = None,
-    before: datetime | None = None,
+    before: date | None = None,
     after: int | None = None,
     limit: int | None = None,
 ) -> list[Stub]:
@@ -84,16 +89,24 @@ def list_stubs(
         if wanted:
             conditions.append(column == one_line(wanted))
     if before is not None:
-        conditions.append(stubs.c.destroyed_at < before)
+        conditions.append(_is_older(before))
     return _where(work, *conditions, limit=limit)
 
 
-def delete_stubs(work: Work, before: datetime) -> int:
-    """Delete those that the actor sees of things destroyed before a moment. Returns how many."""
+def all_stubs(work: Work, **filters: Any) -> Iterator[Stub]:
+    """`list_stubs`, a page at a time."""
+    after = None
+    while page := list_stubs(work, **filters, after=after, limit=1000):
+        yield from page
+        after = page[-1].number
+
+
+def delete_stubs(work: Work, before: date) -> int:
+    """Delete those that the actor sees of things destroyed before a day. Returns how many."""
     work.require(Permission.DELETE_STUB)
-    old = delete(stubs).where(sees_stub(work.actor, stubs), stubs.c.destroyed_at < before)
+    old = delete(stubs).where(sees_stub(work.actor, stubs), _is_older(before))
     numbers = work.db.scalars(old.returning(stubs.c.number)).all()
     inheritance.deleted(work, numbers)
     if numbers:
-        work.record(Event.STUB_DELETED, count=len(numbers), before=utc_text(before))
+        work.record(Event.STUB_DELETED, count=len(numbers), before=before.isoformat())
     return len(numbers)

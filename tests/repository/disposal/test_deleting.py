@@ -20,7 +20,7 @@ from repository.intake.copies import copy_record
 from repository.records.declaration import declare
 from repository.records.folder_documents import keep_in_folder
 from repository.records.links import Relation, link_items, links_of
-from repository.sources.registry import remove_source
+from repository.sources.changes import remove_source
 from repository.storage.blob import Blob
 from repository.stubs.stub import delete_stubs, get_stub, list_stubs
 from repository.suggestions.learning import learn
@@ -209,7 +209,7 @@ def test_an_administrator_deletes_old_stubs(office):
     erase(office, delete_item, id_of(old))
     office.ahead += timedelta(days=2)
     erase(office, delete_item, id_of(new))
-    before = datetime.now(UTC) + timedelta(days=1)
+    before = datetime.now(UTC).date() + timedelta(days=1)
     with pytest.raises(Forbidden):
         office.do(office.user("mo", "records-manager"), delete_stubs, before)
     assert office.do(admin, delete_stubs, before) == 1
@@ -222,7 +222,7 @@ def test_a_resync_leaves_out_what_was_destroyed_but_a_person_can_send_it_again(o
     share(office, tmp_path / "first")
     office.sync()
     erase(office, delete_item, id_of(office.find()[0]))
-    office.do(OPERATOR, delete_stubs, datetime.now(UTC) + timedelta(days=1))
+    office.do(OPERATOR, delete_stubs, datetime.now(UTC).date() + timedelta(days=1))
     share(office, tmp_path / "again", name="again")
     office.sync("again")
     counts = office.source("again").counts

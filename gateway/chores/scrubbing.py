@@ -1,0 +1,13 @@
+"""Finishes an erasure that a killed process, or a long read, left traces of."""
+
+from gateway.chores import Chore
+from gateway.settings import Settings
+from repository.erasure.scrubbing import scrub
+from repository.store import Repository
+
+
+def _scrub(repository: Repository, settings: Settings) -> None:
+    scrub(repository)
+
+
+chore = Chore(_scrub, every_seconds=20)
