@@ -1,12 +1,11 @@
 """Checks that each item's content and metadata are the ones that the trail committed to."""
 
-import json
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
 
 from sqlalchemy import exists, select
 
+from repository.audit.committed import committed_digests
 from repository.audit.tables import audit_events
 from repository.audit.verify_relations import GARBLED, relation_faults
 from repository.errors import Damaged
@@ -31,7 +30,7 @@ def item_faults(work: Work, progress: Callable[[int], None]) -> Iterator[str]:
     for item_id, title in work.db.execute(back):
         yield f"Item {item_id} ({title}): it was destroyed, but is still in the database."
     captured = select(audit_events.c.object_id, audit_events.c.object_name).where(
-        audit_events.c.action == Event.ITEM_CAPTURED.value,
+        audit_events.c.action.in_([Event.ITEM_CAPTURED.value, Event.ITEM_IMPORTED.value]),
         ~exists().where(items.c.id == audit_events.c.object_id),
         ~exists().where(ending.c.object_id == audit_events.c.object_id, ended),
     )
@@ -52,7 +51,7 @@ def _faults_of(work: Work, ids: Sequence[str]) -> Iterator[str]:
             for item_id in ids:
                 yield from _faults_of(work, [item_id])
         return
-    committed = _committed_digests(work, ids)
+    committed = committed_digests(work, ids)
     for item, digest in zip(found, digests, strict=True):
         name = f"Item {item.stamp.id} ({item.title})"
         if item.stamp.id not in committed:
@@ -63,16 +62,6 @@ def _faults_of(work: Work, ids: Sequence[str]) -> Iterator[str]:
             yield f"{name}: {damage[0].lower()}{damage[1:]}"
     for item, fault in astray:
         yield f"Item {item.stamp.id} ({item.title}): {fault}."
-
-
-def _committed_digests(work: Work, ids: Sequence[str]) -> dict[str, str]:
-    """The digest in the newest event of each item that has one."""
-    event, digests = audit_events.c, {}
-    query = select(event.object_id, event.details).where(event.object_id.in_(ids))
-    for item_id, details in work.db.execute(query.order_by(event.sequence)):
-        with suppress(*GARBLED):
-            digests[item_id] = json.loads(details)["metadata_sha256"]
-    return digests
 
 
 def _damage(work: Work, item: Item) -> Iterator[str]:

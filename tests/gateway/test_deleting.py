@@ -55,5 +55,5 @@ def test_commands_erase_with_no_server_and_archive_the_stubs(product, tmp_path):
     product.run("stub", "delete", "--before", LATER, "--archive", archive)
     titles = [json.loads(line)["title"] for line in archive.read_text().splitlines()]
     assert titles == ["Contracts", "Signed offer"]
-    [counts] = product.json("import", letter)
+    [counts] = product.rows("import", letter)
     assert (counts["seen"], counts["excluded"]) == (1, 1)
