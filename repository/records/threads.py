@@ -42,8 +42,10 @@ def index_messages(work: Work, new: Iterable[Item]) -> None:
 
 def unindex_messages(work: Work, going: Iterable[Item]) -> None:
     if rows := [{"hash": key, "number": number} for key, number in _rows(going)]:
-        this = {"key": bindparam("hash"), "item_number": bindparam("number")}
-        work.db.execute(delete(message_keys).filter_by(**this), rows)
+        this = delete(message_keys).filter_by(
+            key=bindparam("hash"), item_number=bindparam("number")
+        )
+        work.db.execute(this, rows)
 
 
 def unindexed(work: Work, these: Sequence[Item]) -> set[int]:
