@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 911f723b383d774f3fc50323ad65e82ed650ee4c6c6beb99201bbf08ad32a18b
+-- Made by `python -m repository.storage.migrate` from migrations 32c0264dee5d086928fc0666cf1bf1430ff53c8a823d61ea4559af540fed7287
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -368,9 +368,9 @@ CREATE TABLE quarantined (
 	CONSTRAINT fk_quarantined_held_sha256 FOREIGN KEY(held_sha256) REFERENCES contents (sha256)
 );
 
-CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
-
 CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
+
+CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
 
 CREATE TABLE favourites (
 	user_number INTEGER NOT NULL, 
@@ -613,9 +613,9 @@ CREATE TABLE placements (
 	CONSTRAINT fk_placements_placer_number FOREIGN KEY(placer_number) REFERENCES users (number)
 );
 
-CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
-
 CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
+
+CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
 
 CREATE TABLE message_keys (
 	"key" INTEGER NOT NULL, 
@@ -1061,9 +1061,45 @@ CREATE TABLE retention_activity (
 	CONSTRAINT pk_retention_activity PRIMARY KEY (subject_number, kind)
 );
 
+CREATE TABLE stubs (
+	id TEXT NOT NULL, 
+	number INTEGER NOT NULL, 
+	kind TEXT NOT NULL, 
+	title TEXT NOT NULL, 
+	destroyed_by TEXT NOT NULL, 
+	way TEXT NOT NULL, 
+	reason TEXT NOT NULL, 
+	marking TEXT NOT NULL, 
+	created_at TEXT NOT NULL, 
+	destroyed_at TEXT NOT NULL, 
+	closed_at TEXT, 
+	sha256 TEXT, 
+	path TEXT, 
+	reference TEXT, 
+	folder_id TEXT, 
+	run_id TEXT, 
+	class_number INTEGER, 
+	owner_number INTEGER, 
+	CONSTRAINT pk_stubs PRIMARY KEY (number), 
+	CONSTRAINT uq_stubs_id UNIQUE (id), 
+	CONSTRAINT fk_stubs_marking FOREIGN KEY(marking) REFERENCES markings (name)
+);
+
+CREATE INDEX ix_stubs_run_id ON stubs (run_id);
+
+CREATE INDEX ix_stubs_folder_id ON stubs (folder_id);
+
+CREATE TABLE destroyed_originals (
+	sha256 TEXT NOT NULL, 
+	owner_number INTEGER NOT NULL, 
+	CONSTRAINT pk_destroyed_originals PRIMARY KEY (sha256, owner_number)
+);
+
+CREATE INDEX ix_version_contents_item_number ON version_contents (item_number);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0021');
+INSERT INTO alembic_version VALUES ('0022');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 
@@ -1085,8 +1121,6 @@ CREATE TRIGGER audit_events_no_update BEFORE UPDATE ON audit_events BEGIN SELECT
 
 CREATE TRIGGER audit_events_no_delete BEFORE DELETE ON audit_events BEGIN SELECT RAISE(ABORT, 'audit events cannot be deleted'); END;
 
-CREATE TRIGGER items_no_delete BEFORE DELETE ON items BEGIN SELECT RAISE(ABORT, 'items cannot be deleted'); END;
-
 CREATE TRIGGER components_no_update BEFORE UPDATE ON components BEGIN SELECT RAISE(ABORT, 'components cannot be changed'); END;
 
 CREATE TRIGGER audit_events_no_replace BEFORE INSERT ON audit_events WHEN EXISTS (SELECT 1 FROM audit_events WHERE sequence = NEW.sequence) BEGIN SELECT RAISE(ABORT, 'audit events cannot be replaced'); END;
@@ -1097,10 +1131,12 @@ CREATE TRIGGER items_no_new_content BEFORE UPDATE OF sha256, size, versions ON i
 
 CREATE TRIGGER items_no_undeclaring BEFORE UPDATE OF state ON items WHEN OLD.state = 'record' AND NEW.state <> 'record' BEGIN SELECT RAISE(ABORT, 'a record cannot be changed back into a document'); END;
 
-CREATE TRIGGER components_no_delete BEFORE DELETE ON components WHEN NOT EXISTS (SELECT 1 FROM items JOIN earlier_versions AS kept ON kept.item_number = items.number AND kept.sha256 = items.sha256 WHERE items.number = OLD.item_number AND items.state = 'document') BEGIN SELECT RAISE(ABORT, 'components cannot be deleted'); END;
-
 CREATE TRIGGER versions_no_update BEFORE UPDATE ON earlier_versions  BEGIN SELECT RAISE(ABORT, 'versions cannot be changed'); END;
 
-CREATE TRIGGER versions_no_delete BEFORE DELETE ON earlier_versions  BEGIN SELECT RAISE(ABORT, 'versions cannot be deleted'); END;
+CREATE TRIGGER items_no_delete BEFORE DELETE ON items WHEN NOT EXISTS (SELECT 1 FROM stubs WHERE stubs.number = OLD.number) BEGIN SELECT RAISE(ABORT, 'items cannot be deleted'); END;
 
-CREATE TRIGGER version_contents_no_delete BEFORE DELETE ON version_contents  BEGIN SELECT RAISE(ABORT, 'versions cannot be deleted'); END;
+CREATE TRIGGER components_no_delete BEFORE DELETE ON components WHEN NOT EXISTS (SELECT 1 FROM stubs WHERE stubs.number = OLD.item_number) AND NOT EXISTS (SELECT 1 FROM items JOIN earlier_versions AS kept ON kept.item_number = items.number AND kept.sha256 = items.sha256 WHERE items.number = OLD.item_number AND items.state = 'document') BEGIN SELECT RAISE(ABORT, 'components cannot be deleted'); END;
+
+CREATE TRIGGER versions_no_delete BEFORE DELETE ON earlier_versions WHEN NOT EXISTS (SELECT 1 FROM stubs WHERE stubs.number = OLD.item_number) BEGIN SELECT RAISE(ABORT, 'versions cannot be deleted'); END;
+
+CREATE TRIGGER version_contents_no_delete BEFORE DELETE ON version_contents WHEN NOT EXISTS (SELECT 1 FROM stubs WHERE stubs.number = OLD.item_number) BEGIN SELECT RAISE(ABORT, 'versions cannot be deleted'); END;
