@@ -5,6 +5,7 @@ Every column that refers to an item, a part, a folder or stored content must be 
 """
 
 from collections.abc import Iterable
+from itertools import chain
 from typing import Any
 
 from sqlalchemy import Column, delete
@@ -21,6 +22,8 @@ from repository.fileplan.tables import (
 from repository.intake.tables import idempotency_keys, sightings
 from repository.metadata.tables import field_values
 from repository.records import tables as records
+from repository.renditions.tables import renditions
+from repository.retention import progress
 from repository.storage.schema import in_groups
 from repository.suggestions.tables import automatic_filings
 from repository.work import Work
@@ -37,6 +40,7 @@ OF_ITEMS = (
     records.item_links.c.other_number,
     records.document_paths.c.item_number,
     records.templates.c.item_number,
+    renditions.c.item_number,
     records.components.c.item_number,
     records.version_contents.c.item_number,
     records.earlier_versions.c.item_number,
@@ -75,8 +79,10 @@ OTHERWISE = {
     "parts.folder_number": "A folder's parts go before it",
     "held_folders": "Nothing that is held is erased",
     "sources.folder_number": "A folder stays while a source files in it",
-    "earlier_versions.sha256": "It goes with its row",
-    "document_paths.sha256": "It goes with its row",
+    **dict.fromkeys(
+        ("schedule_allocations", "schedule_history", "stages_done", "reviews"), "progress.forget"
+    ),
+    **dict.fromkeys(("retention_activity", "event_notices"), "progress.forget"),
     "contents": "erase_unless_used",
     "source_entries": "Kept, so that a source does not fetch it again",
     "awaited_mail": "Kept until it expires: filing in a folder that has gone fails",
@@ -89,6 +95,7 @@ OTHERWISE = {
 
 def clear(work: Work, columns: Iterable[Column[Any]], numbers: Iterable[int]) -> None:
     groups = list(in_groups(numbers))
+    progress.forget(work, chain.from_iterable(groups))
     for column in columns:
         for group in groups:
             work.db.execute(delete(column.table).where(column.in_(group)))

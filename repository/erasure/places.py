@@ -60,6 +60,10 @@ def _require_no_source(work: Work, folder: Folder) -> None:
             raise Conflict(f"A source still files in {folder.path}. Change or remove it first.")
 
 
+def is_empty(work: Work, folder: Folder, part: Part | None) -> bool:
+    return work.db.scalar(inside(folder, part).limit(1)) is None
+
+
 def next_batch(work: Work, folder: Folder, part: Part | None) -> list[Item]:
     """Empty only when the folder or part is."""
     numbers = work.db.scalars(inside(folder, part).limit(BATCH)).all()

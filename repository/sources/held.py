@@ -11,6 +11,7 @@ from repository.intake import Arrival, Origin, Route
 from repository.jobs.queue import JobKind, enqueue
 from repository.records.rows import derivation_json, derivation_of, envelopes_json, envelopes_of
 from repository.records.tables import components, items, version_contents
+from repository.renditions.tables import renditions
 from repository.sources.ledger_tables import quarantine
 from repository.storage.schema import in_groups
 from repository.text import utc_text
@@ -21,6 +22,7 @@ CONTENT_USERS = (
     items.c.sha256,
     components.c.sha256,
     version_contents.c.sha256,
+    renditions.c.sha256,
     quarantine.c.held_sha256,
 )
 

@@ -4,6 +4,7 @@ import os
 import re
 from types import SimpleNamespace
 
+from repository.erasure.deleting import delete_item
 from repository.fileplan.classes import create_class
 from repository.fileplan.closing import open_new_part
 from repository.holds.placing import place_hold
@@ -29,7 +30,9 @@ def section(office, word, **controls):
     letters = (letter(word, n, message_id=f"<{n}@example.test>") for n in (1, 2))
     at.item, at.twin = (id_of(office.capture(OPERATOR, e, folder_id=at.folder)) for e in letters)
     at.hold = id_of(office.do(OPERATOR, place_hold, [at.other], f"{word} dispute"))
-    at.ids = [at.hold, at.top, at.inner, at.spare, at.folder, at.other, at.item, at.twin]
+    at.stub = id_of(office.capture(OPERATOR, letter(word, 0), folder_id=at.folder))
+    office.do(OPERATOR, delete_item, at.stub, f"{word} was filed in error")
+    at.ids = [at.stub, at.hold, at.top, at.inner, at.spare, at.folder, at.other, at.item, at.twin]
     return at
 
 
@@ -65,6 +68,8 @@ def values_for(route, at):
         "class_ids": [at.spare],
         "parent_id": at.top,
         "quarantined_id": at.quarantined,
+        "stub_id": at.stub,
+        "before": "2020-01-01",
         "hold_id": at.hold,
         "search_id": at.search,
         "filings": [{"item_id": at.item, "folder_id": at.other}],
