@@ -68,7 +68,7 @@ def values_for(route, at):
         "class_ids": [at.spare],
         "parent_id": at.top,
         "quarantined_id": at.quarantined,
-        "stub_id": at.stub,
+        **dict.fromkeys(("stub_id", "run_id"), at.stub),
         "before": "2020-01-01",
         "hold_id": at.hold,
         "search_id": at.search,
