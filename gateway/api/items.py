@@ -55,7 +55,7 @@ class SightingView(View):
     at: datetime
 
 
-def _page(request: Request, work: Work, page: items.Page) -> ItemPage:
+def item_page(request: Request, work: Work, page: items.Page) -> ItemPage:
     views = item_views(work, page.items)
     return ItemPage(items=views, total=page.total, next=next_page(request, page.next_after))
 
@@ -64,7 +64,7 @@ def _page(request: Request, work: Work, page: items.Page) -> ItemPage:
 def inbox(request: Request, caller: Calling, limit: Limit = 50, after: After = None) -> ItemPage:
     """The documents that wait for the caller to file them."""
     with caller.read() as work:
-        return _page(request, work, items.inbox(work, limit=limit, after=after))
+        return item_page(request, work, items.inbox(work, limit=limit, after=after))
 
 
 @router.get("/folders/{folder_id}/items")
@@ -74,7 +74,7 @@ def folder_items(
     """The records in a folder, in all its parts."""
     with caller.read() as work:
         folder = get_folder(work, folder_id)
-        return _page(request, work, items.records_in(work, folder, limit=limit, after=after))
+        return item_page(request, work, items.records_in(work, folder, limit=limit, after=after))
 
 
 @router.get("/items/{item_id}")

@@ -16,6 +16,7 @@ from repository.fileplan.folders import (
     require_open,
 )
 from repository.fileplan.tables import folders
+from repository.holds.held import require_unheld
 from repository.records.changes import changed, save
 from repository.records.check_out import require_free
 from repository.records.fixity import metadata_digest
@@ -84,6 +85,7 @@ def leave_folders(work: Work, documents: Sequence[Item], target: Folder | None) 
     for folder in all_folders_where(work, folders.c.number.in_(set(keepers.values()))):
         number = folder.stamp.number
         if target is None or target.stamp.number != number:
+            require_unheld(work, folder)
             leaving = [each for each in documents if keepers.get(each.stamp.number) == number]
             if target is not None:
                 inheritance.leaving(work, leaving, folder, target)
