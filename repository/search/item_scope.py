@@ -18,8 +18,12 @@ from repository.search.plan_scopes import FolderScope
 from repository.search.scope import Scope, Tests
 from repository.search.syntax import And, Not, Or, Term
 from repository.search.terms import Query, Words
-from repository.storage.fulltext import index_of
+from repository.storage.fulltext import Index, index_of
 from repository.storage.fulltext.index import Every, Expression, Phrase, Some
+
+
+def _parts(query: Query) -> tuple[Query, ...]:
+    return query.parts if isinstance(query, And) else (query,)
 
 
 def _split(parts: tuple[Query, ...]) -> tuple[Expression | None, list[Query]]:
@@ -56,21 +60,40 @@ class ItemScope(Scope):
     def date(self) -> ColumnElement[Any]:
         return func.coalesce(items.c.dated, items.c.created_at)
 
+    @cached_property
+    def _index(self) -> Index:
+        return index_of(self.work.db)
+
     def having(self, wanted: Words) -> Condition:
-        index = index_of(self.work.db)
+        index = self._index
         found = index.hits(wanted) if isinstance(wanted, Phrase) else index.fitting(wanted)
         return self.number.in_(found)
 
     def condition(self, query: Query) -> Condition:
         if expression := _expression(query):
-            return self.number.in_(index_of(self.work.db).hits(expression))
+            return self.number.in_(self._index.hits(expression))
         return super().condition(query)
 
-    def planned(self, query: Query) -> tuple[Select[Any] | None, list[Condition]]:
-        """The index's hits to start from, if there are any, and what items must meet besides."""
-        expression, rest = _split(query.parts if isinstance(query, And) else (query,))
-        hits = None if expression is None else index_of(self.work.db).hits(expression)
-        return hits, [self.condition(part) for part in rest]
+    def matches(self, query: Query) -> Select[Any]:
+        """The numbers of all that match, seen or not. It reads no item's row unless it must."""
+        expression, rest = _split(_parts(query))
+        conditions = [self.condition(part) for part in rest]
+        if expression is None:
+            return select(self.number).where(*conditions)
+        hits = self._index.hits(expression)
+        if not conditions:
+            return hits
+        # With + 0, SQLite cannot run the whole search again for each item.
+        return hits.join(items, self.number == hits.selected_columns[0] + 0).where(*conditions)
+
+    def hits_besides(self, query: Query, phrase: Phrase) -> Select[Any] | None:
+        """Every match of the query that has the phrase, and perhaps others. None if all have it."""
+        required = [part for part in _parts(query) if isinstance(part, Phrase)]
+        if phrase in required:
+            return None
+        # The rarest of them then sets the pace, however common the phrase is.
+        others = [each for each in required if each.words != phrase.words]
+        return self._index.hits(Every((phrase, *others)) if others else phrase)
 
     def flags(self) -> Mapping[str, Condition]:
         attached = exists().where(

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, Select, and_, case, literal, or_
 
@@ -13,11 +13,35 @@ from repository.search.scope import Scope
 from repository.search.syntax import leaves
 from repository.search.terms import Query, Words
 from repository.storage.fulltext.index import LONGEST_PHRASE, ZONES, Phrase
+from repository.storage.schema import Number
 
 _POINTS = {("title",): 4, ("sender", "files", "details"): 2}
 _MOST_RANKED = 8
 _PLACE = re.compile(r"(?:(-?[0-9]{1,18})_)?([0-9]{1,18})")
 _EPOCH, _TICK = datetime(1970, 1, 1, tzinfo=UTC), timedelta(microseconds=1)
+_CALENDAR = range(
+    (datetime.min.replace(tzinfo=UTC) - _EPOCH) // _TICK,
+    (datetime.max.replace(tzinfo=UTC) - _EPOCH) // _TICK + 1,
+)
+
+
+class Place(NamedTuple):
+    """It holds all that a result is compared by, so no change can shift it."""
+
+    number: int
+    #: The score, or the date in microseconds since 1970. None in the order of capture.
+    key: int | None = None
+
+    def __str__(self) -> str:
+        return str(self.number) if self.key is None else f"{self.key}_{self.number}"
+
+    @classmethod
+    def read(cls, text: str, order: Order) -> "Place":
+        if (found := _PLACE.fullmatch(text)) and (found[1] is None) == (order is Order.CAPTURED):
+            place = cls(int(found[2]), None if found[1] is None else int(found[1]))
+            if (place.key or 0) in _CALENDAR:
+                return place
+        raise Invalid("That is not a place in these results. Start again from the first page.")
 
 
 def wanted_words(query: Query) -> list[Words]:
@@ -25,8 +49,8 @@ def wanted_words(query: Query) -> list[Words]:
     return list(dict.fromkeys(found))
 
 
-def _score(scope: Scope, query: Query) -> ColumnElement[int]:
-    """It depends on the thing alone. Weighing words by their rarity would tell of hidden items."""
+def points_for(query: Query) -> list[tuple[Phrase, int]]:
+    """What each phrase adds to a score. Weighing words by rarity would tell of hidden items."""
     phrases = [each for each in wanted_words(query) if isinstance(each, Phrase)][:_MOST_RANKED]
     points: list[tuple[Phrase, int]] = []
     if len(phrases) > 1:
@@ -39,35 +63,32 @@ def _score(scope: Scope, query: Query) -> ColumnElement[int]:
         for zones, worth in _POINTS.items():
             if shared := tuple(zone for zone in zones if zone in each.zones):
                 points.append((replace(each, zones=shared), worth))
-    return sum((case((scope.having(p), worth), else_=0) for p, worth in points), literal(0) + 0)
+    return points
 
 
-def ordered(
-    matches: Select[Any], scope: Scope, query: Query, order: Order, after: str | None
-) -> Select[Any]:
-    """Rows for `place_of`. A place holds all that it is compared by, so no change can shift it."""
-    number = matches.selected_columns[0]
-    place = None if after is None else _PLACE.fullmatch(after)
-    lost = Invalid("That is not a place in these results. Start again from the first page.")
-    if after is not None and (place is None or (place[1] is None) != (order is Order.CAPTURED)):
-        raise lost
-    last = literal(int(place[2]) if place else 0, scope.number.type)
+def _score(scope: Scope, query: Query) -> ColumnElement[int]:
+    points = (case((scope.having(p), worth), else_=0) for p, worth in points_for(query))
+    return sum(points, literal(0) + 0)
+
+
+def first_places(
+    matches: Select[Any], scope: Scope, query: Query, order: Order, after: Place | None, most: int
+) -> list[Place]:
+    """The places of the first `most` matches that come after `after`, as the database sorts."""
+    db, number = scope.work.db, matches.selected_columns[0]
+    last = literal(after.number if after else 0, scope.number.type)
     if order is Order.CAPTURED:
-        return (matches.where(number < last) if place else matches).order_by(number.desc())
-    key = _score(scope, query) if order is Order.RELEVANCE else scope.date
-    rising = order is Order.OLDEST
-    if place:
-        try:
-            edge = int(place[1]) if order is Order.RELEVANCE else _EPOCH + int(place[1]) * _TICK
-        except OverflowError:
-            raise lost from None
+        onward = matches.where(number < last) if after else matches
+        return list(map(Place, db.scalars(onward.order_by(number.desc()).limit(most)).all()))
+    by_date, rising = order is not Order.RELEVANCE, order is Order.OLDEST
+    key = scope.date if by_date else _score(scope, query)
+    if after:
+        edge = _EPOCH + (after.key or 0) * _TICK if by_date else literal(after.key, Number)
         beyond, tie = (key > edge, number > last) if rising else (key < edge, number < last)
         matches = matches.where(or_(beyond, and_(key == edge, tie)))
     keys = (key.label("sort_key"), number)
-    return matches.add_columns(keys[0]).order_by(*(k.asc() if rising else k.desc() for k in keys))
-
-
-def place_of(number: int, key: datetime | int | None = None) -> str:
-    if isinstance(key, datetime):
-        key = (key - _EPOCH) // _TICK
-    return str(number) if key is None else f"{key}_{number}"
+    rows = matches.add_columns(keys[0]).order_by(*(k.asc() if rising else k.desc() for k in keys))
+    return [
+        Place(row[0], (row[1] - _EPOCH) // _TICK if by_date else row[1])
+        for row in db.execute(rows.limit(most))
+    ]

@@ -11,13 +11,13 @@ from repository.records.items import with_components
 from repository.records.tables import items
 from repository.search.choices import Kind, Order
 from repository.search.item_scope import ItemScope
-from repository.search.ordering import ordered, place_of, wanted_words
+from repository.search.ordering import Place, first_places, wanted_words
 from repository.search.parameters import filled, parameters_of
 from repository.search.plan_scopes import ClassScope, FolderScope, PlanScope
-from repository.search.sight import seen_by, shows, sight_of
+from repository.search.sight import Sight, seen_among, seen_by, shows, sight_of
 from repository.search.syntax import And, Term, joined, rewritten
 from repository.search.terms import Query, Words
-from repository.storage.schema import in_groups
+from repository.storage.schema import in_groups, one_of
 from repository.work import Actor, Work
 
 #: With fewer matches than this, asking the access rule about each is quick enough.
@@ -65,27 +65,43 @@ def _count(work: Work, matches: Select[Any]) -> int:
     return work.db.execute(_COUNT.select_from(matches.subquery())).scalar_one()
 
 
-def _matches(scope: ItemScope | PlanScope, query: Query, *, with_rows: bool) -> Select[Any]:
+def _sight(work: Work, matches: Select[Any]) -> Sight | list[int]:
+    """What the actor sees of all items or, if there are few matches, just those of them."""
+    if sight := sight_of(work, afresh=False):
+        return sight
+    some = work.db.scalars(matches.limit(MANY)).all()
+    if len(some) < MANY:
+        return seen_among(work, some)
+    return sight_of(work, afresh=True) or seen_among(work, work.db.scalars(matches).all())
+
+
+def _seen_matches(scope: ItemScope | PlanScope, query: Query) -> Select[Any]:
     """The numbers of all that match and that the actor sees."""
     if isinstance(scope, PlanScope):
         return select(scope.number).where(scope.seen, scope.condition(query))
-    work, (hits, conditions) = scope.work, scope.planned(query)
-
-    def rows() -> Select[Any]:
-        if hits is None:
-            return select(items.c.number).where(*conditions)
-        # With + 0, SQLite cannot run the whole search again for each item.
-        return hits.join(items, items.c.number == hits.selected_columns[0] + 0).where(*conditions)
-
-    bare = rows() if hits is None or with_rows or conditions else hits
+    work, matches = scope.work, scope.matches(query)
     if work.actor.sees_everything:
-        return bare
-    sight = sight_of(work, afresh=False)
-    if sight is None and _count(work, bare.limit(MANY)) == MANY:
-        sight = sight_of(work, afresh=True)
-    if sight is None:
-        return rows().where(seen_by(work.actor))
-    return bare if sight.is_whole else bare.where(shows(sight.mask, bare.selected_columns[0]))
+        return matches
+    sight = _sight(work, matches)
+    if isinstance(sight, list):
+        return select(items.c.number).where(one_of(work.db, items.c.number, sight))
+    if sight.is_whole:
+        return matches
+    return matches.where(shows(sight.mask, matches.selected_columns[0]))
+
+
+def _first_and_total(
+    scope: ItemScope | PlanScope, query: Query, order: Order, after: Place | None, most: int
+) -> tuple[list[Place], int]:
+    work = scope.work
+    if isinstance(scope, PlanScope) or order is Order.CAPTURED:
+        matches = _seen_matches(scope, query)
+        places = first_places(matches, scope, query, order, after, most)
+        return places, _count(work, matches) if after or len(places) == most else len(places)
+    from repository.search import ranking
+
+    numbers = ranking.numbers_of(work, _seen_matches(scope, query))
+    return ranking.first_of(scope, query, numbers, order, after, most), len(numbers)
 
 
 @lru_cache(maxsize=256)
@@ -116,19 +132,19 @@ def search(
 ) -> Results:
     """A page of the items, folders or classes that match. An empty query matches all."""
     scope, query = _understood(work, asked)
-    matches = _matches(scope, query, with_rows=order is not Order.CAPTURED)
-    rows = work.db.execute(ordered(matches, scope, query, order, after).limit(limit + 1)).all()
-    page, more = rows[:limit], len(rows) > limit
+    start = None if after is None else Place.read(after, order)
+    places, total = _first_and_total(scope, query, order, start, limit + 1)
+    page = places[:limit]
     return Results(
-        _loaded(scope, [row[0] for row in page]),
-        _count(work, matches) if more or after is not None else len(page),
-        place_of(*page[-1]) if more else None,
+        _loaded(scope, [place.number for place in page]),
+        total,
+        str(page[-1]) if len(places) > limit else None,
         wanted_words(query),
     )
 
 
 def count_matches(work: Work, asked: Search | str) -> int:
-    return _count(work, _matches(*_understood(work, asked), with_rows=False))
+    return _count(work, _seen_matches(*_understood(work, asked)))
 
 
 def check_search(work: Work, asked: Search) -> None:

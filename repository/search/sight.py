@@ -7,34 +7,43 @@ through the rule itself.
 """
 
 import threading
+from collections.abc import Iterable
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Integer, LargeBinary, bindparam, cast, func, literal, select
+from sqlalchemy import (
+    ColumnElement,
+    Integer,
+    LargeBinary,
+    Select,
+    bindparam,
+    cast,
+    func,
+    literal,
+    select,
+)
 
 from repository.access.rule import sees_item
 from repository.records.tables import items
+from repository.search.touched import touched_since
 from repository.storage.schema import in_groups
 from repository.work import Actor, Event, Work
-from repository.work.trail_head import Head, trail, trail_head
+from repository.work.trail_head import Head, trail_head
 
 _MOST_BYTES = 64 << 20
-_MOST_EVENTS = 20_000
 # An event that is not known to leave everybody's sight alone makes us start afresh. What happens
 # to a user shows in their `Actor`, by which sights are kept.
 _HARMLESS = (
-    *("user.", "token.", "source.", "search.", "import.", "part.", "field.", "vocabulary."),
+    *("user.", "token.", "source.", "search.", "import.", "field.", "vocabulary.", "report."),
+    *("audit.", "fixity.", "schedule.", "trigger.", "hold."),
     *(Event.REPOSITORY_VERIFIED, Event.CLASS_CREATED, Event.CLASS_DESCRIBED, Event.FOLDER_CREATED),
-    *(Event.FOLDER_DESCRIBED, Event.FOLDER_CLOSED, Event.FOLDER_REOPENED),
+    *(Event.FOLDER_DESCRIBED, Event.FOLDER_CLOSED, Event.FOLDER_REOPENED, Event.FOLDER_REVIEWED),
+    *(Event.FOLDER_LINKED, Event.FOLDER_UNLINKED, Event.FOLDER_HELD, Event.FOLDER_RELEASED),
+    *(Event.PART_OPENED, Event.PART_CLOSED, Event.PART_REOPENED),
+    *(Event.CLASS_SCHEDULED, Event.FOLDER_SCHEDULED),
 )
 
 _HOW_MANY = select(func.count()).where(items.c.number > bindparam("after"))
-_SINCE = (
-    select(trail.c.hash, trail.c.action, items.c.number)
-    .outerjoin(items, items.c.id == trail.c.object_id)
-    .where(trail.c.sequence >= bindparam("sequence"))
-    .order_by(trail.c.sequence)
-)
 
 
 class Sight(NamedTuple):
@@ -55,18 +64,20 @@ def seen_by(actor: Actor) -> ColumnElement[bool]:
     return sees_item(actor, items)
 
 
+@lru_cache(maxsize=256)
+def _seen_among(actor: Actor) -> Select[Any]:
+    these = items.c.number.in_(bindparam("numbers", expanding=True))
+    return select(items.c.number).where(these, seen_by(actor))
+
+
+def seen_among(work: Work, numbers: Iterable[int]) -> list[int]:
+    query = _seen_among(work.actor)
+    return [n for group in in_groups(numbers) for n in work.db.scalars(query, {"numbers": group})]
+
+
 def shows(mask: bytes, number: ColumnElement[int]) -> ColumnElement[bool]:
     byte = func.substr(literal(mask, LargeBinary), cast(number, Integer), 1)
     return byte == literal(b"\x01", LargeBinary)
-
-
-def _marked(work: Work, mask: bytearray, *conditions: ColumnElement[bool]) -> bytearray:
-    query = select(items.c.number).where(seen_by(work.actor), *conditions)
-    for numbers in work.db.scalars(query).partitions(10_000):
-        mask.extend(bytes(max(0, max(numbers) - len(mask))))
-        for number in numbers:
-            mask[number - 1] = 1
-    return mask
 
 
 def _all_marked(work: Work, mask: bytearray, *, after: int) -> bool:
@@ -75,17 +86,16 @@ def _all_marked(work: Work, mask: bytearray, *, after: int) -> bool:
 
 def _caught_up(work: Work, old: Sight, head: Head) -> Sight | None:
     """None if the events since then could have changed anything at all."""
-    if not 0 < head.sequence - old.head.sequence <= _MOST_EVENTS:
+    since = touched_since(work, old.head)
+    if since is None or not all(action.startswith(_HARMLESS) for action in since.actions):
         return None
-    first, *events = work.db.execute(_SINCE, {"sequence": old.head.sequence})
-    touched = {event.number for event in events if not event.action.startswith(_HARMLESS)}
-    if first.hash != old.head.hash or None in touched:
-        return None
+    if not (touched := since.items):
+        return old._replace(head=head)
     mask = bytearray(old.mask)
-    for numbers in in_groups(touched):
-        for number in numbers:
-            mask[number - 1 : number] = b"\x00" if number <= len(mask) else b""
-        _marked(work, mask, items.c.number.in_(numbers))
+    mask.extend(bytes(max(0, max(touched) - len(mask))))
+    seen = set(seen_among(work, touched))
+    for number in touched:
+        mask[number - 1] = number in seen
     is_whole = (
         old.is_whole
         and all(mask[number - 1 : number] == b"\x01" for number in touched)
@@ -95,7 +105,11 @@ def _caught_up(work: Work, old: Sight, head: Head) -> Sight | None:
 
 
 def _afresh(work: Work, head: Head) -> Sight:
-    mask = _marked(work, bytearray(1))
+    mask = bytearray(work.db.scalar(select(func.max(items.c.number))) or 1)
+    seen = select(items.c.number).where(seen_by(work.actor))
+    for numbers in work.db.scalars(seen).partitions(10_000):
+        for number in numbers:
+            mask[number - 1] = 1
     return Sight(head, bytes(mask), _all_marked(work, mask, after=0))
 
 

@@ -1,14 +1,16 @@
 """The one `MetaData` that every package adds its tables to, and the column types that they use."""
 
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from datetime import UTC, datetime
 from itertools import islice
 from operator import itemgetter
 from typing import Any, TypeVar
 
 from sqlalchemy import (
+    JSON,
     BigInteger,
+    ColumnElement,
     Connection,
     DateTime,
     Dialect,
@@ -17,6 +19,10 @@ from sqlalchemy import (
     Table,
     Text,
     TypeDecorator,
+    cast,
+    func,
+    literal,
+    select,
 )
 from sqlalchemy.types import TypeEngine
 
@@ -96,3 +102,14 @@ def in_groups(values: Iterable[T], size: int = 500) -> Iterator[list[T]]:
     remaining = iter(values)
     while group := list(islice(remaining, size)):
         yield group
+
+
+def one_of(
+    db: Connection, column: ColumnElement[Any], values: Collection[int] | Collection[str]
+) -> ColumnElement[bool]:
+    """An IN of any length. The values are one parameter, so the statement stays the same."""
+    listed = literal(json.dumps(list(values)), Text)
+    if db.dialect.name == "sqlite":
+        return column.in_(select(func.json_each(listed).table_valued("value").c.value))
+    each = func.json_array_elements_text(cast(listed, JSON)).column_valued()
+    return column.in_(select(cast(each, column.type)))
