@@ -17,10 +17,12 @@ from repository.audit.tracking import tracked
 from repository.errors import StorageError
 from repository.records.texts import fill_index
 from repository.retention.activity import has_new_retrieval, note_activity
+from repository.search.engines import catch_up, use_engine
 from repository.storage import migrate
 from repository.storage.content import ContentStore
 from repository.storage.database import Database, open_database, open_untouched
 from repository.storage.files import disk_errors, locked, make_directory
+from repository.storage.fulltext.plugged import NOTED
 from repository.storage.fulltext.sqlite import PURGED, empty_log
 from repository.storage.secret import Secret
 from repository.work import Actor, Event, Work
@@ -37,6 +39,8 @@ class Location:
     content: Path | None = None
     secret_file: Path | None = None
     checkpoints: Path | None = None
+    #: With None, the store keeps the one that it has.
+    search_engine: str | None = None
 
 
 class Repository:
@@ -59,6 +63,7 @@ class Repository:
         self._database = self._connect(location.database_url, self.data / "records.db")
         try:
             self._open()
+            self._use_engine(location.search_engine)
         except BaseException:
             self._database.close()
             raise
@@ -67,6 +72,9 @@ class Repository:
         with disk_errors(f"create the data directory {self.data}"):
             make_directory(self.data / "locks")
         return open_database(url, default_file)
+
+    def _use_engine(self, name: str | None) -> None:
+        use_engine(self, name)
 
     def _open(self) -> None:
         newest = migrate.revisions()[-1]
@@ -135,10 +143,12 @@ class Repository:
             note_activity(work)
             work.events = tracked(work)
             head = append_events(work, db) if work.events else None
-            purged = db.info.pop(PURGED, False)
+            purged, noted = db.info.pop(PURGED, False), db.info.pop(NOTED, False)
         self._wrote(head)
         if purged:
             empty_log(db.engine)
+        if noted:
+            catch_up(self)
 
     @contextmanager
     def read(self, actor: Actor) -> Iterator[Work]:
@@ -211,6 +221,9 @@ class ReadOnlyRepository(Repository):
 
     def _wrote(self, head: Head | None) -> None:
         """An upgrade of a temporary copy is not signed."""
+
+    def _use_engine(self, name: str | None) -> None:
+        """A copy must not touch the search engine of its original."""
 
     @contextmanager
     def read(self, actor: Actor) -> Iterator[Work]:

@@ -138,6 +138,15 @@ def remove(name: str) -> None:
         delete_saved(work, name)
 
 
+@searches.command()
+def rebuild() -> None:
+    """Build the full-text index again, on whichever engine is in use."""
+    from repository.search.engines import rebuild_index
+
+    with writing() as work:
+        rebuild_index(work)
+
+
 def add_commands(root: typer.Typer) -> None:
     root.command()(search)
     root.add_typer(searches, name="searches")

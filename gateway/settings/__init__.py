@@ -38,6 +38,7 @@ class Settings(AddInSettings, MailSettings, SignInSettings, SourceSettings, Base
     content_url: str | None = None
     secret_file: Path | None = None
     checkpoints: Path | None = None
+    search_engine: str | None = None
 
     institution_code: str = Institution().code
     department: str = Institution().department
@@ -75,7 +76,8 @@ class Settings(AddInSettings, MailSettings, SignInSettings, SourceSettings, Base
                 raise Invalid(f"{PREFIX}CONTENT_URL must name a directory, as file:///path does.")
             content = Path(unquote(url.path))
         database_url = self.database_url.get_secret_value() if self.database_url else None
-        return Location(self.data, database_url, content, self.secret_file, self.checkpoints)
+        files = (content, self.secret_file, self.checkpoints)
+        return Location(self.data, database_url, *files, search_engine=self.search_engine)
 
     @property
     def limits(self) -> "Limits":

@@ -25,7 +25,7 @@ def keep_text_read_again(work: Work, item_id: str, capture: Capture) -> bool:
     worse = set(capture.warnings) - set(item.warnings) and len(str(after)) < len(str(before))
     if worse or (after, capture.warnings) == (before, item.warnings):
         return False
-    replace_text(work, item, before, after)
+    replace_text(work, replace(item, warnings=capture.warnings), before, after)
     this = update(items).filter_by(number=item.stamp.number)
     work.db.execute(this.values(warnings=capture.warnings))
     work.record(Event.ITEM_REINDEXED, item, characters=len(str(after)))

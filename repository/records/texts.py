@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import bindparam, delete, select, update
 
-from repository.capture import Text, Transmission, walk
+from repository.capture import Component, Envelope, Text, Transmission, walk
 from repository.errors import Damaged
 from repository.metadata.values import searchable_text
 from repository.records.item import Item
@@ -135,9 +135,20 @@ def erase_texts(work: Work, some: Sequence[Item]) -> None:
         work.db.execute(delete(item_texts).where(item_texts.c.item_number.in_(numbers)))
     if not intact:
         # Words that cannot be read cannot be named for removal, so all the others start afresh.
-        index.clear()
-        work.db.execute(update(item_texts).values(indexed=None))
-        fill_index(work)
+        index_afresh(work)
+
+
+def index_afresh(work: Work) -> None:
+    index_of(work.db).clear()
+    work.db.execute(update(item_texts).values(indexed=None))
+    fill_index(work)
+
+
+def entries_of(work: Work, numbers: Sequence[int]) -> list[Entry]:
+    """For a few hundred items at most, whoever may see them."""
+    query = select(items).where(items.c.number.in_(numbers)).order_by(items.c.number)
+    found = with_components(work, work.db.execute(query).all())
+    return list(map(entry_of, found, readable_texts(work, found)))
 
 
 def fill_index(work: Work) -> None:
@@ -145,9 +156,7 @@ def fill_index(work: Work) -> None:
     number, lacking = item_texts.c.item_number, item_texts.c.indexed.is_(None)
     note = update(item_texts).where(number == bindparam("this"))
     for numbers in in_groups(work.db.scalars(select(number).where(lacking).order_by(number)).all()):
-        query = select(items).where(items.c.number.in_(numbers)).order_by(items.c.number)
-        found = with_components(work, work.db.execute(query).all())
-        entries = list(map(entry_of, found, readable_texts(work, found)))
+        entries = entries_of(work, numbers)
         work.db.execute(note, [{"this": e.number, "indexed": _metadata(e)} for e in entries])
         index_of(work.db).add(entries)
 
@@ -156,6 +165,7 @@ def entry_of(item: Item, text: Text) -> Entry:
     """To apply a change here to stored items, a migration empties the index and `indexed`."""
     message = item.transmission or _NO_MESSAGE
     sender, subject = str(message.sender or ""), message.subject
+    parts = list(walk(item.components)) if item.components else []
     return Entry(
         number=item.stamp.number,
         title=_lines(item.title, subject != item.title and subject),
@@ -163,9 +173,28 @@ def entry_of(item: Item, text: Text) -> Entry:
         addressed=_lines(*message.to, *item.metadata.get("addressee", ())),
         cc=_lines(*message.cc),
         bcc=_lines(*message.bcc),
-        files=_lines(not item.message and item.filename, *(c.name for c in walk(item.components))),
+        files=_lines(not item.message and item.filename, *(c.name for c in parts)),
         details=_lines(*item.properties.values(), searchable_text(item.metadata)),
+        name=_lines(item.filename, *(each.filename for each in item.listed_versions)),
+        warnings="\n".join(item.warnings),
+        envelope="\n".join(map(_of_envelope, item.envelopes)),
+        notes=_notes(item, parts) if parts or item.derived or item.listed_versions else "",
         body=str(text),
+    )
+
+
+def _of_envelope(envelope: Envelope) -> str:
+    addresses = (name for each in envelope.recipients for name in (each.address, each.via))
+    return _lines(envelope.sender, *addresses, envelope.text)
+
+
+def _notes(item: Item, parts: Sequence[Component]) -> str:
+    attached = [each.message for each in parts if each.message]
+    return _lines(
+        item.derived and item.derived.reason,
+        *(each.comment for each in item.listed_versions),
+        *(value for each in parts for value in each.properties.values()),
+        *(said for m in attached for said in (m.subject, m.sender, *m.recipients, m.message_id)),
     )
 
 

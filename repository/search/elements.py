@@ -2,7 +2,7 @@
 
 import operator
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from typing import Any, TypeVar
@@ -17,13 +17,17 @@ from repository.metadata.spelling import SPELLINGS, comparable, quoted
 from repository.metadata.tables import field_values
 from repository.search.finding import occurs
 from repository.search.periods import comparisons, day_comparisons
-from repository.search.syntax import Term
-from repository.search.terms import wording
+from repository.search.syntax import Node, Term
+from repository.search.terms import Words, wording
+from repository.storage.fulltext.index import ZONES
 from repository.storage.fulltext.words import lowered
-from repository.storage.schema import Number
+from repository.storage.schema import Number, one_of
+from repository.text import name_key
 from repository.work import Work
 
 Condition = ColumnElement[bool]
+Tests = Mapping[str, Callable[[Term], Condition]]
+Flags = Mapping[str, Callable[[], Condition]]
 T = TypeVar("T")
 
 COMPARE = {
@@ -51,17 +55,27 @@ def chosen(term: Term, choices: Mapping[str, T]) -> T:
     return choices[term.text.lower()]
 
 
+def words_of(term: Term, zones: tuple[str, ...] = ZONES) -> Node[Words]:
+    if (wanted := wording(term, zones)) is None:
+        raise Invalid(f"Put a word after {term.key}:, as in {term.key}:budget.")
+    return wanted
+
+
 def having_words(term: Term, texts: Iterable[tuple[T, str | None]]) -> set[T]:
     """Those whose text has the term's words."""
-    if (wanted := wording(term)) is None:
-        raise Invalid(f"Put a word after {term.key}:, as in {term.key}:budget.")
+    wanted = words_of(term)
     return {key for key, text in texts if text and occurs(wanted, lowered(text))}
 
 
 def named(work: Work, column: ColumnElement[Any], term: Term) -> Condition:
-    """For a column with few different values. They are matched here, where case folds alike."""
+    """Its different values are matched here, where case folds alike."""
     values = work.db.scalars(select(column).distinct())
-    return and_(column.is_not(None), column.in_(having_words(term, ((v, v) for v in values))))
+    meant = having_words(term, ((value, value) for value in values))
+    return and_(column.is_not(None), one_of(work.db, column, meant))
+
+
+def marked(column: ColumnElement[Any], term: Term) -> Condition:
+    return column == name_key(term.text).replace(" ", "-")
 
 
 def dated(work: Work, column: ColumnElement[Any], term: Term) -> Condition:
@@ -72,18 +86,30 @@ def dated(work: Work, column: ColumnElement[Any], term: Term) -> Condition:
     return and_(column.is_not(None), *(COMPARE[how](column, edge(how, d)) for how, d in days))
 
 
-def counted(column: ColumnElement[Any], term: Term) -> Condition:
+def on_days(work: Work, term: Term, moments: Iterable[tuple[T, datetime]]) -> set[T]:
+    """Those whose moment is on the term's days."""
+    days = day_comparisons(term, work.now.date())
+    return {key for key, at in moments if all(COMPARE[how](at.date(), d) for how, d in days)}
+
+
+def _limits(term: Term) -> list[tuple[str, int]]:
     def amount(text: str) -> int:
         if not (found := _AMOUNT.fullmatch(text)):
             raise Invalid(f"{term.key}: {quoted(text)} is not a number such as 1200 or 2.5MB.")
         return min(int(Decimal(found[1]) * _UNITS[(found[2] or "").lower()]), 1 << 62)
 
-    return and_(
-        *(
-            COMPARE[how](column, bindparam(None, amount(text), Number))
-            for how, text in comparisons(term)
-        )
-    )
+    return [(how, amount(text)) for how, text in comparisons(term)]
+
+
+def counted(column: ColumnElement[Any], term: Term) -> Condition:
+    return and_(*(COMPARE[how](column, bindparam(None, n, Number)) for how, n in _limits(term)))
+
+
+def of_amount(term: Term, amounts: Iterable[tuple[T, int | None]]) -> set[T]:
+    """Those whose amount is within the term's limits."""
+    limits = _limits(term)
+    known = ((key, amount) for key, amount in amounts if amount is not None)
+    return {key for key, amount in known if all(COMPARE[how](amount, n) for how, n in limits)}
 
 
 def in_field(

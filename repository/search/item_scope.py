@@ -1,21 +1,21 @@
 """Searching among items, with as much of a query as can be left to the full-text index."""
 
-from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from sqlalchemy import JSON, ColumnElement, Select, Text, and_, cast, exists, func, select
+from sqlalchemy import JSON, ColumnElement, Select, Text, and_, cast, func, select
 
-from repository.capture import ComponentRole
 from repository.errors import Invalid, NotFound
-from repository.fileplan.tables import parts
 from repository.metadata.conditions import is_of_type
-from repository.records.tables import components, items, placements
-from repository.search import elements
-from repository.search.elements import COMPARE, Condition, among
+from repository.records.tables import folder_documents, items, placements
+from repository.search import elements, item_facts
+from repository.search.elements import COMPARE, Condition, Flags, Tests, among
+from repository.search.keys import SYSTEM
+from repository.search.memory_scope import PartScope
 from repository.search.periods import day_comparisons
 from repository.search.plan_scopes import FolderScope
-from repository.search.scope import Scope, Tests
+from repository.search.scope import Scope
 from repository.search.syntax import And, Not, Or, Term
 from repository.search.terms import Query, Words
 from repository.storage.fulltext import Index, index_of
@@ -95,38 +95,63 @@ class ItemScope(Scope):
         others = [each for each in required if each.words != phrase.words]
         return self._index.hits(Every((phrase, *others)) if others else phrase)
 
-    def flags(self) -> Mapping[str, Condition]:
-        attached = exists().where(
-            components.c.item_number == self.number, components.c.role == ComponentRole.ATTACHMENT
-        )
-        return {
-            "record": items.c.state == "record",
-            "document": items.c.state == "document",
-            "message": items.c.message.is_not(None),
-            "encrypted": items.c.encrypted,
-            "attachment": attached,
-            "attachments": attached,
-            "warning": items.c.warnings.is_not(None),
-        }
+    def flags(self) -> Flags:
+        held = Term("held", "is")
+        return {"held": lambda: self.by_place("folder", held), **item_facts.flags(self.work)}
 
     def own_tests(self) -> Tests:
         work, c = self.work, items.c
         return {
             "folder": lambda term: self._filed(self._folders.at(term)),
             "class": lambda term: self._filed(self._folders.in_class(term)),
-            "part": self._in_part,
+            "part": lambda term: self.by_place("part", term),
+            "code": lambda term: self.by_place("folder", term),
+            "marking": lambda term: elements.marked(c.marking, term),
             "declared": lambda term: elements.dated(work, c.declared_at, term),
             "declared-by": lambda term: elements.named(work, c.declared_by, term),
-            "sent": self._transmitted,
-            "received": self._transmitted,
+            "sent": lambda term: self._transmitted("sent", term),
+            "received": lambda term: self._transmitted("received", term),
             "size": lambda term: elements.counted(c.size, term),
             "format": lambda term: elements.named(work, c.media_type, term),
             "type": self._of_type,
-            "sha256": self._with_digest,
-            "message-id": lambda term: self._of_message("message_id").in_(
-                [f"<{term.text.strip('<>')}>", term.text.strip("<>") or "<>"]
-            ),
+            "sha256": item_facts.with_digest,
+            "message-id": lambda t: self._of_message("message_id").in_(item_facts.bracketed(t)),
         }
+
+    def further_tests(self) -> Tests:
+        work, placed = self.work, placements.c
+        return {
+            "warning": lambda term: self._in_zone("warnings", term),
+            "envelope": lambda term: self._in_zone("envelope", term),
+            "acquired": self._acquired,
+            "filed": lambda term: self._placed(elements.dated(work, placed.placed_at, term)),
+            "filed-by": lambda term: self._placed(elements.named(work, placed.placed_by, term)),
+            "hold": self._by_folder,
+            "scheme": self._by_folder,
+            "made-from": lambda term: item_facts.made_from(work, term),
+            **item_facts.origin_tests(work),
+            **item_facts.component_tests(work),
+            **item_facts.version_tests(work),
+            **item_facts.link_tests(work),
+        }
+
+    def with_property(self, name: str, term: Term) -> Condition:
+        return item_facts.with_property(self.work, name, term)
+
+    def by_place(self, place: str, term: Term) -> Condition:
+        if place == "part":
+            inside = among(placements.c.part_number, PartScope(self.work).meeting(term))
+            return self.number.in_(select(placements.c.item_number).where(inside))
+        return self._filed(self._folders.meeting(replace(term, key=f"{place}.{term.key}")))
+
+    def passed_down(self, own: Condition, term: Term) -> Condition:
+        return own | self.by_place("folder", term)
+
+    def _by_folder(self, term: Term) -> Condition:
+        return self.by_place("folder", replace(term, key=SYSTEM + term.key))
+
+    def _in_zone(self, zone: str, term: Term) -> Condition:
+        return self.condition(elements.words_of(term, (zone,)))
 
     @cached_property
     def _folders(self) -> FolderScope:
@@ -134,17 +159,17 @@ class ItemScope(Scope):
         return FolderScope(self.work)
 
     def _filed(self, folders: set[int]) -> Condition:
-        inside = among(placements.c.folder_number, folders)
-        return self.number.in_(select(placements.c.item_number).where(inside))
-
-    def _in_part(self, term: Term) -> Condition:
-        seen = self.work.db.scalars(select(self._folders.number).where(self._folders.seen))
-        placed = select(placements.c.item_number).join(parts)
-        return self.number.in_(
-            placed.where(
-                elements.counted(parts.c.ordinal, term), among(parts.c.folder_number, seen)
-            )
+        """As a record, or kept there as a document."""
+        filed, kept = (
+            select(each.c.item_number).where(among(each.c.folder_number, folders))
+            for each in (placements, folder_documents)
         )
+        return self.number.in_(filed.union_all(kept))
+
+    def _placed(self, condition: Condition) -> Condition:
+        seen = self.work.db.scalars(select(self._folders.number).where(self._folders.seen))
+        inside = among(placements.c.folder_number, seen)
+        return self.number.in_(select(placements.c.item_number).where(inside, condition))
 
     def _of_message(self, name: str) -> ColumnElement[str]:
         if self.work.db.dialect.name == "sqlite":
@@ -153,18 +178,19 @@ class ItemScope(Scope):
             value = func.json_extract_path_text(cast(items.c.message, JSON), name)
         return func.coalesce(value, "", type_=Text)
 
-    def _transmitted(self, term: Term) -> Condition:
-        day = func.substr(self._of_message(term.key), 1, 10)
+    def _transmitted(self, name: str, term: Term) -> Condition:
+        day = func.substr(self._of_message(name), 1, 10)
         limits = day_comparisons(term, self.work.now.date())
         return and_(day != "", *(COMPARE[how](day, limit.isoformat()) for how, limit in limits))
+
+    def _acquired(self, term: Term) -> Condition:
+        captured = elements.dated(self.work, items.c.created_at, term)
+        return self._transmitted("received", term) | (
+            captured & (self._of_message("received") == "")
+        )
 
     def _of_type(self, term: Term) -> Condition:
         try:
             return is_of_type(self.number, self.catalogue.record_type(term.text))
         except NotFound as error:
             raise Invalid(f"{error} For a kind of file, write format:pdf.") from error
-
-    def _with_digest(self, term: Term) -> Condition:
-        digest = term.text.lower()
-        holding = select(components.c.item_number).where(components.c.sha256 == digest)
-        return self.number.in_(holding.union(select(self.number).where(items.c.sha256 == digest)))

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from sqlalchemy import ColumnElement, Integer, Select, Text, cast, extract, func, select
+from sqlalchemy import ColumnElement, Integer, Select, Text, cast, column, extract, func, select
 
 from repository.records.tables import items
 from repository.search.choices import Order
@@ -23,6 +23,8 @@ from repository.work.trail_head import Head, trail_head
 Numbers = NDArray[np.int64]
 _UNKNOWN = np.iinfo(np.int64).min
 _MOST_STORES = 4
+# By its name, since asking a subquery for its columns takes longer than running it.
+_NUMBER = column("number", Number)
 
 
 class _Dates(NamedTuple):
@@ -46,13 +48,7 @@ def _array(listed: str | None) -> Numbers:
 
 
 def numbers_of(work: Work, matches: Select[Any]) -> Numbers:
-    return _array(work.db.scalar(select(_listed(work, matches.subquery().c[0]))))
-
-
-def within(mask: bytes, numbers: Numbers) -> Numbers:
-    """Those that a sight's mask shows."""
-    numbers = numbers[numbers <= len(mask)]
-    return numbers[np.frombuffer(mask, np.bool_)[numbers - 1]]
+    return _array(work.db.scalar(select(_listed(work, _NUMBER)).select_from(matches.subquery())))
 
 
 def _ticks(work: Work, moment: ColumnElement[Any]) -> ColumnElement[int]:
@@ -105,12 +101,9 @@ def _scores(scope: ItemScope, query: Query, numbers: Numbers) -> Numbers:
 def first_of(
     scope: ItemScope, query: Query, numbers: Numbers, order: Order, after: Place | None, most: int
 ) -> list[Place]:
-    """The places of the first `most` of `numbers` that come after `after`."""
+    """The places of the first `most` of `numbers` that come after `after`, by score or date."""
     if not len(numbers):
         return []
-    if order is Order.CAPTURED:
-        onward = numbers[numbers < after.number] if after else numbers
-        return [Place(number) for number in np.sort(onward)[::-1][:most].tolist()]
     keys = _scores(scope, query, numbers) if order is Order.RELEVANCE else _dates(scope, numbers)
     sign = 1 if order is Order.OLDEST else -1
     keys, numbers = sign * keys, sign * numbers
@@ -119,7 +112,9 @@ def first_of(
         beyond = (keys > key) | ((keys == key) & (numbers > number))
         keys, numbers = keys[beyond], numbers[beyond]
     if len(keys) > most:
-        near = keys <= np.partition(keys, most - 1)[most - 1]
-        keys, numbers = keys[near], numbers[near]
+        edge = np.partition(keys, most - 1)[most - 1]
+        ahead, tied = keys < edge, np.sort(numbers[keys == edge], kind="stable")[:most]
+        keys = np.concatenate((keys[ahead], np.full(len(tied), edge)))
+        numbers = np.concatenate((numbers[ahead], tied))
     first = np.lexsort((numbers, keys))[:most]
     return list(map(Place, (sign * numbers[first]).tolist(), (sign * keys[first]).tolist()))

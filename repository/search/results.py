@@ -11,7 +11,7 @@ from repository.records.items import with_components
 from repository.records.tables import items
 from repository.search.choices import Kind, Order
 from repository.search.item_scope import ItemScope
-from repository.search.ordering import Place, first_places, wanted_words
+from repository.search.ordering import Place, first_places, points_for, wanted_words
 from repository.search.parameters import filled, parameters_of
 from repository.search.plan_scopes import ClassScope, FolderScope, PlanScope
 from repository.search.sight import Sight, seen_among, seen_by, shows, sight_of
@@ -94,6 +94,9 @@ def _first_and_total(
     scope: ItemScope | PlanScope, query: Query, order: Order, after: Place | None, most: int
 ) -> tuple[list[Place], int]:
     work = scope.work
+    if order is Order.RELEVANCE and not points_for(query) and not (after and after.key):
+        places, total = _first_and_total(scope, query, Order.CAPTURED, after, most)
+        return [Place(each.number, 0) for each in places], total
     if isinstance(scope, PlanScope) or order is Order.CAPTURED:
         matches = _seen_matches(scope, query)
         places = first_places(matches, scope, query, order, after, most)

@@ -1,7 +1,6 @@
 """One kind of thing to search among, and the elements that all kinds have."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import Any, ClassVar
@@ -12,8 +11,10 @@ from repository.errors import Invalid
 from repository.metadata.catalogue import Catalogue, find
 from repository.metadata.model import Field
 from repository.metadata.spelling import quoted
-from repository.search import elements
-from repository.search.elements import Condition
+from repository.search import elements, keys
+from repository.search.controls import PASSED_DOWN, control_flags, control_tests
+from repository.search.elements import Condition, Flags, Tests
+from repository.search.keys import FIELD, PROPERTY, SYSTEM
 from repository.search.syntax import (
     MOST_TERMS,
     And,
@@ -26,21 +27,7 @@ from repository.search.syntax import (
     rewritten,
 )
 from repository.search.terms import ZONES_OF, Query, Words, meaning
-from repository.text import name_key
 from repository.work import Work
-
-Tests = Mapping[str, Callable[[Term], Condition]]
-
-#: Keys that only some kinds of thing have. No thing of another kind matches them.
-_OWN_KEYS = frozenset(
-    {
-        *("folder", "class", "part", "code", "opened", "closed", "declared", "declared-by"),
-        *("sent", "received", "size", "format", "type", "sha256", "message-id"),
-    }
-)
-_STATES = ("record", "document", "message", "encrypted", "open", "closed")
-_HOLDINGS = ("attachment", "attachments", "warning")
-_FIELD = "field."
 
 
 class Scope(ABC):
@@ -61,9 +48,27 @@ class Scope(ABC):
     @abstractmethod
     def own_tests(self) -> Tests: ...
 
-    def flags(self) -> Mapping[str, Condition]:
+    @abstractmethod
+    def flags(self) -> Flags:
         """What `is:` and `has:` can ask of this kind."""
+
+    def further_tests(self) -> Tests:
+        """Those of `FURTHER_KEYS` that this kind has, besides its controls."""
         return {}
+
+    def with_property(self, name: str, term: Term) -> Condition:
+        return false()
+
+    def by_place(self, place: str, term: Term) -> Condition:
+        """Whether a class, folder or part of the thing's, which the actor sees, meets the term."""
+        return false()
+
+    def in_field(self, field: Field, term: Term) -> Condition:
+        return elements.in_field(self.catalogue, self.number, field, term)
+
+    def passed_down(self, own: Condition, term: Term) -> Condition:
+        """For a control that the thing can have itself, or from what is above it."""
+        return own
 
     @cached_property
     def catalogue(self) -> Catalogue:
@@ -85,27 +90,30 @@ class Scope(ABC):
             "modified-by": lambda term: elements.named(work, c.modified_by, term),
             "department": lambda term: elements.named(work, c.department, term),
             "institution": lambda term: elements.named(work, c.institution_code, term),
-            "marking": lambda term: c.marking == name_key(term.text).replace(" ", "-"),
-            "is": lambda term: self._flag(term, _STATES),
+            "is": lambda term: self._flag(term, keys.STATES),
             "has": self._has,
             **self.own_tests(),
         }
 
     def _flag(self, term: Term, names: tuple[str, ...]) -> Condition:
-        return elements.chosen(term, {name: self.flags().get(name, false()) for name in names})
+        flags = {**control_flags(self.number), **self.flags()}
+        return elements.chosen(term, {name: flags.get(name, false) for name in names})()
 
     def _has(self, term: Term) -> Condition:
-        if term.text.lower() not in _HOLDINGS and self._field(term.text):
-            return self._test(Term("*", _FIELD + term.text))
-        return self._flag(term, _HOLDINGS)
+        if term.text.lower() not in keys.HOLDINGS and self._field(term.text):
+            return self._test(Term("*", FIELD + term.text))
+        return self._flag(term, keys.HOLDINGS + keys.FURTHER_HOLDINGS)
 
     def _field(self, key: str) -> Field | None:
-        return find(self.catalogue.fields, key.removeprefix(_FIELD))
+        return find(self.catalogue.fields, key.removeprefix(FIELD))
 
     def _is_key(self, key: str) -> bool:
-        if key in ZONES_OF or key in _OWN_KEYS or key in self._tests or key.startswith(_FIELD):
+        if key in ZONES_OF or key in keys.OWN_KEYS or key in self._tests:
             return True
-        return self._field(key) is not None
+        if key.removeprefix(SYSTEM) in keys.FURTHER_KEYS or key.startswith((FIELD, PROPERTY)):
+            return True
+        place, _, inner = key.partition(".")
+        return self._field(key) is not None or (place in keys.PLACES and self._is_key(inner))
 
     def parsed(self, query: str) -> Node[Term]:
         return parse(query, self._is_key)
@@ -120,11 +128,25 @@ class Scope(ABC):
     def _test(self, term: Term) -> Condition:
         if term.key in self._tests:
             return self._tests[term.key](term)
-        if term.key in _OWN_KEYS:
+        if term.key in keys.OWN_KEYS:
             return false()
-        if (field := self._field(term.key)) is None:
-            raise Invalid(f"There is no field {quoted(term.key.removeprefix(_FIELD))}.")
-        return elements.in_field(self.catalogue, self.number, field, term)
+        if field := self._field(term.key):
+            return self.in_field(field, term)
+        if (key := term.key.removeprefix(SYSTEM)) in keys.FURTHER_KEYS:
+            return self._further(replace(term, key=key))
+        prefix, _, rest = term.key.partition(".")
+        if term.key.startswith(PROPERTY):
+            return self.with_property(rest, term)
+        if prefix in keys.PLACES:
+            return self.by_place(prefix, replace(term, key=rest))
+        raise Invalid(f"There is no field {quoted(term.key.removeprefix(FIELD))}.")
+
+    def _further(self, term: Term) -> Condition:
+        test = {**control_tests(self.work, self.number), **self.further_tests()}.get(term.key)
+        own = test(term) if test else false()
+        if term.key in PASSED_DOWN:
+            return self.passed_down(own, replace(term, key=SYSTEM + term.key))
+        return own
 
     def condition(self, query: Query) -> Condition:
         """It is true or false and never NULL, so that NOT gives exactly the rest."""

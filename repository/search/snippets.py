@@ -21,8 +21,8 @@ _CLUSTER = re.compile(
     "|[\x00-\x7f]+?(?=[\x00-\x7f]?[^\x00-\x7f]|\\Z)",
     re.DOTALL,
 )
-# The title is shown in any case.
-_ZONES = ("body", "details", "files", "addressed", "cc", "bcc")
+# The title is shown in any case, and a file's own name mostly repeats it.
+_ZONES = ("body", "details", "files", "addressed", "cc", "bcc", "notes", "envelope", "warnings")
 
 
 class Piece(NamedTuple):

@@ -20,7 +20,7 @@ ZONES_OF = {
     "to": ("addressed", "cc", "bcc"),
     "cc": ("cc",),
     "bcc": ("bcc",),
-    "filename": ("files",),
+    "filename": ("files", "name"),
     "attachment": ("files",),
     "content": ("body",),
     "metadata": tuple(zone for zone in ZONES if zone != "body"),

@@ -5,12 +5,13 @@ from typing import NamedTuple
 from sqlalchemy import bindparam, select
 
 from repository.records.tables import items
+from repository.storage.schema import Number
 from repository.work import Work
 from repository.work.events import QUIET
 from repository.work.trail_head import Head, trail
 
 _MOST_EVENTS = 20_000
-_FIRST = bindparam("sequence")
+_FIRST = bindparam("sequence", type_=Number)
 _CHANGES = trail.c.action.not_in(sorted(map(str, QUIET)))
 _SINCE = (
     select(trail.c.hash, trail.c.action, items.c.number)

@@ -77,6 +77,17 @@ def test_the_page_lists_folders_and_marked_items_or_says_that_there_are_none(sig
     assert (refused.status_code, "which figure is the month" in refused.text) == (422, True)
 
 
+@pytest.mark.requirement("A.3.3")
+def test_links_lead_from_the_file_plan_through_a_class_and_a_folder_to_a_record(signed_in, filed):
+    ana = signed_in("ana")
+    shown = ana.get("/plan").text
+    for name, address in (("Estates", "plan"), ("Harbour lease", "folders"), ("Middle", "items")):
+        assert "Hidden" not in shown
+        links = re.findall(rf'<a [^>]*href="(/{address}/[\w-]+)"[^>]*>(.*?)</a>', shown, re.DOTALL)
+        shown = ana.get(next(link for link, text in links if name in text)).text
+    assert "The &lt;b&gt;harbour&lt;/b&gt; dues" in shown
+
+
 @pytest.mark.requirement("A.3.10")
 def test_a_manager_chooses_how_the_page_starts_out(signed_in, api_of, filed):
     ana, rita, api = signed_in("ana"), signed_in("rita", "records-manager"), api_of("ben")

@@ -3,6 +3,7 @@
 from sqlalchemy import Connection
 
 from repository.storage.fulltext.index import Entry, Index
+from repository.storage.fulltext.plugged import PluggedIndex, chosen_engine
 from repository.storage.fulltext.postgresql import PostgresqlIndex
 from repository.storage.fulltext.sqlite import SqliteIndex
 from repository.storage.fulltext.words import words
@@ -11,4 +12,6 @@ __all__ = ["Entry", "Index", "index_of", "words"]
 
 
 def index_of(db: Connection) -> Index:
+    if chosen := chosen_engine(db):
+        return PluggedIndex(db, chosen)
     return SqliteIndex(db) if db.dialect.name == "sqlite" else PostgresqlIndex(db)

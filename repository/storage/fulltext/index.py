@@ -1,4 +1,4 @@
-"""What the core asks of a search engine. Access, ranking and snippets are not its concern."""
+"""What the core asks of its index. Access, ranking and snippets are not its concern."""
 
 import re
 from collections.abc import Sequence
@@ -22,6 +22,10 @@ class Entry(NamedTuple):
     bcc: str
     files: str
     details: str
+    name: str
+    warnings: str
+    envelope: str
+    notes: str
     body: str
 
 

@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 32c0264dee5d086928fc0666cf1bf1430ff53c8a823d61ea4559af540fed7287
+-- Made by `python -m repository.storage.migrate` from migrations 1664d85ce04771e65fa42f5587eecfe5b49a11f3973b0c80d9ce5d4607d23bd5
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -613,9 +613,9 @@ CREATE TABLE placements (
 	CONSTRAINT fk_placements_placer_number FOREIGN KEY(placer_number) REFERENCES users (number)
 );
 
-CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
-
 CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
+
+CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
 
 CREATE TABLE message_keys (
 	"key" INTEGER NOT NULL, 
@@ -639,8 +639,6 @@ CREATE TABLE item_links (
 );
 
 CREATE INDEX ix_item_links_other_number ON item_links (other_number);
-
-CREATE VIRTUAL TABLE search_words USING fts5(title, sender, addressed, cc, bcc, files, details, body, content='', columnsize=0, tokenize='ascii');
 
 CREATE VIRTUAL TABLE search_words_vocabulary USING fts5vocab(search_words, row);
 
@@ -974,9 +972,9 @@ CREATE TABLE schedule_allocations (
 	CONSTRAINT fk_schedule_allocations_schedule_number FOREIGN KEY(schedule_number) REFERENCES schedules (number)
 );
 
-CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
-
 CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
+
+CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
 
 CREATE TABLE schedule_history (
 	sequence INTEGER NOT NULL, 
@@ -1097,9 +1095,23 @@ CREATE TABLE destroyed_originals (
 
 CREATE INDEX ix_version_contents_item_number ON version_contents (item_number);
 
+CREATE VIRTUAL TABLE search_words USING fts5(title, sender, addressed, cc, bcc, files, details, name, warnings, envelope, notes, body, content='', columnsize=0, tokenize='ascii');
+
+CREATE TABLE search_engine (
+	name TEXT NOT NULL, 
+	store TEXT NOT NULL, 
+	behind TEXT, 
+	CONSTRAINT pk_search_engine PRIMARY KEY (name)
+);
+
+CREATE TABLE search_backlog (
+	number INTEGER NOT NULL, 
+	CONSTRAINT pk_search_backlog PRIMARY KEY (number)
+);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0022');
+INSERT INTO alembic_version VALUES ('0023');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 

@@ -1,12 +1,15 @@
+from dataclasses import replace
+
 import pytest
 from sqlalchemy import update
 
+from repository.records.derived_text import keep_text_read_again
 from repository.records.tables import item_texts, items
 from repository.records.texts import erase_texts
 from repository.storage import migrate
 from repository.storage.fulltext import index_of
 from tests.support.office import OPERATOR, Office
-from tests.support.samples import mail
+from tests.support.samples import mail, read
 
 
 def erase(work, some):
@@ -47,17 +50,28 @@ def test_erasing_the_only_item_leaves_no_word_either(sqlite_office):
     assert b"qxjkvbwp" not in on_disk(sqlite_office)
 
 
-def test_a_store_with_the_first_index_is_indexed_again_as_it_opens(office, monkeypatch):
-    office.capture(OPERATOR, mail("Offer", "indemnity", cc="zoe@example.test"))
-    undoing = ["DROP TABLE saved_searches", "DROP TABLE search_defaults"]
-    undoing += ["ALTER TABLE item_texts DROP COLUMN indexed"]
+def test_a_store_with_the_earlier_index_is_indexed_again_as_it_opens(office, monkeypatch):
+    office.capture(OPERATOR, mail("Offer", "indemnity", cc="zoe@example.test"), "exhibit.eml")
+    [script] = migrate.SCRIPTS.glob("versions/*_search_zones_and_engines.py")
+    revision, upgrade = script.name[:4], migrate.upgrade
+    undoing = ["DROP TABLE search_engine", "DROP TABLE search_backlog"]
     if office.location.database_url:
-        undoing += ["ALTER TABLE search_words DROP COLUMN band"]
+        undoing += ["DELETE FROM search_words WHERE band > 0"]
     else:
-        undoing += ["DROP TABLE search_words_vocabulary"]
-    for statement in (*undoing, "UPDATE alembic_version SET version_num = '0007'"):
-        office.sql(statement)
-    upgrade = migrate.upgrade
-    monkeypatch.setattr(migrate, "upgrade", lambda db: upgrade(db, "0008"))
+        undoing += ["DROP TABLE search_words", "CREATE VIRTUAL TABLE search_words USING fts5(body)"]
+    undoing += [f"UPDATE alembic_version SET version_num = '{int(revision) - 1:04}'"]
+    with office.write(OPERATOR) as work:
+        for statement in undoing:
+            work.db.exec_driver_sql(statement)
+    monkeypatch.setattr(migrate, "upgrade", lambda db: upgrade(db, revision))
     with Office(office.data, office.location.database_url) as again:
-        assert (again.titles("content:indemnity cc:zoe"), again.faults()) == (["Offer"], [])
+        found = again.titles("content:indemnity cc:zoe filename:exhibit")
+        assert (found, again.faults()) == (["Offer"], [])
+
+
+def test_warnings_of_a_new_reading_take_the_place_of_the_old(office):
+    item = office.capture(OPERATOR, content := mail("Offer"))
+    for warning in ("A page is torn.", "A page is faded."):
+        again = replace(read(content), warnings=(warning,))
+        office.do(OPERATOR, keep_text_read_again, item.stamp.id, again)
+    assert [office.titles(f"warning:{each}") for each in ("torn", "faded")] == [[], ["Offer"]]

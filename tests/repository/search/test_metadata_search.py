@@ -3,11 +3,14 @@ import pytest
 from repository.describing.items import describe_item
 from repository.describing.plan import describe_class, describe_folders
 from repository.errors import Invalid
+from repository.records.folder_documents import keep_in_folder
 from repository.search.choices import Kind, Order
 from repository.search.results import Search, search
+from repository.workspace.arranging import make_directory
 from tests.support.metadata import define, define_topics, define_type, id_of
 from tests.support.office import OPERATOR
 from tests.support.samples import mail
+from tests.support.workspace import save
 
 
 def answers(office, queries, kind=Kind.ITEMS):
@@ -118,3 +121,36 @@ def test_a_value_that_cannot_be_read_is_refused_with_the_reason(sqlite_office):
     }.items():
         with pytest.raises(Invalid, match=reason):
             sqlite_office.find(query)
+
+
+def test_a_field_keeps_its_key_when_the_gateway_has_one_of_that_name(sqlite_office):
+    office = sqlite_office
+    define(office, "Route")
+    define_type(office, "Waybill", optional=("route",))
+    item = office.capture(OPERATOR, mail("A"))
+    office.do(OPERATOR, describe_item, item.stamp.id, {"route": "Baltic"}, record_type="waybill")
+    expected = {"route:baltic": "A", "route:api": "", "system.route:api": "A"}
+    assert answers(office, expected) == expected
+
+
+def test_a_document_is_found_by_the_folder_or_workspace_that_it_is_kept_in(office):
+    ana, folder = office.user("ana"), office.folder("Estates/Quay")
+    office.do(ana, make_directory, "Tenders")
+    item = save(office, ana, "Tenders/a.txt", b"Words").item
+    office.do(ana, keep_in_folder, item.stamp.id, folder)
+    for query in ("folder:quay", "class:estates", "folder.opened:today", "workspace:tenders"):
+        assert office.titles(query, ana) == ["a.txt"]
+    assert office.titles("workspace:tenders", office.user("ben")) == []
+
+
+def test_the_order_by_date_follows_a_change_of_date(office):
+    def newest_first():
+        return [each.title for each in office.do(OPERATOR, search, "", order=Order.NEWEST).items]
+
+    first, _ = (office.capture(OPERATOR, name.encode(), name) for name in ("a.txt", "b.txt"))
+    assert newest_first() == ["b.txt", "a.txt"]
+    office.capture(OPERATOR, mail("Old", date="1 Jan 1969 10:00 +0000"))
+    office.do(OPERATOR, describe_item, first.stamp.id, {}, dated="1950-01-01")
+    assert newest_first() == ["b.txt", "Old", "a.txt"]
+    office.do(OPERATOR, describe_item, first.stamp.id, {}, dated="2999-01-01")
+    assert newest_first() == ["a.txt", "b.txt", "Old"]

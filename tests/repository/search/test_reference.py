@@ -10,10 +10,13 @@ from hypothesis import strategies as st
 
 from repository.errors import Invalid
 from repository.search.choices import Kind, Order
+from repository.search.engines import use_engine
+from repository.search.keys import FURTHER_HOLDINGS, FURTHER_KEYS, OWN_KEYS, STATES
 from repository.search.results import Search, count_matches, search
 from repository.search.snippets import snippets_of
 from repository.search.syntax import DEEPEST
 from repository.storage.fulltext import words
+from tests.support import search_engine
 from tests.support.office import OPERATOR, Office
 from tests.support.samples import mail
 
@@ -32,14 +35,15 @@ WORDS = [
 ]
 PATTERNS = ["*ase", "le?se", "l*s*s", "c?f*", "*e*", "r??t", "?ent"]
 ZONES = {
-    "": ("title", "from", "to", "cc", "files", "content"),
+    "": ("title", "from", "to", "cc", "files", "name", "content"),
     "title:": ("title",),
     "from:": ("from",),
     "to:": ("to", "cc"),
     "cc:": ("cc",),
-    "filename:": ("files",),
+    "filename:": ("files", "name"),
+    "attachment:": ("files",),
     "content:": ("content",),
-    "metadata:": ("title", "from", "to", "cc", "files"),
+    "metadata:": ("title", "from", "to", "cc", "files", "name"),
 }
 
 
@@ -54,6 +58,7 @@ def notes():
             "title": f"{some(2)} n{number}",
             **{role: f"{random.choice(WORDS[:3])}@x.test" for role in ("from", "to", "cc")},
             "files": random.choice(["", "rent.bin", "lease café.bin"]),
+            "name": random.choice(["mail.eml", "rent.eml"]),
             "content": some(5),
             "date": date(2025, random.randint(1, 3), random.randint(1, 2)),
             "folder": random.choice(["Alpha", "Beta"]),
@@ -66,13 +71,17 @@ NOTES = list(notes())
 
 @pytest.fixture(scope="module")
 def offices(tmp_path_factory, postgresql_server):
-    """The same messages on each database, with a user who is not cleared for all of them."""
+    """The same messages on each database and on another engine, with a user not cleared for all."""
     with (
         postgresql_server.database() as url,
         Office(tmp_path_factory.mktemp("sqlite")) as first,
         Office(tmp_path_factory.mktemp("postgresql"), url) as second,
+        Office(tmp_path_factory.mktemp("cards")) as third,
+        pytest.MonkeyPatch.context() as monkeypatch,
     ):
-        yield [(office, filled(office)) for office in (first, second)]
+        search_engine.install(third.data, monkeypatch)
+        use_engine(third, "cards")
+        yield [(office, filled(office)) for office in (first, second, third)]
 
 
 def filled(office):
@@ -83,7 +92,8 @@ def filled(office):
         sent = f"{note['date']:%d %b %Y} 12:00:00 +0000"
         message = mail(note["title"], note["content"], files, date=sent, **people)
         marking = "secret" if note["hidden"] else None
-        office.capture(OPERATOR, message, folder_id=folders[note["folder"]], marking=marking)
+        folder = folders[note["folder"]]
+        office.capture(OPERATOR, message, note["name"], folder_id=folder, marking=marking)
     return office.user("ana")
 
 
@@ -160,7 +170,7 @@ def test_both_databases_find_what_a_plain_matcher_finds_in_the_same_order(office
         with office.read(ana) as work:
             answers.append([item.title for item in all_pages(work, typed, order)[0]])
             assert count_matches(work, typed) == len(expected)
-    assert answers[0] == answers[1]
+    assert answers[0] == answers[1] == answers[2]
     assert (
         sorted(answers[0]) == sorted(titles) if order is Order.RELEVANCE else answers[0] == titles
     )
@@ -172,6 +182,8 @@ SCRAPS = st.sampled_from(
         *(" OR ", " AND ", " NOT ", " NEAR(", "..", "2025", "0000", "9999-12", "1e9", "\ud800"),
         *("title:", "date:", "size:", "folder:", "has:", "keywords:", "part:", "type:", "field.x:"),
         *("message-id:", "code:", "marking:", "format:", "disclosable:", "release_date:", "Re: "),
+        *("source:", "custodian:", "folder.title:", "part.opened:", "class.is:", "property.a:"),
+        *("references:", "version:", "link:", "saved:", "moved-from:", "system.hold:", "warning:"),
         *WORDS,
     ]
 )
@@ -181,6 +193,10 @@ DEEP = "".join(f"rent OR {'*e? NOT (' if n % 2 else 'lease NOT ('}" for n in ran
 @given(st.lists(SCRAPS | st.text(max_size=2), max_size=9).map("".join), st.sampled_from(Kind))
 @example(DEEP + "x OR part:1 NOT q-a*b*c", Kind.ITEMS)
 @example("title:rent OR title:le* NOT (" * DEEPEST + "cafe", Kind.ITEMS)
+@example(DEEP + "custodian:a OR scheme:b OR current_location:c", Kind.FOLDERS)
+@example(DEEP + "descriptor:a OR class.scheme:b", Kind.CLASSES)
+@example(DEEP + "source:a OR filed-by:b OR saved-by:c OR remarked-by:d OR custodian:e", Kind.ITEMS)
+@example("folder." * 13 + "title:a " + "class.part." * 8 + "id:b", Kind.ITEMS)
 @example(DEEP + "keywords:a", Kind.FOLDERS)
 @example(" ".join(f"a?{n}b" for n in range(50)), Kind.ITEMS)
 @example("size:>999999999999999g number:99999999999999 part:99999999999", Kind.ITEMS)
@@ -195,4 +211,18 @@ def test_anything_typed_gives_the_same_results_or_the_same_message_on_both(offic
             answers.append(([each.title for each in found], passages))
         except Invalid as error:
             answers.append(str(error))
-    assert answers[0] == answers[1]
+    assert answers[0] == answers[1] == answers[2]
+
+
+@pytest.mark.parametrize("kind", Kind)
+def test_every_key_takes_any_value_alike_on_both(offices, kind):
+    def answer(office, ana, query):
+        try:
+            return office.do(ana, count_matches, Search(query, kind))
+        except Invalid as error:
+            return str(error)
+
+    typed = [f"{key}:{value}" for key in sorted(OWN_KEYS | FURTHER_KEYS) for value in ("2025", "a")]
+    typed += [f"is:{state}" for state in STATES] + [f"has:{each}" for each in FURTHER_HOLDINGS]
+    for query in typed:
+        assert answer(*offices[0], f"NOT {query}") == answer(*offices[1], f"NOT {query}"), query

@@ -5,14 +5,22 @@ from random import Random
 
 import pytest
 
+from repository.describing.plan import describe_part
 from repository.errors import GatewayError
+from repository.fileplan.classes import create_class
+from repository.fileplan.folders import get_folder
+from repository.fileplan.links import set_link
+from repository.holds.placing import place_hold
+from repository.planning.moving import move_folders
 from repository.protection.changing import change_access
 from repository.records.declaration import declare
 from repository.records.items import count_items
+from repository.records.links import Relation, link_items
 from repository.search import results, sight
 from repository.search.choices import Kind, Order
 from repository.search.results import Search, count_matches, search
 from repository.search.snippets import snippets_of
+from repository.work import Event
 from tests.support.metadata import id_of
 from tests.support.office import OPERATOR
 from tests.support.samples import mail
@@ -108,3 +116,44 @@ def test_a_change_that_is_rolled_back_is_not_remembered(office, remembering):
         assert count_matches(work, "") == 0
         raise KeyError
     assert office.titles("", ana) == [item.title]
+
+
+@pytest.mark.requirement("A.3.18")
+def test_nothing_is_found_through_a_hidden_folder_link_or_former_place(office):
+    ana, folder = office.user("ana"), office.folder("Merger/Plans")
+    hidden = office.folder("Merger/Zephyr")
+    office.do(
+        OPERATOR, move_folders, [folder], office.do(OPERATOR, create_class, "Open").stamp.id, "Bid"
+    )
+    item = office.capture(ana, mail("Seen"), folder_id=folder)
+    other = office.capture(OPERATOR, mail("Unseen"), folder_id=hidden)
+    office.do(OPERATOR, declare, item.stamp.id, hidden)
+    office.do(OPERATOR, link_items, item.stamp.id, Relation.SEE_ALSO, other.stamp.id, "Bid")
+    office.do(OPERATOR, set_link, folder, hidden, True)
+    office.do(OPERATOR, describe_part, hidden, 1, {"current_location": "Vault"})
+    office.do(OPERATOR, place_hold, [hidden], "Bid")
+    keeper = office.user("ben").name
+    only_ben = {"users": [keeper], "custodian": keeper}
+    office.do(OPERATOR, change_access, id_of(office, "Merger"), only_ben)
+    of_items = ["has:link", "link-reason:bid", f"link:{other.stamp.id}", "custodian:ben", "is:held"]
+    of_items += [
+        "folder.title:zephyr",
+        "class.listed:ben",
+        "part.current_location:vault",
+        "hold:bid",
+    ]
+    asked = [Search(each) for each in [*of_items, "filed-by:" + OPERATOR.name]]
+    of_folders = ("has:link", "link:zephyr", "moved-from:merger", "move-reason:bid", "vault")
+    for each in asked + [Search(query, Kind.FOLDERS) for query in of_folders]:
+        counts = [office.do(actor, count_matches, each) for actor in (OPERATOR, ana)]
+        assert (bool(counts[0]), counts[1]) == (True, 0), each
+
+
+def test_a_look_at_something_leaves_what_is_remembered(office, remembering):
+    ana, folder = office.user("ana"), office.folder()
+    office.capture(ana, mail())
+    office.find("", ana)
+    with office.write(ana) as work:
+        work.record(Event.FOLDER_VIEWED, get_folder(work, folder))
+        work.record(Event.LIST_EXPORTED)
+    assert office.do(ana, sight.sight_of, afresh=False).is_whole
