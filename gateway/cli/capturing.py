@@ -9,13 +9,16 @@ import typer
 from gateway.cli.output import JsonFlag, answer, complain, note, show, show_json
 from gateway.cli.progress import progress_bar, report_batch
 from gateway.cli.session import settings
+from gateway.cli.transfer import SenderKey, import_bags
 
 if TYPE_CHECKING:
     from repository.capture import Capture, Component
 
 Paths = Annotated[
     list[Path],
-    typer.Argument(metavar="PATH...", readable=False, help="Files, trees, Maildirs or mboxes."),
+    typer.Argument(
+        metavar="PATH...", readable=False, help="Files, trees, Maildirs, mboxes or bags."
+    ),
 ]
 
 
@@ -81,6 +84,7 @@ def import_paths(
             "Repeat it to take several in turn.",
         ),
     ] = None,
+    key: SenderKey = None,
     as_json: JsonFlag = False,
 ) -> None:
     """Capture files. Running it again, even after a crash, captures only what is missing."""
@@ -88,6 +92,7 @@ def import_paths(
     from connectors.paths import PathsConnector
     from connectors.sync.batch import Batch
     from connectors.sync.imports import import_files
+    from repository.transfer.layout import is_bag
     from repository.work import Actor
 
     try:
@@ -96,28 +101,37 @@ def import_paths(
         raise typer.BadParameter(
             f"choose from {', '.join(Choice)}", param_hint="--choice"
         ) from None
+    bags = [path for path in paths if is_bag(path)]
+    files = [path for path in paths if path not in bags]
+    if bags and (owner or choices):
+        raise typer.BadParameter("a bag says whose its records are, and they are kept whole")
+    if key and files:
+        raise typer.BadParameter(f"{files[0]} is not a bag", param_hint="--key")
     with settings().open_repository() as repository:
-        connector = PathsConnector(paths, repository.own_paths)
-        with progress_bar("Importing", connector.total_size) as advance:
+        counts, error = import_bags(repository, bags, key, folder), None
+        if files:
+            connector = PathsConnector(files, repository.own_paths)
+            with progress_bar("Importing", connector.total_size) as advance:
 
-            def report(batch: Batch) -> None:
-                report_batch(batch)
-                advance(sum(receipt.item.size for _, receipt in batch.receipts))
+                def report(batch: Batch) -> None:
+                    report_batch(batch)
+                    advance(sum(receipt.item.size for _, receipt in batch.receipts))
 
-            outcome = import_files(
-                repository,
-                Actor.operator(),
-                connector,
-                settings().preparer(repository),
-                folder_path=folder,
-                owner=owner,
-                choices=choices,
-                report=report,
-            )
-    if outcome.error:
-        complain(outcome.error)
-    answer(as_json, outcome.counts.as_dict(), outcome.counts)
-    raise typer.Exit(bool(outcome.error or outcome.counts.failed))
+                outcome = import_files(
+                    repository,
+                    Actor.operator(),
+                    connector,
+                    settings().preparer(repository),
+                    folder_path=folder,
+                    owner=owner,
+                    choices=choices,
+                    report=report,
+                )
+            counts, error = counts + outcome.counts, outcome.error
+    if error:
+        complain(error)
+    answer(as_json, counts.as_dict(), counts)
+    raise typer.Exit(bool(error or counts.failed))
 
 
 def add_commands(root: typer.Typer) -> None:

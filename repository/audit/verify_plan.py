@@ -14,7 +14,10 @@ from repository.fileplan.tables import classes, folders
 from repository.storage.schema import in_groups
 from repository.work import Event, Work
 
-_CREATING = (Event.CLASS_CREATED, Event.FOLDER_CREATED)
+_CREATING = (
+    (Event.CLASS_CREATED, Event.CLASS_IMPORTED),
+    (Event.FOLDER_CREATED, Event.FOLDER_IMPORTED),
+)
 _ENDING = (Event.CLASS_DELETED, Event.FOLDER_DELETED, Event.FOLDER_DESTROYED)
 _KINDS = {"Class": classes, "Folder": folders}
 
@@ -25,7 +28,7 @@ def plan_faults(work: Work, numbers: range = ALL) -> Iterator[str]:
         query = select(table.c.id, table.c.title).where(_among(table, numbers)).order_by("number")
         for group in in_groups(work.db.execute(query.execution_options(yield_per=2000))):
             titles = {row.id: row.title for row in group}
-            for object_id, fault in _faults_of(work, list(titles)):
+            for object_id, fault in faults_in_plan(work, list(titles)):
                 yield f"{kind} {object_id} ({titles[object_id]}): {fault}."
     above = classes.alias()
     astray = select(classes.c.id, classes.c.title).where(
@@ -43,7 +46,7 @@ def vanished_from_plan(work: Work, sequences: range = ALL) -> Iterator[str]:
     ended = exists().where(later.object_id == event.object_id, later.action.in_(_ENDING))
     for (kind, table), created in zip(_KINDS.items(), _CREATING, strict=True):
         query = select(event.object_id, event.object_name).where(
-            by_action == created.value,
+            by_action.in_(created),
             event.sequence.between(sequences.start, sequences.stop - 1),
             ~exists().where(table.c.id == event.object_id),
             ~ended,
@@ -56,7 +59,8 @@ def _among(table: Table, numbers: range) -> ColumnElement[bool]:
     return table.c.number.between(numbers.start, numbers.stop - 1)
 
 
-def _faults_of(work: Work, ids: Sequence[str]) -> Iterator[tuple[str, str]]:
+def faults_in_plan(work: Work, ids: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """Of a few classes and folders: the id of each that is wrong, with what is."""
     try:
         present = seals_of(work, ids)
     except GARBLED:
@@ -64,7 +68,7 @@ def _faults_of(work: Work, ids: Sequence[str]) -> Iterator[tuple[str, str]]:
             yield ids[0], "its metadata has been altered, and can no longer be read"
         else:
             for object_id in ids:
-                yield from _faults_of(work, [object_id])
+                yield from faults_in_plan(work, [object_id])
         return
     committed = _committed(work, ids)
     for object_id, seal in present.items():

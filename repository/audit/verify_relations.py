@@ -20,7 +20,7 @@ from repository.work import Event, Work
 #: What reading a row can raise once somebody has put nonsense in it.
 GARBLED = (ValueError, TypeError, KeyError, AttributeError)
 
-_PLACING = (Event.ITEM_DECLARED, Event.ITEM_PLACED, Event.ITEM_MOVED)
+_PLACING = (Event.ITEM_DECLARED, Event.ITEM_PLACED, Event.ITEM_MOVED, Event.ITEM_PLACEMENT_IMPORTED)
 #: By item id, and then by what tells one placement or link from another.
 _Facts = dict[str, dict[Any, tuple[Any, ...]]]
 

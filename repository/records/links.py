@@ -42,7 +42,7 @@ _PAIRS = {
     Relation.HAS_DECLARED_VERSION: Relation.VERSION_OF,
     Relation.SEE_ALSO: Relation.SEE_ALSO,
 }
-_INVERSE = _PAIRS | {back: forth for forth, back in _PAIRS.items()}
+INVERSE = _PAIRS | {back: forth for forth, back in _PAIRS.items()}
 _SUCCESSION = (Relation.SUPERSEDED_BY, Relation.SUPERSEDES)
 _EVENTS = {
     Relation.SUPERSEDED_BY: Event.ITEM_SUPERSEDED,
@@ -141,7 +141,7 @@ def _check_succession(work: Work, old: Item, new: Item) -> None:
 def add_link(work: Work, item: Item, relation: Relation, other: Item, reason: str = "") -> Link:
     """For a caller that has checked the actor's rights."""
     why = checked_reason(reason) if reason.strip() else None
-    for here, named, there in ((item, relation, other), (other, _INVERSE[relation], item)):
+    for here, named, there in ((item, relation, other), (other, INVERSE[relation], item)):
         row = _key(here, named, there) | {"linked_at": work.now, "linked_by": work.actor.name}
         work.db.execute(insert(item_links), row | {"reason": why})
         _record(work, _EVENTS.get(named, Event.ITEM_LINKED), here, named, there, why)
@@ -170,7 +170,7 @@ def unlink_items(
     if not may_unlink(work, item, link):
         raise Forbidden("You are not allowed to remove this link.")
     why = checked_reason(reason) if reason.strip() else None
-    for here, named, there in ((item, relation, other), (other, _INVERSE[relation], item)):
+    for here, named, there in ((item, relation, other), (other, INVERSE[relation], item)):
         work.db.execute(delete(item_links).filter_by(**_key(here, named, there)))
         _record(work, Event.ITEM_UNLINKED, here, named, there, why)
 

@@ -14,15 +14,17 @@ from repository.fileplan.paths import checked_title
 from repository.intake.arrivals import Route
 from repository.metadata.model import ENTERED, RECORD_TYPE, Kind
 from repository.metadata.spelling import as_json, comparable
+from repository.protection.controls import Principal
 from repository.records.findings import CHECKS
 from repository.records.links import Relation
 from repository.text import storable
 from repository.transfer import layout
-from repository.transfer.model import Described, FieldValue, Folder, Record, Transfer
+from repository.transfer.model import Described, FieldValue, Folder, Record, Retention, Transfer
 from repository.transfer.opening import Bag, Refused
 from repository.transfer.outgoing_records import contents_of
 from repository.work import Stamp
 
+_KEY = re.compile("[a-z][a-z0-9_]{0,49}")
 _ID = re.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 
 
@@ -35,6 +37,8 @@ class Contents:
     holders: set[str] = field(default_factory=set)
     #: Those that something has, or will have once its own expires.
     markings: set[str] = field(default_factory=set)
+    #: The users and groups that something names.
+    principals: set[Principal] = field(default_factory=set)
 
 
 def check_bag(bag: Bag) -> Contents:
@@ -84,6 +88,7 @@ class _Sense:
         self._bag, self._transfer = bag, transfer
         self._kinds = {each.key: each.kind for each in transfer.definitions.fields}
         self._types = {each.key for each in transfer.definitions.record_types}
+        self._schedules = {each.terms.code for each in transfer.rules.schedules}
         self._ids: set[str] = set()
         self._classes: set[str] = set()
         self._folder_of: dict[str, str] = {}
@@ -96,6 +101,13 @@ class _Sense:
         for record_type in definitions.record_types:
             keys = {*record_type.mandatory, *record_type.optional}
             _require(keys <= self._kinds.keys(), f"{record_type.name} has an undefined field")
+            self._note_principals(record_type.groups)
+        keys = {*self._kinds, *self._types, *vocabularies} - {""}
+        _require(all(map(_KEY.fullmatch, keys)), "a definition has an impossible key")
+        _require(not self._kinds.keys() & {RECORD_TYPE, ENTERED}, "a field has a reserved key")
+        for scheduled in self._transfer.rules.scheduled_types:
+            is_known = scheduled.schedule is None or scheduled.schedule in self._schedules
+            _require(is_known and scheduled.record_type in self._types, "a schedule is not defined")
         schemes = {each.id for each in self._transfer.schemes}
         for each in self._transfer.classes:
             self._check_common(each)
@@ -111,7 +123,14 @@ class _Sense:
         _require(folder.parts, "it has no parts")
         _require(sum(not each.closed_at for each in folder.parts) <= 1, "it has two open parts")
         _require_distinct([each.ordinal for each in folder.parts], "part")
+        _require_distinct([each.stamp.id for each in folder.holds], "hold")
+        events = {each.name for each in self._transfer.rules.external_events}
+        for notice in folder.notices:
+            day = date.fromisoformat(notice.effective_on)
+            _require(day.isoformat() == notice.effective_on, "a date is not YYYY-MM-DD")
+            _require(notice.event in events, f"the event {notice.event} is not defined")
         for part in folder.parts:
+            self._check_retention(part.retention)
             self._check_stamp(part.stamp)
             self._check_values(part.metadata)
             self._folder_of[part.stamp.id] = folder.stamp.id
@@ -134,14 +153,16 @@ class _Sense:
         listed = [(each.ordinal, each.sha256) for each in record.versions]
         expected = [(ordinal, each.sha256) for ordinal, each in enumerate(described, 1)]
         _require(listed == expected or (not listed and len(described) == 1), "its versions differ")
-        paths = {each.sha256: each.path for each in record.files}
         for version in described:
             names = (each.name for each in walk(version.components))
             _require_storable(version.title, version.author, version.filename, *names)
-            for sha256, size, name in contents_of(version):
-                path = paths.get(sha256, "")
-                found = self._bag.digests.get(path), self._bag.sizes.get(path)
-                _require(found == (sha256, size), f"the bag does not hold its file {name}")
+        _require_distinct([each.source_sha256 for each in record.renditions], "rendition")
+        wanted = contents_of(record.description, record.earlier_versions, record.renditions)
+        _require(wanted.keys() == {each.sha256 for each in record.files}, "its files differ")
+        for file in record.files:
+            found = self._bag.digests.get(file.path), self._bag.sizes.get(file.path)
+            is_held = found == (file.sha256, wanted[file.sha256][0])
+            _require(is_held, f"the bag does not hold {file.path}")
         self.contents.records += 1
 
     def _check_stamp(self, stamp: Stamp) -> None:
@@ -153,12 +174,15 @@ class _Sense:
     def _check_common(self, thing: Described) -> None:
         self._check_stamp(thing.stamp)
         self._check_values(thing.metadata)
+        self._check_retention(thing.retention)
         protection = thing.protection
         used = {protection.marking, protection.expires_to or protection.marking}
         _require(used <= set(self._transfer.markings), "its marking is not defined")
         _require(bool(protection.expires_at) == bool(protection.expires_to), "half an expiry")
         for each in protection.lists:
             _require(each.groups or each.users or each.custodians, "an access list is empty")
+            self._note_principals(each.groups, each.users, each.custodians)
+        self._note_principals(others=filter(None, [protection.custodian]))
         self.contents.markings |= used
         for event in thing.events:
             details = json.loads(event.details)
@@ -166,6 +190,22 @@ class _Sense:
             if event.action in CHECKS:
                 shape = [type(details.get(name)) for name in ("component", "outcome", "tool")]
                 _require(shape == [int, dict, str], "a check has no finding")
+
+    def _check_retention(self, retention: Retention) -> None:
+        for each in (*retention.stages_done, retention.allocation):
+            _require(not each or each.schedule in self._schedules, "its schedule is not defined")
+
+    def _note_principals(
+        self,
+        groups: Iterable[str] = (),
+        users: Iterable[str] = (),
+        others: Iterable[Principal] = (),
+    ) -> None:
+        self.contents.principals.update(
+            (Principal(name, True) for name in groups),
+            (Principal(name, False) for name in users),
+            others,
+        )
 
     def _check_values(self, metadata: Iterable[FieldValue]) -> None:
         for each in metadata:

@@ -3,16 +3,16 @@
 from collections import deque
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import NamedTuple
 
 from repository.access.markings import get_markings
 from repository.access.policy import get_policy
 from repository.access.rule import knows_folder, knows_item
 from repository.audit.committed import altered_items
+from repository.audit.verify_plan import faults_in_plan
 from repository.errors import Damaged
-from repository.fileplan.folders import numbered_folders
+from repository.fileplan.folders import Folder, numbered_folders
 from repository.protection.things import TABLES, Kind, Thing, things_where
-from repository.records.item import Item, State
+from repository.records.item import State
 from repository.records.items import items_where
 from repository.records.tables import items
 from repository.storage.schema import in_groups
@@ -20,6 +20,7 @@ from repository.transfer import layout, packing
 from repository.transfer.bagging import BagFile, bagged, fingerprint
 from repository.transfer.checking import check_bag
 from repository.transfer.history import installation_id
+from repository.transfer.log import BagName, bag_name
 from repository.transfer.markup import to_xml
 from repository.transfer.model import Id, Omission, Transfer
 from repository.transfer.opening import open_bag
@@ -28,18 +29,13 @@ from repository.transfer.outgoing_plan import describe_classes, describe_folders
 from repository.transfer.outgoing_records import record_facts, record_files
 from repository.transfer.report import ExportReport
 from repository.transfer.selection import Selection, scope_of
-from repository.work import Actor, Event, Stamp, Store, Work
+from repository.work import Actor, Event, Store, Work
+from repository.work.unit import Subject
 
 _AT_ONCE = 100
 _MOST_BYTES_AT_ONCE = 32 << 20
+_ALTERED = "Its metadata differs from what the audit trail recorded."
 _KNOWS = {"folder": knows_folder, "item": knows_item}
-
-
-class BagName(NamedTuple):
-    """A bag, as the subject of an event."""
-
-    stamp: Stamp
-    label: str
 
 
 class Export:
@@ -51,7 +47,7 @@ class Export:
             self._scope = scope_of(work, selection)
             self._stamp = work.new_stamp()
         self.at, self._key = self._stamp.created_at, store.content.secret.signing_key
-        self.name = f"records-{self.at:%Y%m%d}-{self._stamp.id[-8:]}"
+        self.name = bag_name(self._stamp.id, self.at)
         self.report = ExportReport(self._stamp.id, None if actor.sees_everything else actor.name)
         self.expected = len(self._scope.items)
         self._in_use = InUse()
@@ -82,15 +78,22 @@ class Export:
         with self._store.read(self._actor) as work:
             seen = numbered_folders(work, self._scope.folders.intersection(numbers))
             self._leave_unseen(work, "folder", set(numbers) - seen.keys())
-            these = [seen[number] for number in sorted(seen)]
+            altered = dict(faults_in_plan(work, [each.stamp.id for each in seen.values()]))
+            these = []
+            for _, folder in sorted(seen.items()):
+                if folder.stamp.id in altered:
+                    self._leave_out(work, folder, _ALTERED)
+                else:
+                    these.append(folder)
             described = describe_folders(work, self._scope, these)
             for folder, each in zip(these, described, strict=True):
                 work.record(Event.FOLDER_EXPORTED, folder, bag=self._stamp.id)
                 self.report.folders.add(folder.stamp.id)
                 self._holders.add(folder.class_number)
                 self._parts.update(part.stamp.number for part in each.parts)
-                for metadata in (each.metadata, *(part.metadata for part in each.parts)):
-                    self._in_use.note(metadata)
+                self._in_use.note(each.metadata, each.retention, each.notices)
+                for part in each.parts:
+                    self._in_use.note(part.metadata, part.retention)
         return [BagFile.holding(layout.folder_path(f.stamp.id), to_xml(f)) for f in described]
 
     def _records(self, waiting: deque[int]) -> list[BagFile]:
@@ -109,9 +112,9 @@ class Export:
                     reason = "It is a document, not a record."
                     self.report.documents.append(Omission(Id(item.stamp.id), item.title, reason))
                 elif not own["placements"]:
-                    self._leave_out(work, item, "It was moved while the export was being made.")
+                    self._leave_out(work, item, "It is in none of the folders that went out.")
                 elif item.stamp.number in altered:
-                    self._leave_out(work, item, "Its metadata differs from the audit trail.")
+                    self._leave_out(work, item, _ALTERED)
                 else:
                     try:
                         its_files = record_files(work, item, own)
@@ -122,12 +125,14 @@ class Export:
                     weight += sum(each.size for each in its_files)
                     work.record(Event.ITEM_EXPORTED, item, bag=self._stamp.id, sha256=item.sha256)
                     self.report.records.add(item.stamp.id)
-                    self._in_use.note(own["metadata"])
+                    self._in_use.note(own["metadata"], own["retention"])
             waiting.extendleft(each.stamp.number for each in seen)
         return files
 
-    def _leave_out(self, work: Work, thing: Item | Thing, reason: str, known: bool = True) -> None:
-        is_folder = isinstance(thing, Thing) and thing.kind == "folder"
+    def _leave_out(self, work: Work, thing: Subject, reason: str, known: bool = True) -> None:
+        is_folder = isinstance(thing, Folder) or (
+            isinstance(thing, Thing) and thing.kind == "folder"
+        )
         event = Event.FOLDER_NOT_EXPORTED if is_folder else Event.ITEM_NOT_EXPORTED
         work.record(event, thing, bag=self._stamp.id, reason=reason)
         if known:
@@ -149,7 +154,8 @@ class Export:
         with self._store.read(self._actor) as work:
             schemes, classes = describe_classes(work, self._scope, self._holders)
             for each in classes:
-                self._in_use.note(each.metadata)
+                self._in_use.note(each.metadata, each.retention)
+            rules = self._in_use.rules(work)
             return Transfer(
                 id=Id(self._stamp.id),
                 installation=installation_id(work),
@@ -161,7 +167,8 @@ class Export:
                 one_group_suffices=get_policy(work).one_group_suffices,
                 schemes=schemes,
                 classes=classes,
-                definitions=self._in_use.definitions(work),
+                definitions=self._in_use.definitions(work, rules),
+                rules=rules,
                 omissions=(*self.report.omissions, *self.report.documents),
             )
 

@@ -63,11 +63,9 @@ def history_of(work: Work, ids: Iterable[str]) -> dict[str, list[PastEvent]]:
 
 
 def imported_history(work: Work, subject: Subject) -> list[PastEvent]:
-    """What happened to an object that the actor sees, before it came here."""
-    carried = select(audit_events.c.sequence).where(
-        audit_events.c.object_id == subject.stamp.id, audit_events.c.action.in_(_CARRIERS.values())
-    )
-    if work.db.scalar(carried.limit(1)) is None:
+    """What happened to an object that the actor sees, before it came here. That leads its trail."""
+    its_own = select(audit_events.c.action).filter_by(object_id=subject.stamp.id)
+    if work.db.scalar(its_own.order_by("sequence").limit(1)) not in _CARRIERS.values():
         return []
     here, events = installation_id(work), history_of(work, [subject.stamp.id])[subject.stamp.id]
     return sorted((each for each in events if each.installation != here), key=lambda e: e.at)

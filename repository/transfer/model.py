@@ -14,6 +14,9 @@ from repository.fileplan.naming import Naming
 from repository.metadata.model import Field, RecordType, Term, Vocabulary
 from repository.protection.controls import Principal
 from repository.records.item import Version
+from repository.retention.model import Action, How, Terms
+from repository.retention.progress import Review
+from repository.retention.schedules import Revision
 from repository.work import Stamp
 
 Id = NewType("Id", str)
@@ -84,6 +87,57 @@ class Move:
     reason: str | None
 
 
+@dataclass(frozen=True, slots=True)
+class Allocation:
+    schedule: str
+    how: How
+
+
+@dataclass(frozen=True, slots=True)
+class ScheduleChange:
+    before: str | None
+    after: str | None
+    how: How
+    made_at: datetime
+    made_by: str
+    reason: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class StageDone:
+    schedule: str
+    action: Action
+    months: int
+    done_at: datetime
+
+
+@dataclass(frozen=True, slots=True)
+class Retention:
+    """Schedules are named by their codes."""
+
+    #: Its own schedule. Without one it inherits.
+    allocation: Allocation | None
+    changes: tuple[ScheduleChange, ...] = ()
+    stages_done: tuple[StageDone, ...] = ()
+    reviews: tuple[Review, ...] = ()
+    last_added: datetime | None = None
+    last_retrieved: datetime | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """A report that an external event has happened."""
+
+    stamp: Stamp
+    event: str
+    #: As YYYY-MM-DD.
+    effective_on: str
+    note: str | None
+    for_everything: bool
+    #: It was for everything that there was then, and the folder has had records since.
+    predates_records: bool
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Described:
     """What classes, folders and records all have."""
@@ -91,6 +145,7 @@ class Described:
     stamp: Stamp
     protection: Protection
     metadata: tuple[FieldValue, ...]
+    retention: Retention
     events: tuple[PastEvent, ...]
 
 
@@ -117,8 +172,15 @@ class Part:
     reopened_at: datetime | None
     cut_off_at: datetime | None
     metadata: tuple[FieldValue, ...]
+    retention: Retention
     #: All its records were asked for. Otherwise it is here to show the folder's structure.
     selected: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Hold:
+    stamp: Stamp
+    reason: str
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -133,6 +195,8 @@ class Folder(Described):
     reopened_at: datetime | None
     cut_off: CutOff
     parts: tuple[Part, ...]
+    holds: tuple[Hold, ...]
+    notices: tuple[Notice, ...]
     see_also: tuple[Id, ...]
     moves: tuple[Move, ...]
 
@@ -177,6 +241,17 @@ class File:
     path: str
 
 
+@dataclass(frozen=True, slots=True)
+class Rendition:
+    """A PDF that was made from one of the record's files."""
+
+    source_sha256: str
+    sha256: str
+    size: int
+    tool: str
+    made_at: datetime
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Record(Described):
     description: Description
@@ -189,6 +264,7 @@ class Record(Described):
     sightings: tuple[Sighting, ...]
     versions: tuple[Version, ...]
     earlier_versions: tuple[EarlierVersion, ...]
+    renditions: tuple[Rendition, ...]
     text: Text
     #: It has scans that have not been read yet.
     awaits_text: bool
@@ -216,6 +292,34 @@ class Definitions:
 
 
 @dataclass(frozen=True, slots=True)
+class Schedule:
+    stamp: Stamp
+    terms: Terms
+    revisions: tuple[Revision, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ExternalEvent:
+    name: str
+    description: str
+
+
+@dataclass(frozen=True, slots=True)
+class ScheduledType:
+    """A record type whose records can have schedules, with the one that they start with."""
+
+    record_type: str
+    schedule: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Rules:
+    schedules: tuple[Schedule, ...]
+    external_events: tuple[ExternalEvent, ...]
+    scheduled_types: tuple[ScheduledType, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Omission:
     object_id: Id
     title: str
@@ -238,6 +342,7 @@ class Transfer:
     #: Parents first.
     classes: tuple[Class, ...]
     definitions: Definitions
+    rules: Rules
     omissions: tuple[Omission, ...]
 
 

@@ -22,6 +22,7 @@ from repository.transfer.markup import Reader
 
 T = TypeVar("T")
 
+LARGEST_KEY = 1 << 16
 _LINE = re.compile(r"([0-9a-f]{64})  (\S+)")
 _UNREADABLE = (OSError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError)
 

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from sqlalchemy import ColumnElement, Select, select
+from sqlalchemy import select
 
 from repository.access.control_tables import (
     controls,
@@ -23,33 +23,29 @@ from repository.transfer.model import (
     AccessList,
     Definitions,
     FieldValue,
+    Notice,
     PreviousMarking,
     Protection,
+    Retention,
+    Rules,
     Thesaurus,
 )
-from repository.transfer.selection import rows_for
+from repository.transfer.outgoing_retention import retention_of, rules_for
+from repository.transfer.selection import grouped
 from repository.work import Work
-
-
-def grouped(
-    work: Work, query: Select[*tuple[Any, ...]], column: ColumnElement[Any], numbers: Iterable[int]
-) -> dict[int, list[Any]]:
-    found = defaultdict(list)
-    for row in rows_for(work, query.add_columns(column.label("owner")), column, numbers):
-        found[row.owner].append(row)
-    return found
 
 
 def common_fields(work: Work, things: Sequence[Protected]) -> dict[int, dict[str, Any]]:
     """By number, the fields of `Described`."""
     protections = _protections(work, {each.stamp.number: each.marking for each in things})
-    held = held_by(work, protections)
+    held, retention = held_by(work, protections), retention_of(work, protections)
     events = history_of(work, [each.stamp.id for each in things])
     return {
         stamp.number: {
             "stamp": stamp,
             "protection": protections[stamp.number],
             "metadata": field_values(held[stamp.number]),
+            "retention": retention[stamp.number],
             "events": tuple(events[stamp.id]),
         }
         for stamp in (each.stamp for each in things)
@@ -100,22 +96,34 @@ def _protections(work: Work, markings: Mapping[int, str]) -> dict[int, Protectio
 
 
 class InUse:
-    """The fields and record types that the exported objects need."""
+    """The definitions and schedules that the exported objects need."""
 
     def __init__(self) -> None:
         self._fields: set[str] = set()
         self._record_types = {DEFAULT_TYPE}
+        self._schedules: set[str] = set()
+        self._events: set[str] = set()
 
-    def note(self, metadata: Collection[FieldValue]) -> None:
+    def note(
+        self, metadata: Collection[FieldValue], retention: Retention, notices: Iterable[Notice] = ()
+    ) -> None:
+        self._events.update(each.event for each in notices)
+        self._schedules.update(each.schedule for each in retention.stages_done)
+        if retention.allocation:
+            self._schedules.add(retention.allocation.schedule)
         for each in metadata:
             self._fields.add(each.field)
             if each.field == RECORD_TYPE:
                 self._record_types.update(each.values)
 
-    def definitions(self, work: Work) -> Definitions:
+    def rules(self, work: Work) -> Rules:
+        return rules_for(work, self._schedules, self._events, self._record_types)
+
+    def definitions(self, work: Work, rules: Rules) -> Definitions:
         catalogue = Catalogue(work)
         types = [each for key, each in catalogue.record_types.items() if key in self._record_types]
         keys = self._fields.union(*((*each.mandatory, *each.optional) for each in types))
+        keys.update(each.terms.field for each in rules.schedules)
         fields = tuple(each for key, each in catalogue.fields.items() if key in keys)
         vocabularies = sorted({each.vocabulary for each in fields if each.vocabulary})
         return Definitions(

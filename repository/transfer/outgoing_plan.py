@@ -14,13 +14,15 @@ from repository.fileplan.links import linked_folders
 from repository.fileplan.plan_class import PlanClass
 from repository.fileplan.schemes import list_schemes
 from repository.fileplan.tables import classes, folder_links, parts, plan_moves
+from repository.holds.tables import held_folders, holds
 from repository.metadata.values import held_by
 from repository.storage.schema import in_groups
 from repository.transfer import model
 from repository.transfer.history import history_of
 from repository.transfer.model import Id
-from repository.transfer.outgoing import common_fields, field_values, grouped
-from repository.transfer.selection import Scope, rows_for
+from repository.transfer.outgoing import common_fields, field_values
+from repository.transfer.outgoing_retention import notices_for, retention_of
+from repository.transfer.selection import Scope, grouped, rows_for
 from repository.work import Stamp, Work
 
 
@@ -72,7 +74,8 @@ def describe_classes(
         if number not in scope.classes:
             fields["events"] = ()
         if number not in seen:
-            fields |= {"metadata": (), "moves": ()}
+            schedule = model.Retention(fields["retention"].allocation)
+            fields |= {"metadata": (), "moves": (), "retention": schedule}
         described.append(
             model.Class(
                 **fields,
@@ -93,7 +96,10 @@ def describe_folders(work: Work, scope: Scope, these: Sequence[Folder]) -> list[
     inside = grouped(work, select(parts).order_by("ordinal"), parts.c.folder_number, common)
     every_part = [row for rows in inside.values() for row in rows]
     held = held_by(work, (row.number for row in every_part))
+    retention, notices = retention_of(work, held), notices_for(work, list(common))
     events = history_of(work, (row.id for row in every_part))
+    holding = select(holds).join(held_folders).order_by(holds.c.number)
+    on_hold = grouped(work, holding, held_folders.c.folder_number, common)
     linked = {
         row[0] for end in folder_links.c for row in rows_for(work, select(end), end, list(common))
     }
@@ -109,6 +115,8 @@ def describe_folders(work: Work, scope: Scope, these: Sequence[Folder]) -> list[
                 **_same(folder, "title", "path", "code", "reference", "cut_off"),
                 **_same(folder, "opened_at", "closed_at", "reopened_at"),
                 class_id=class_ids[folder.class_number],
+                holds=tuple(model.Hold(Stamp.of(row), row.reason) for row in on_hold[number]),
+                notices=notices[number],
                 see_also=tuple(Id(each.stamp.id) for each in others),
                 moves=moves[number],
                 parts=tuple(
@@ -117,6 +125,7 @@ def describe_folders(work: Work, scope: Scope, these: Sequence[Folder]) -> list[
                         **_same(row, "ordinal", "opened_at", "closed_at"),
                         **_same(row, "reopened_at", "cut_off_at"),
                         metadata=field_values(held[row.number]),
+                        retention=retention[row.number],
                         selected=row.number in scope.parts,
                     )
                     for row in inside[number]

@@ -18,12 +18,13 @@ from repository.records.item import Item
 from repository.records.tables import item_links, items, placements
 from repository.records.texts import text_of
 from repository.records.versions import read_version
+from repository.renditions.tables import renditions
 from repository.storage.blob import LARGEST_IN_MEMORY
 from repository.transfer import layout, model
 from repository.transfer.bagging import BagFile
 from repository.transfer.markup import to_xml
-from repository.transfer.outgoing import common_fields, grouped
-from repository.transfer.selection import rows_for
+from repository.transfer.outgoing import common_fields
+from repository.transfer.selection import grouped, rows_for
 from repository.work import Stamp, Work
 
 
@@ -46,6 +47,8 @@ def record_facts(
     placed = grouped(work, placing, placements.c.item_number, facts)
     links = grouped(work, linking, item_links.c.item_number, facts)
     seen = grouped(work, select(sightings).order_by("number"), sightings.c.item_number, facts)
+    made = select(renditions).where(renditions.c.sha256.is_not(None)).order_by("source_sha256")
+    rendered = grouped(work, made, renditions.c.item_number, facts)
     owning = {each.owner_number for each in records}
     owners = dict(rows_for(work, select(*users.c["number", "name"]), users.c.number, owning))
     reading = select(jobs.c.subject).where(jobs.c.kind == JobKind.RECOGNISE_TEXT)
@@ -65,6 +68,10 @@ def record_facts(
                 model.Link(r.relation, r.id, r.title, r.reason, r.linked_at, r.linked_by)
                 for r in links[number]
             ),
+            "renditions": tuple(
+                model.Rendition(r.source_sha256, r.sha256, r.size, r.tool, r.made_at)
+                for r in rendered[number]
+            ),
             "sightings": tuple(
                 model.Sighting(r.route, r.source, r.place, r.at) for r in seen[number]
             ),
@@ -72,8 +79,22 @@ def record_facts(
     return facts
 
 
-def contents_of(described: Description, prefix: str = "") -> Iterator[tuple[str, int, str]]:
-    """The digest, size and name in a bag of the original and of each component."""
+def contents_of(
+    latest: Description, earlier: Sequence[model.EarlierVersion], pdfs: Sequence[model.Rendition]
+) -> dict[str, tuple[int, str]]:
+    """By digest, the size and the name in a bag of each of a record's files."""
+    found: dict[str, tuple[int, str]] = {}
+    versions = {f"version-{n}-": each.description for n, each in enumerate(earlier, 1)}
+    for prefix, described in ({"": latest} | versions).items():
+        for sha256, size, name in _files_of(described, prefix):
+            found.setdefault(sha256, (size, name))
+    for each in pdfs:
+        _, source = found.get(each.source_sha256, (0, each.source_sha256))
+        found.setdefault(each.sha256, (each.size, f"rendition-of-{source}.pdf"))
+    return found
+
+
+def _files_of(described: Description, prefix: str) -> Iterator[tuple[str, int, str]]:
     name = layout.portable_name(described.filename)
     yield described.sha256, described.size, f"{prefix}original-{name}"
     for position, each in enumerate(walk(described.components), 1):
@@ -86,14 +107,10 @@ def record_files(work: Work, item: Item, facts: dict[str, Any]) -> list[BagFile]
     earlier = [
         model.EarlierVersion(*read_version(work, item, each.ordinal)) for each in item.versions[:-1]
     ]
-    wanted = list(contents_of(item))
-    for ordinal, version in enumerate(earlier, 1):
-        wanted += contents_of(version.description, f"version-{ordinal}-")
-    files: dict[str, BagFile] = {}
-    for sha256, size, name in wanted:
-        if sha256 not in files:
-            path = layout.record_path(item.stamp.id, name)
-            files[sha256] = BagFile(path, size, _sound(work, sha256, size))
+    files = {
+        sha256: BagFile(layout.record_path(item.stamp.id, name), size, _sound(work, sha256, size))
+        for sha256, (size, name) in contents_of(item, earlier, facts["renditions"]).items()
+    }
     assert item.declared_at is not None
     record = model.Record(
         **facts,

@@ -68,6 +68,15 @@ def rows_for(
         yield from work.db.execute(query.where(column.in_(group))).all()
 
 
+def grouped(
+    work: Work, query: Select[*tuple[Any, ...]], column: ColumnElement[Any], numbers: Iterable[int]
+) -> dict[int, list[Any]]:
+    found = defaultdict(list)
+    for row in rows_for(work, query.add_columns(column.label("owner")), column, numbers):
+        found[row.owner].append(row)
+    return found
+
+
 def scope_of(work: Work, selection: Selection) -> Scope:
     require_somewhere(work, Permission.EXPORT_RECORDS)
     scope = Scope()

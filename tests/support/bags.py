@@ -2,6 +2,7 @@
 
 import hashlib
 import itertools
+from dataclasses import fields, is_dataclass
 from types import SimpleNamespace
 
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
@@ -11,16 +12,21 @@ from repository.fileplan.folders import create_folder
 from repository.fileplan.links import set_link
 from repository.records.declaration import declare
 from repository.records.links import Relation, link_items
+from repository.renditions.files import files_in
+from repository.renditions.keeping import keep_rendition
+from repository.storage.blob import Blob
 from repository.transfer import layout
 from repository.transfer.bagging import public_pem
 from repository.transfer.exporting import export_bag
+from repository.transfer.importing import import_bag
 from repository.transfer.model import Folder, Record, Transfer
 from repository.transfer.opening import open_bag
 from repository.transfer.selection import selection_at
+from repository.work import Stamp
 from tests.support.access import group, id_of, protect
 from tests.support.metadata import define, define_topics, define_type
 from tests.support.office import OPERATOR
-from tests.support.samples import mail
+from tests.support.samples import mail, pdf
 from tests.support.workspace import archive, save
 
 _numbers = itertools.count()
@@ -47,6 +53,9 @@ def furnish(office):
         save(office, at.ana, "terms.zip", archive(word))
     [terms] = [each for each in office.find() if each.filename == "terms.zip"]
     at.terms = office.do(at.ana, declare, id_of(terms), at.leases)
+    with office.write(OPERATOR) as work:
+        sealed = office.content.seal(Blob(pdf("Ten pounds")))
+        keep_rendition(work, id_of(at.offer), files_in(work, at.offer)[1], "Writer 7", sealed)
     at.review = office.capture(OPERATOR, mail("Review"), folder_id=at.staff)
     for other in (at.terms, at.review):
         office.do(OPERATOR, link_items, id_of(at.offer), Relation.SEE_ALSO, id_of(other), "Why")
@@ -71,6 +80,7 @@ def read_bag(path):
             transfer=bag.document(Transfer, layout.TRANSFER),
             folders={each.title: each for each in folders},
             records={each.description.title: each for each in records},
+            every_record=records,
         )
 
 
@@ -99,3 +109,27 @@ def sign_anew(bag, *more_lines):
     (bag / layout.PUBLIC_KEY).write_bytes(public_pem(key.public_key()))
     list_anew(bag, *more_lines)
     (bag / layout.SIGNATURE).write_bytes(key.sign((bag / layout.TAG_MANIFEST).read_bytes()))
+
+
+def receive(office, path, actor=OPERATOR, key=None, **options):
+    with open_bag(path, key) as bag:
+        return import_bag(office, actor, bag, **options)
+
+
+def snapshot(office, *paths):
+    """All that an export says, but for events and the numbers that one installation gives out."""
+
+    def plain(value):
+        if isinstance(value, Stamp):
+            return value._replace(number=0)
+        if isinstance(value, tuple):
+            return [plain(each) for each in value]
+        if is_dataclass(value):
+            names = {each.name for each in fields(value)} - {"events", "scheme_id"}
+            return {name: plain(getattr(value, name)) for name in names}
+        return value
+
+    found = read_bag(export(office, *paths)[0])
+    things = (*found.transfer.classes, *found.folders.values(), *found.every_record)
+    defined = plain(found.transfer.definitions) | plain(found.transfer.rules)
+    return {id_of(each): plain(each) for each in things} | defined

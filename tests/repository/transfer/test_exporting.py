@@ -17,7 +17,7 @@ from tests.support.access import acting, id_of, policy, protect
 from tests.support.bags import export, furnish, read_bag
 from tests.support.office import OPERATOR
 from tests.support.programs import need_program
-from tests.support.samples import mail
+from tests.support.samples import mail, pdf
 from tests.support.workspace import archive
 
 
@@ -25,7 +25,7 @@ def everything_in(bag):
     return b"".join(path.read_bytes() for path in bag.rglob("*") if path.is_file())
 
 
-@pytest.mark.requirement("A.4.50", "A.4.51", "A.4.52", "A.4.55", "A.4.58")
+@pytest.mark.requirement("A.4.50", "A.4.51", "A.4.52", "A.4.55", "A.4.57", "A.4.58")
 def test_a_class_goes_out_as_a_valid_bag_with_all_that_is_in_it(office):
     at = furnish(office)
     bag, report = export(office, "Finance")
@@ -39,6 +39,7 @@ def test_a_class_goes_out_as_a_valid_bag_with_all_that_is_in_it(office):
     assert (offer / "original-offer.eml").read_bytes() == at.offer_bytes
     assert (offer / "component-1-offer.txt").read_bytes() == b"Ten pounds"
     assert (terms / "version-1-original-terms.zip").read_bytes() == archive("first")
+    assert (offer / "rendition-of-component-1-offer.txt.pdf").read_bytes() == pdf("Ten pounds")
     found = read_bag(bag)
     assert [each.path for each in found.transfer.classes] == ["Finance", "Finance/Deals"]
     assert [bool(part.closed_at) for part in found.folders["Leases"].parts] == [True, True]
@@ -95,6 +96,14 @@ def test_damaged_and_altered_records_are_named_and_the_rest_go_out(office):
     assert re.search("Not exported: B .*cannot be read.*\nNot exported: C .*differs", text)
     assert office.actions(damaged)[-1] == "item.not-exported"
     bagit.Bag(str(bag)).validate()
+
+
+def test_a_folder_that_was_tampered_with_is_not_signed(sqlite_office):
+    folder = sqlite_office.folder()
+    sqlite_office.sql("UPDATE folders SET opened_at = '2001-01-01T00:00:00.000000Z'")
+    _, report = export(sqlite_office, "Finance")
+    assert (report.folders, [each.object_id for each in report.omissions]) == (set(), [folder])
+    assert sqlite_office.faults()
 
 
 def test_a_document_kept_in_a_folder_stays_behind_and_is_reported(sqlite_office):
