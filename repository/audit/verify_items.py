@@ -8,6 +8,7 @@ from sqlalchemy import exists, select
 from repository.audit.committed import committed_digests
 from repository.audit.tables import audit_events
 from repository.audit.verify_relations import GARBLED, relation_faults
+from repository.audit.verify_renditions import rendition_faults
 from repository.errors import Damaged
 from repository.records.fixity import all_folder_ids, metadata_digest
 from repository.records.item import Item
@@ -43,7 +44,7 @@ def _faults_of(work: Work, ids: Sequence[str]) -> Iterator[str]:
         found = items_where(work, items.c.id.in_(ids))[::-1]
         folder_ids = all_folder_ids(work, found)
         digests = [metadata_digest(item, folder_ids[item.stamp.number]) for item in found]
-        astray = list(relation_faults(work, found))
+        astray = [*relation_faults(work, found), *rendition_faults(work, found)]
     except GARBLED:
         if len(ids) == 1:
             yield f"Item {ids[0]}: its metadata has been altered, and can no longer be read."

@@ -1,3 +1,4 @@
+import random
 import subprocess
 import sys
 
@@ -7,6 +8,8 @@ from connectors.formats import Limits, media_types
 from connectors.formats.showing import jail, libreoffice
 from connectors.viewing.renditions import make_renditions
 from connectors.viewing.viewer import Viewer
+from repository.erasure.deleting import delete_item
+from repository.erasure.scrubbing import erasing
 from repository.errors import NotFound
 from repository.renditions.files import files_in
 from repository.renditions.keeping import download_rendition, keep_rendition
@@ -116,3 +119,38 @@ def test_a_rendition_is_never_replaced_and_is_seen_only_with_its_item(office):
     assert office.do(ana, download_rendition, item.stamp.id).sha256 == first.sha256
     with pytest.raises(NotFound):
         office.do(ben, download_rendition, item.stamp.id)
+
+
+@pytest.mark.parametrize(
+    ("statement", "fault"),
+    [
+        ("UPDATE renditions SET sha256 = source_sha256", "its renditions differ"),
+        ("DELETE FROM renditions", "its renditions differ"),
+        (
+            "UPDATE contents SET sealed = key WHERE sha256 IN (SELECT sha256 FROM renditions)",
+            "a rendition is damaged",
+        ),
+    ],
+)
+def test_verify_finds_a_rendition_that_was_swapped_removed_or_damaged(office, statement, fault):
+    item = office.capture(OPERATOR, word("Terms"), "a.docx", folder_id=office.folder())
+    give_rendition(office, item, pdf("Terms"))
+    assert office.faults() == []
+    with office.tampering() as db:
+        db.exec_driver_sql(statement)
+    (found,) = office.faults()
+    assert (item.stamp.id in found, fault in found) == (True, True)
+
+
+@pytest.mark.requirement("A.4.74")
+def test_a_rendition_is_erased_with_the_last_item_that_has_it(office):
+    folder, large = office.folder(), pdf("Terms") + random.Random(1).randbytes(600_000)
+    first, second = (office.capture(OPERATOR, word(n), "a.docx", folder_id=folder) for n in "12")
+    sha256, _ = (give_rendition(office, each, large).sha256 for each in (first, second))
+    for item, is_kept in ((first, True), (second, False)):
+        with erasing(office, OPERATOR) as work:
+            delete_item(work, item.stamp.id, "Filed in error")
+        assert office.content.path_of(sha256).exists() is is_kept
+        assert len(office.sql(f"SELECT key FROM contents WHERE sha256 = '{sha256}'")) == is_kept
+        assert office.faults() == []
+    assert office.sql("SELECT * FROM renditions") == []
