@@ -12,10 +12,10 @@ from connectors.viewing.shown import Showing
 from gateway.http.caller import Caller, Calling
 from gateway.http.headers import POLICY
 from gateway.http.viewing import FirstPage, Position, Version, viewer_for
-from gateway.web.lists import listing_at
 from gateway.web.metadata_panel import panel_of
 from gateway.web.rendering import render
 from gateway.web.routing import page_router
+from gateway.web.stepping import listing_at
 from gateway.web.viewing import address_of
 from repository.errors import Invalid
 from repository.fileplan.classes import get_class
