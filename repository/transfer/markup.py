@@ -23,9 +23,9 @@ def published_schema() -> bytes:
     return files(__package__).joinpath(layout.SCHEMA).read_bytes()
 
 
-def to_xml(document: object) -> bytes:
+def to_xml(document: object, namespace: str = NAMESPACE) -> bytes:
     kind: Any = type(document)
-    lines = ['<?xml version="1.0" encoding="UTF-8"?>', f'<{tag_of(kind)} xmlns="{NAMESPACE}">']
+    lines = ['<?xml version="1.0" encoding="UTF-8"?>', f'<{tag_of(kind)} xmlns="{namespace}">']
     lines += _members(kind, document, " ")
     return "\n".join([*lines, f"</{tag_of(kind)}>\n"]).encode()
 

@@ -1,16 +1,16 @@
 """Draws the XML Schema from the model. `python -m repository.transfer.schema` prints it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from enum import Enum
 from typing import Any
 
 from repository.transfer.model import DOCUMENTS
 from repository.transfer.shapes import NAMESPACE, SIMPLE, Count, members_of, tag_of, type_name
 
-_START = f"""\
+_START = """\
 <?xml version="1.0" encoding="UTF-8"?>
-<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns="{NAMESPACE}"
-           targetNamespace="{NAMESPACE}" elementFormDefault="qualified">
+<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns="{namespace}"
+           targetNamespace="{namespace}" elementFormDefault="qualified">
   <xs:complexType name="string">
     <xs:annotation>
       <xs:documentation>What XML cannot hold is written as UTF-8 in Base64.</xs:documentation>
@@ -56,15 +56,15 @@ def _definition(kind: Any) -> Iterator[str]:
     yield from ("  </xs:sequence>", "</xs:complexType>")
 
 
-def drawn() -> str:
-    kinds: list[Any] = list(DOCUMENTS)
+def drawn(documents: Iterable[type] = DOCUMENTS, namespace: str = NAMESPACE) -> str:
+    kinds: list[Any] = list(documents)
     lines = [_element(tag_of(kind), kind) for kind in kinds]
     for kind in kinds:  # It grows as types are met.
         lines += _definition(kind)
         for member in () if issubclass(kind, Enum) else members_of(kind):
             if member.kind not in SIMPLE and member.kind not in kinds:
                 kinds.append(member.kind)
-    return "\n  ".join([_START, *lines]) + "\n</xs:schema>\n"
+    return "\n  ".join([_START.format(namespace=namespace), *lines]) + "\n</xs:schema>\n"
 
 
 if __name__ == "__main__":

@@ -1,0 +1,1 @@
+"""Lays out a publication as static HTML and XML."""

@@ -1,0 +1,1 @@
+"""What may go into a publication, and all that it says. `gateway.publishing` lays it out."""
