@@ -13,8 +13,8 @@ from repository.records.tables import items
 from repository.reports.asking import DATES, PEOPLE, Asked, Parameter
 from repository.reports.periods import Period
 from repository.reports.series import series
-from repository.reports.shape import Column, Form, Line, Report, total_line
-from repository.reports.sql import day_of, during, in_order, items_asked, streamed, summed
+from repository.reports.shape import PEOPLE_AT_WORK, Column, Form, Line, Report, total_line
+from repository.reports.sql import day_of, during, events_asked, in_order, items_asked, streamed, summed
 from repository.text import utc_text
 from repository.work import ActorKind, Event, Work
 
@@ -41,20 +41,6 @@ def _captured(work: Work, asked: Asked) -> Iterator[Line]:
     return series(asked, days, width=4)
 
 
-def events_during(period: Period) -> Condition:
-    return and_(
-        audit_events.c.at >= utc_text(period.start) if period.start else true(),
-        audit_events.c.at <= utc_text(period.end) if period.end else true(),
-    )
-
-
-def events_by(asked: Asked) -> Condition:
-    if asked.people is None:
-        return true()
-    named = audit_events.c.actor.in_(select(users.c.name).where(asked.people))
-    return named & (audit_events.c.actor_kind == ActorKind.USER.value)
-
-
 def _was_record() -> Condition:
     """Whether the item that was looked at was a record by then."""
     earlier, event = audit_events.alias(), audit_events.c
@@ -75,12 +61,8 @@ def _how_many(kinds: list[Event]) -> ColumnElement[int]:
 
 def _done(work: Work, asked: Asked) -> Iterator[Line]:
     event = audit_events.c
-    counts = select(*map(_how_many, _COUNTED.values())).where(
-        event.action.in_([each.value for kinds in _COUNTED.values() for each in kinds]),
-        events_during(asked.period),
-        events_by(asked),
-        sees_event(work.actor),
-    )
+    counted = [each for kinds in _COUNTED.values() for each in kinds]
+    counts = select(*map(_how_many, _COUNTED.values())).where(events_asked(work, asked, counted))
     who = (event.actor, event.actor_kind)
     each = counts.add_columns(*who).group_by(*who).order_by(*in_order(*who))
     for *numbers, name, kind in streamed(work, each):
@@ -92,7 +74,7 @@ def _done(work: Work, asked: Asked) -> Iterator[Line]:
 
 CAPTURE = Report(
     "capture",
-    "People and activity",
+    PEOPLE_AT_WORK,
     "Capture over time",
     "The messages and files that were captured and are still held, and how many are now records.",
     [
@@ -108,7 +90,7 @@ CAPTURE = Report(
 )
 ACTIVITY = Report(
     "activity",
-    "People and activity",
+    PEOPLE_AT_WORK,
     "Activity by user",
     "What each user created, opened, closed and viewed. A thing counts once for each user, "
     "and once in the total.",

@@ -19,6 +19,9 @@ from repository.fileplan.dates import day_from
 from repository.metadata.spelling import quoted
 from repository.protection.things import Thing, get_thing, thing_named
 from repository.reports.periods import NAMED, Interval, Period
+from repository.metadata.catalogue import Catalogue
+from repository.retention.model import Action
+from repository.retention.schedules import list_schedules
 from repository.text import name_key, one_line
 from repository.work import Work
 
@@ -36,6 +39,11 @@ class Parameter(StrEnum):
     GROUP = "group"
     ROLE = "role"
     MARKING = "marking"
+    ACTION = "action"
+    SCHEDULE = "schedule"
+    RECORD_TYPE = "record-type"
+    BAG = "bag"
+    RUN = "run"
 
 
 DATES = (Parameter.PERIOD, Parameter.FROM, Parameter.TO)
@@ -76,9 +84,14 @@ def choices_for(work: Work, parameter: Parameter) -> Sequence[str] | None:
         return sorted(all_roles(work))
     if parameter is Parameter.MARKING:
         return get_markings(work).open_to(work.actor)
+    if parameter is Parameter.SCHEDULE:
+        return sorted((each.code for each in list_schedules(work)), key=name_key)
+    if parameter is Parameter.RECORD_TYPE:
+        return [each.name for each in Catalogue(work).record_types.values()]
     fixed: dict[Parameter, Sequence[str]] = {
         Parameter.PERIOD: list(NAMED),
         Parameter.BY: [each.value for each in Interval],
+        Parameter.ACTION: [each.value for each in Action],
         Parameter.PER: ["class", "folder"],
     }
     return fixed.get(parameter)
@@ -130,9 +143,11 @@ def _tidied(work: Work, parameter: Parameter, text: str) -> str:
         return day_from(text).isoformat()
     if (choices := choices_for(work, parameter)) is None:
         return text
-    for choice in choices:
-        if name_key(choice).replace(" ", "-") == name_key(text).replace(" ", "-"):
-            return choice
+    # Exactly first, since two schedules' codes can differ only in a space or a hyphen.
+    for spelling in (name_key(text), name_key(text).replace(" ", "-")):
+        for choice in choices:
+            if name_key(choice) == spelling:
+                return choice
     raise Invalid(f"{quoted(text)} is not a choice for '{parameter}'. Use: {', '.join(choices)}.")
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from sqlalchemy import func, select
 
 from repository.reports.asking import Asked
-from repository.reports.shape import Column, Form, Line, Report
+from repository.reports.shape import HOLDINGS, Column, Form, Line, Report
 from repository.storage.files import disk_errors
 from repository.work import Permission, Work
 
@@ -50,7 +50,7 @@ def _stores(work: Work, _: Asked) -> Iterator[Line]:
 
 CAPACITY = Report(
     "capacity",
-    "Holdings",
+    HOLDINGS,
     "Size and capacity of the stores",
     "What the database and the content files take up, and the room on their disks.",
     [Column("Store"), *(Column(title, Form.BYTES) for title in ("Used", "Capacity", "Free"))],

@@ -1,6 +1,6 @@
 """The standard reports. A key is public, and saved reports hold it, so it never changes."""
 
-from repository.reports import activity, capacity, held, holdings, people, plan
+from repository.reports import activity, capacity, coming, held, holdings, outcomes, people, plan, schedules
 from repository.reports.shape import Report
 from repository.work import Permission, Work
 
@@ -15,7 +15,15 @@ REPORTS = {
         activity.CAPTURE,
         activity.ACTIVITY,
         people.USERS,
+        coming.OVER_TIME,
+        coming.DUE,
+        coming.BY_TYPE,
         held.HOLDS,
+        schedules.SCHEDULES,
+        schedules.ALLOCATIONS,
+        schedules.REVIEWS,
+        outcomes.EXPORTS,
+        outcomes.DESTRUCTIONS,
     )
 }
 

@@ -9,7 +9,7 @@ from repository.fileplan.tables import classes, folders
 from repository.holds.tables import held_folders, holds
 from repository.records.tables import items
 from repository.reports.asking import Asked, Parameter
-from repository.reports.shape import Column, Form, Line, Link, Report
+from repository.reports.shape import RETENTION, Column, Form, Line, Link, Report
 from repository.reports.sql import FOLDER_PATH, contents_of, folders_asked, in_order, streamed
 from repository.work import Work
 
@@ -36,7 +36,7 @@ def _held(work: Work, asked: Asked) -> Iterator[Line]:
 
 HOLDS = Report(
     "holds",
-    "Retention and disposal",
+    RETENTION,
     "Folders and records on hold",
     "Each hold that is in force, oldest first, with its folders and all that is in them.",
     [

@@ -10,7 +10,7 @@ from repository.access.tables import markings
 from repository.fileplan.tables import classes, folders
 from repository.records.tables import items
 from repository.reports.asking import Asked, Parameter
-from repository.reports.shape import Column, Form, Line, Report, total_line
+from repository.reports.shape import HOLDINGS, Column, Form, Line, Report, total_line
 from repository.reports.sql import (
     FOLDER_PATH,
     AnySelect,
@@ -96,7 +96,7 @@ def _by_marking(work: Work, asked: Asked) -> Iterator[Line]:
 
 VOLUME = Report(
     "volume",
-    "Holdings",
+    HOLDINGS,
     "Records by place",
     f"The number and size of the records in each class or folder. {_TWICE}",
     [Column("Place"), _RECORDS, _SIZE],
@@ -106,7 +106,7 @@ VOLUME = Report(
 )
 FORMATS = Report(
     "formats",
-    "Holdings",
+    HOLDINGS,
     "Records by format",
     f"Where records of each format are, and which version of which application made them. {_TWICE}",
     [
@@ -123,7 +123,7 @@ FORMATS = Report(
 )
 MARKINGS = Report(
     "markings",
-    "Holdings",
+    HOLDINGS,
     "Folders and records by marking",
     f"Where the folders and records with each marking are. {_TWICE}",
     [Column("Marking", Form.KEYWORD), Column("Place"), Column("Folders", Form.COUNT), _RECORDS],

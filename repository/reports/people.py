@@ -7,7 +7,7 @@ from sqlalchemy import select
 from repository.access.tables import user_roles, users
 from repository.access.users import users_where
 from repository.reports.asking import PEOPLE, Asked, Parameter
-from repository.reports.shape import Column, Form, Line, Report
+from repository.reports.shape import PEOPLE_AT_WORK, Column, Form, Line, Report
 from repository.reports.sql import in_order, streamed
 from repository.storage.schema import in_groups
 from repository.work import Permission, Work
@@ -33,7 +33,7 @@ def _profiles(work: Work, asked: Asked) -> Iterator[Line]:
 
 USERS = Report(
     "users",
-    "People and activity",
+    PEOPLE_AT_WORK,
     "User profiles",
     "Each user's roles, groups and clearance.",
     [

@@ -20,6 +20,9 @@ class Period:
     first: date | None = None
     last: date | None = None
 
+    def __contains__(self, day: date) -> bool:
+        return (self.first or date.min) <= day <= (self.last or date.max)
+
     @property
     def start(self) -> datetime | None:
         return datetime.combine(self.first, time.min, UTC) if self.first else None

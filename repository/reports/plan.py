@@ -10,7 +10,7 @@ from repository.fileplan.schemes import Scheme, list_schemes
 from repository.fileplan.tables import classes, folders, parts
 from repository.records.tables import items, placements
 from repository.reports.asking import Asked, Parameter
-from repository.reports.shape import Column, Form, Line, Link, Report
+from repository.reports.shape import HOLDINGS, Column, Form, Line, Link, Report
 from repository.reports.sql import AnyRow, AnySelect, as_day, folders_asked, in_order, streamed
 from repository.work import Work
 
@@ -101,7 +101,7 @@ def _outline(work: Work, asked: Asked) -> Iterator[Line]:
 
 FILE_PLAN = Report(
     "file-plan",
-    "Holdings",
+    HOLDINGS,
     "File plan",
     "Every class, folder and part, in the order of the plan.",
     [

@@ -11,6 +11,8 @@ from repository.work import Permission, Work
 
 Value = str | int | date | None
 TOTAL = "Total"
+#: The headings that reports are listed under.
+HOLDINGS, PEOPLE_AT_WORK, RETENTION = "Holdings", "People and activity", "Retention and disposal"
 
 
 class Form(StrEnum):

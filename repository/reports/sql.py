@@ -1,6 +1,6 @@
 """The pieces of SQL that reports share. Each means the same on SQLite and PostgreSQL."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime
 from typing import Any
 
@@ -30,7 +30,11 @@ from repository.fileplan.tables import classes, folders
 from repository.records.tables import folder_documents, items, placements
 from repository.reports.asking import Asked
 from repository.reports.periods import Period
-from repository.work import Work
+from repository.work import ActorKind, Event, Work
+from repository.text import utc_text
+from repository.access.tables import users
+from repository.audit.sight import sees_event
+from repository.audit.tables import audit_events, by_action
 
 AnyRow = Row[*tuple[Any, ...]]
 AnySelect = Select[*tuple[Any, ...]]
@@ -130,6 +134,20 @@ def filings(work: Work, asked: Asked, *columns: ColumnElement[Any]) -> AnySelect
         .join(classes, classes.c.number == folders.c.class_number)
         .where(folders_asked(work, asked), sees_item(work.actor, items))
     )
+
+
+def events_asked(work: Work, asked: Asked, kinds: Iterable[Event]) -> Condition:
+    """For events of these kinds that the actor sees, in the period and by the people asked for."""
+    event, period = audit_events.c, asked.period
+    conditions = [by_action.in_([each.value for each in kinds]), sees_event(work.actor)]
+    if period.start:
+        conditions.append(event.at >= utc_text(period.start))
+    if period.end:
+        conditions.append(event.at <= utc_text(period.end))
+    if asked.people is not None:
+        conditions.append(event.actor.in_(select(users.c.name).where(asked.people)))
+        conditions.append(event.actor_kind == ActorKind.USER.value)
+    return and_(*conditions)
 
 
 def streamed(
