@@ -22,8 +22,8 @@ class NewPublication(Body):
     title: str = _USUAL.title
     contents: bool = Field(False, description="Also all that is in the classes and folders.")
     originals: bool = False
-    details: list[Detail] = list(Detail)
-    fields: list[str] = list(_USUAL.fields)
+    details: list[Detail] = Field(list(Detail))
+    fields: list[str] = Field(list(_USUAL.fields))
     up_to: str | None = Field(None, description="The highest marking. By default, the lowest.")
     limited: bool = Field(False, description="Also what has limited access.")
     confirmed: bool = Field(False, description="Needed if anything marked or limited goes in.")

@@ -27,7 +27,7 @@ _WHOLE = Extent(
     files=200,
     seconds=600,
 )
-_ENDINGS = {"image/png": "png", "image/jpeg": "jpg", "image/gif": "gif", "image/webp": "webp"}
+_ENDINGS = {"image/png": "png", "image/jpeg": "jpg"}
 
 
 def content_files(
@@ -45,7 +45,9 @@ def content_files(
         if shown := showing.shown.get(file.position):
             contents.append((yield from _files(viewer, choices, shown, directory)))
         elif file.role != ComponentRole.SIGNATURE and file.sha256 not in in_a_body:
-            why = "the record is too large" if file in showing.left_out else "it has no text or pages"
+            why = (
+                "the record is too large" if file in showing.left_out else "it has no text or pages"
+            )
             notes = () if file.holds else (f"It is not shown, since {why}.",)
             contents.append(model.Content(name=file.name, media_type=file.media_type, notes=notes))
     return tuple(contents)

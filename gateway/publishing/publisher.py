@@ -73,7 +73,10 @@ class Publisher:
         contents = yield from content_files(viewer, choices, path)
         self.notes += (f"{item.title}: {c.name}: {note}" for c in contents for note in c.notes)
         record = model.Record(
-            **common, sha256=item.sha256, contents=contents, original=original.path if original else None
+            **common,
+            sha256=item.sha256,
+            contents=contents,
+            original=original.path if original else None,
         )
         yield from self._document(path, record)
 

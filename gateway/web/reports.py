@@ -66,9 +66,8 @@ def _report(
             "choices": {each: choices_for(work, each) for each in chosen.report.parameters},
             "address": f"/reports/{quote(report, safe='')}",
             "given": given,
-            "ran_at": work.now,
+            "now": work.now,
             "after": after,
-            "printing": printing,
             "sharing": SHARING.name,
         }
         try:
@@ -77,9 +76,10 @@ def _report(
             values |= {"asked": run.asked, "page": page, "chart": _chart(run.report, page)}
             values |= {"values": run.asked.typed, "fault": None}
         except BadParameter as fault:
-            values |= {"values": chosen.typed(given), "fault": fault, "printing": False}
+            values |= {"values": chosen.typed(given), "fault": fault}
             status = failure_of(fault).status
-    return render(request, "report.html", status, **values, **more)
+    template = "print_report.html" if printing and status == 200 else "report.html"
+    return render(request, template, status, **values, **more)
 
 
 def _given(request: Request) -> dict[str, str]:

@@ -47,6 +47,7 @@ _OFFICER = {
 _MANAGER = {
     *_OFFICER,
     *_SCHEDULES,
+    Permission.PUBLISH,
     Permission.CREATE_CLASS,
     Permission.AMEND_CLASS,
     Permission.MOVE_FOLDER,
@@ -106,6 +107,7 @@ SECTIONAL = frozenset(
         Permission.AMEND_RECORD,
         Permission.CREATE_EXTRACT,
         Permission.DELETE_RECORD,
+        Permission.PUBLISH,
     }
 )
 

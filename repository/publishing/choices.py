@@ -1,18 +1,18 @@
 """What a publisher asks for."""
 
+import re
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import StrEnum
-import re
-from contextlib import suppress
 
 from repository.access.markings import get_markings
-from repository.errors import Invalid, NotFound
 from repository.access.rule import sees_item
-from repository.protection.things import Thing, thing_named, things_where
-from repository.records.tables import items
+from repository.errors import Invalid, NotFound
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.spelling import quoted
+from repository.protection.things import Thing, thing_named, things_where
+from repository.records.tables import items
 from repository.text import checked_name
 from repository.work import Work
 

@@ -46,7 +46,9 @@ def elements_of(
 ) -> tuple[Element, ...]:
     held = held_by(catalogue.work, [thing.stamp.number])[thing.stamp.number]
     fields = (
-        Element(f"field:{key}", field.name, _KINDS.get(field.kind, ValueKind.TEXT), held[key].values)
+        Element(
+            f"field:{key}", field.name, _KINDS.get(field.kind, ValueKind.TEXT), held[key].values
+        )
         for key, field in catalogue.fields.items()
         if key in choices.fields and key in held and held[key].values
     )

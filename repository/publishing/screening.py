@@ -48,7 +48,7 @@ class Screen:
 
     def _fits(self, kind: Kind, limited: bool) -> Condition:
         table = TABLES[kind]
-        fits = table.c.marking.in_(self._markings)
+        fits: Condition = table.c.marking.in_(self._markings)
         if kind == "item":
             fits = and_(fits, self._in_a_fit_folder(limited))
         if limited:

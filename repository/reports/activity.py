@@ -3,20 +3,25 @@
 from collections.abc import Iterator
 from datetime import date
 
-from sqlalchemy import ColumnElement, and_, case, exists, func, select, true
+from sqlalchemy import ColumnElement, case, exists, func, select
 
 from repository.access.rule import Condition
 from repository.access.tables import users
-from repository.audit.sight import sees_event
 from repository.audit.tables import audit_events
 from repository.records.tables import items
 from repository.reports.asking import DATES, PEOPLE, Asked, Parameter
-from repository.reports.periods import Period
 from repository.reports.series import series
 from repository.reports.shape import PEOPLE_AT_WORK, Column, Form, Line, Report, total_line
-from repository.reports.sql import day_of, during, events_asked, in_order, items_asked, streamed, summed
-from repository.text import utc_text
-from repository.work import ActorKind, Event, Work
+from repository.reports.sql import (
+    day_of,
+    during,
+    events_asked,
+    in_order,
+    items_asked,
+    streamed,
+    summed,
+)
+from repository.work import Event, Work
 
 _COUNTED = {
     "Folders created": [Event.FOLDER_CREATED],

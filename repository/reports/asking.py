@@ -16,10 +16,10 @@ from repository.access.tables import user_roles, users
 from repository.errors import Invalid, NotFound
 from repository.fileplan.classes import class_at
 from repository.fileplan.dates import day_from
+from repository.metadata.catalogue import Catalogue
 from repository.metadata.spelling import quoted
 from repository.protection.things import Thing, get_thing, thing_named
 from repository.reports.periods import NAMED, Interval, Period
-from repository.metadata.catalogue import Catalogue
 from repository.retention.model import Action
 from repository.retention.schedules import list_schedules
 from repository.text import name_key, one_line

@@ -1,6 +1,16 @@
 """The standard reports. A key is public, and saved reports hold it, so it never changes."""
 
-from repository.reports import activity, capacity, coming, held, holdings, outcomes, people, plan, schedules
+from repository.reports import (
+    activity,
+    capacity,
+    coming,
+    held,
+    holdings,
+    outcomes,
+    people,
+    plan,
+    schedules,
+)
 from repository.reports.shape import Report
 from repository.work import Permission, Work
 

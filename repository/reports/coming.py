@@ -86,7 +86,12 @@ BY_TYPE = Report(
     RETENTION,
     "What falls due, by type",
     "The number and size of the records that fall due in the period, by record type and format.",
-    [Column("Action", Form.KEYWORD), Column("Record type"), Column("Format", Form.MEDIA_TYPE), *_AMOUNT],
+    [
+        Column("Action", Form.KEYWORD),
+        Column("Record type"),
+        Column("Format", Form.MEDIA_TYPE),
+        *_AMOUNT,
+    ],
     _by_type,
     [*DATES, *_NARROWING],
     _NEXT_YEAR,

@@ -11,7 +11,15 @@ from repository.audit.sight import shown_paths
 from repository.audit.tables import audit_events
 from repository.reports.asking import DATES, Asked, Parameter
 from repository.reports.shape import RETENTION, Column, Form, Line, Report
-from repository.reports.sql import AnyRow, AnySelect, during, events_asked, in_order, member, streamed
+from repository.reports.sql import (
+    AnyRow,
+    AnySelect,
+    during,
+    events_asked,
+    in_order,
+    member,
+    streamed,
+)
 from repository.storage.schema import in_groups
 from repository.stubs.tables import stubs
 from repository.work import Event, Work
@@ -26,6 +34,7 @@ def _export_events(work: Work, asked: Asked) -> AnySelect:
         select(*event["at", "actor", "action", "object_name"], bag.label("bag"))
         .add_columns(member(event.details, "reason").label("reason"))
         .add_columns(end.c.object_name.label("bag_name"))
+        .select_from(audit_events)
         .outerjoin(end, and_(end.c.object_id == bag, end.c.action == Event.BAG_EXPORTED.value))
         .where(events_asked(work, asked, _OF_EXPORTS), bag.is_not(None))
         .order_by(*in_order(bag, event.action, event.object_name), event.sequence)
@@ -36,7 +45,11 @@ def _export_events(work: Work, asked: Asked) -> AnySelect:
 
 def _export_lines(row: AnyRow, path: str, last: tuple[str, str]) -> Iterator[Line]:
     """`last` is the bag and the class of the line before."""
-    about = row.bag_name or "An export that did not finish", date.fromisoformat(row.at[:10]), row.actor
+    about = (
+        row.bag_name or "An export that did not finish",
+        date.fromisoformat(row.at[:10]),
+        row.actor,
+    )
     outcome = "exported" if row.bag_name else "unfinished"
     above, _, title = path.rpartition("/")
     if row.bag != last[0]:
@@ -62,7 +75,9 @@ def _exported(work: Work, asked: Asked) -> Iterator[Line]:
 
 def _destroyed(work: Work, asked: Asked) -> Iterator[Line]:
     query = select(stubs).where(
-        sees_stub(work.actor, stubs), stubs.c.path.is_not(None), during(asked.period, stubs.c.destroyed_at)
+        sees_stub(work.actor, stubs),
+        stubs.c.path.is_not(None),
+        during(asked.period, stubs.c.destroyed_at),
     )
     if section := asked.section:
         in_class = stubs.c.class_number.in_(branches([section.stamp.number]))
@@ -70,7 +85,9 @@ def _destroyed(work: Work, asked: Asked) -> Iterator[Line]:
     if run := asked.typed.get(Parameter.RUN):
         query = query.where(stubs.c.run_id == run.lower())
     last_class, last_folder = None, None
-    for row in streamed(work, query.order_by(*in_order(stubs.c.path, stubs.c.folder_id), stubs.c.number)):
+    for row in streamed(
+        work, query.order_by(*in_order(stubs.c.path, stubs.c.folder_id), stubs.c.number)
+    ):
         above, _, title = row.path.rpartition("/")
         fate = row.way, row.destroyed_at.date(), row.destroyed_by, row.reason
         if above != last_class:

@@ -43,7 +43,9 @@ def link_to(target: Target) -> Link:
 def _in_section(work: Work, asked: Asked) -> Iterator[Outlook]:
     section = asked.section
     if section is None or section.kind == "class":
-        yield from due.all_outlooks(work, under=section and get_class(work, section.stamp.id))
+        yield from due.all_outlooks(
+            work, under=get_class(work, section.stamp.id) if section else None
+        )
         return
     book, number = Rulebook(work), placements.c.item_number
     yield from folder_outlooks(book, [get_folder(work, section.stamp.id)])
@@ -91,7 +93,9 @@ def _volumes(book: Rulebook, targets: Sequence[Target]) -> dict[int, list[Volume
 
     follows = placed.item_number == items.c.number, ~due.separately_scheduled(book, items.c.number)
     in_own_part = exists().where(allocations.c.subject_number == placed.part_number)
-    of_parts = placed.folder_number.in_({t.folder.stamp.number for t in targets if t.part and t.folder})
+    of_parts = placed.folder_number.in_(
+        {t.folder.stamp.number for t in targets if t.part and t.folder}
+    )
     found = defaultdict(list)
     for query in (
         counting(placed.folder_number, Kind.FOLDER).where(*follows, ~in_own_part),
@@ -99,5 +103,7 @@ def _volumes(book: Rulebook, targets: Sequence[Target]) -> dict[int, list[Volume
         counting(items.c.number, Kind.RECORD),
     ):
         for number, key, *rest in work.db.execute(query):
-            found[number].append(Volume(book.catalogue.record_types[key or DEFAULT_TYPE].name, *rest))
+            found[number].append(
+                Volume(book.catalogue.record_types[key or DEFAULT_TYPE].name, *rest)
+            )
     return found

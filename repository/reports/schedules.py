@@ -34,7 +34,9 @@ def _defined(work: Work, _: Asked) -> Iterator[Line]:
 
 def _line(title: str, kind: Kind, chain: Chain, is_own: bool, link: Link | None = None) -> Line:
     how = ("own", None) if is_own else ("inherited", chain[0].name)
-    return Line((title, kind.value, chain[0].schedule.code, chain[0].schedule.terms.name, *how), link)
+    return Line(
+        (title, kind.value, chain[0].schedule.code, chain[0].schedule.terms.name, *how), link
+    )
 
 
 def _is_wanted(asked: Asked, chain: Chain) -> bool:
@@ -65,7 +67,9 @@ def _allocated(work: Work, asked: Asked) -> Iterator[Line]:
     for batch in in_groups(scheduled(work, asked)):
         types = book.types_of(each.target.number for each in batch) if named else {}
         for each in batch:
-            if wanted is None or (not each.target.folder and types.get(each.target.number) == wanted):
+            if wanted is None or (
+                not each.target.folder and types.get(each.target.number) == wanted
+            ):
                 target = each.target
                 yield _line(target.label, target.kind, each.chain, each.is_own, link_to(target))
 
@@ -84,7 +88,10 @@ SCHEDULES = Report(
     RETENTION,
     "Schedules",
     "Every schedule that is defined, with its rule in words.",
-    [*map(Column, ("Code", "Name", "Rule", "Authority", "Description")), Column("Changed", Form.DAY)],
+    [
+        *map(Column, ("Code", "Name", "Rule", "Authority", "Description")),
+        Column("Changed", Form.DAY),
+    ],
     _defined,
 )
 ALLOCATIONS = Report(

@@ -25,16 +25,16 @@ from sqlalchemy.sql.compiler import SQLCompiler
 from sqlalchemy.sql.functions import FunctionElement
 
 from repository.access.rule import Condition, sees_folder, sees_item
+from repository.access.tables import users
 from repository.access.tree import branches
+from repository.audit.sight import sees_event
+from repository.audit.tables import audit_events, by_action
 from repository.fileplan.tables import classes, folders
 from repository.records.tables import folder_documents, items, placements
 from repository.reports.asking import Asked
 from repository.reports.periods import Period
-from repository.work import ActorKind, Event, Work
 from repository.text import utc_text
-from repository.access.tables import users
-from repository.audit.sight import sees_event
-from repository.audit.tables import audit_events, by_action
+from repository.work import ActorKind, Event, Work
 
 AnyRow = Row[*tuple[Any, ...]]
 AnySelect = Select[*tuple[Any, ...]]

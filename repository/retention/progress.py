@@ -19,10 +19,10 @@ from repository.text import checked_name
 from repository.work import Event, Permission, Work
 
 _EVENTS = {
-    Kind.CLASS: Event.CLASS_SCHEDULED,
+    Kind.CLASS: Event.CLASS_REVIEWED,
     Kind.FOLDER: Event.FOLDER_REVIEWED,
     Kind.PART: Event.FOLDER_REVIEWED,
-    Kind.RECORD: Event.ITEM_SCHEDULED,
+    Kind.RECORD: Event.ITEM_REVIEWED,
 }
 
 

@@ -41,6 +41,7 @@ class Permission(Enum):
     PLACE_HOLD = "place or lift holds"
     DISPOSE = "start or confirm disposal"
     EXPORT_RECORDS = "export folders or classes as bags"
+    PUBLISH = "publish classes, folders or records"
     IMPORT_RECORDS = "import bags from other systems"
     DELETE_RECORD = "delete records outside disposal"
     DELETE_STUB = "delete what remains of destroyed records"

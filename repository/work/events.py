@@ -58,6 +58,7 @@ class Event(StrEnum):
     CLASS_ACCESS_CHANGED = "class.access-changed", "Class's access changed", P | A
     CLASS_MOVED = "class.moved", "Class moved", P | A
     CLASS_PRINTED = "class.printed", "Class's metadata printed", A | S
+    CLASS_PUBLISHED = "class.published", "Class published", A | S
     CLASS_DELETED = "class.deleted", "Class deleted", P | A
     CLASS_IMPORTED = "class.imported", "Class imported from another system", P | A | S
     CLASS_HISTORY_IMPORTED = "class.history-imported", "Event from another system kept", P
@@ -72,6 +73,7 @@ class Event(StrEnum):
     FOLDER_CLOSED = "folder.closed", "Folder closed", P | A
     FOLDER_REOPENED = "folder.reopened", "Folder reopened", P | A
     FOLDER_PRINTED = "folder.printed", "Folder's list or metadata printed", A | S
+    FOLDER_PUBLISHED = "folder.published", "Folder published", A | S
     FOLDER_VIEWED = "folder.viewed", "Folder viewed", A | S
     FOLDER_REFUSED = "folder.refused", "Access to the folder refused", A | S
     CLASS_REFUSED = "class.refused", "Access to the class refused", A | S
@@ -81,6 +83,7 @@ class Event(StrEnum):
     PART_CLOSED = "part.closed", "Part closed", P | A
     PART_REOPENED = "part.reopened", "Part reopened", P | A
     CLASS_SCHEDULED = "class.scheduled", "Class's schedule given or changed", P | A | S
+    CLASS_REVIEWED = "class.reviewed", "Class reviewed", P | A
     FOLDER_SCHEDULED = "folder.scheduled", "Folder's schedule given or changed", P | A | S
     FOLDER_HELD = "folder.held", "Hold placed on the folder", P | A
     FOLDER_RELEASED = "folder.released", "Hold lifted from the folder", P | A
@@ -152,6 +155,7 @@ class Event(StrEnum):
     ITEM_RENDERED = "item.rendered", "Rendition made", P | A | S
     ITEM_PUBLISHED = "item.published", "Published", A | S
     ITEM_SCHEDULED = "item.scheduled", "Schedule given or changed", P | A | S
+    ITEM_REVIEWED = "item.reviewed", "Reviewed", P | A
     ITEM_EXPORTED = "item.exported", "Exported"
     ITEM_NOT_EXPORTED = "item.not-exported", "Left out of an export"
     ITEM_HISTORY_IMPORTED = "item.history-imported", "Event from another system kept", P
@@ -247,6 +251,7 @@ QUIET = frozenset(
         *REFUSALS,
         *(each for each in Event if each.startswith(("log.", "audit.", "fixity."))),
         *(each for each in Event if each.endswith(("exported", "downloaded", ".printed"))),
+        *(each for each in Event if each.endswith(".published")),
         Event.REPOSITORY_VERIFIED,
         Event.REPORT_RUN,
         Event.TOKEN_REFUSED,

@@ -9,7 +9,7 @@ from lxml import etree
 from connectors.formats import Limits
 from gateway.publishing.publisher import Publisher
 from repository.describing.items import describe_item
-from repository.errors import Conflict, Damaged, Forbidden, Invalid
+from repository.errors import Conflict, Damaged, Forbidden, NotFound
 from repository.fileplan.classes import class_at
 from repository.publishing.choices import Choices
 from repository.publishing.model import SCHEMA
@@ -63,9 +63,13 @@ def test_classes_and_folders_give_lists_and_chosen_records_give_content(office):
     while waiting:
         if (name := waiting.pop()) not in reached:
             reached.add(name)
-            waiting += map(bytes.decode, re.findall(rb'(?:href|src)="(?:\.\./)?([^"]*)', files[name]))
+            waiting += map(
+                bytes.decode, re.findall(rb'(?:href|src)="(?:\.\./)?([^"]*)', files[name])
+            )
     assert reached == set(files)
-    told = {e.object_id: e.details["form"] for e in office.events() if e.action.endswith("published")}
+    told = {
+        e.object_id: e.details["form"] for e in office.events() if e.action.endswith("published")
+    }
     assert [told[id_of(each)] for each in (chosen, listed, minutes, agenda)] == [
         *("content", "title", "list", "title")
     ]
@@ -81,7 +85,7 @@ def test_only_the_chosen_metadata_goes_out_and_never_a_blind_copy(office):
     bare = said(published(office, item, details=[], fields=["Mandate"]))
     assert "Act 12" in bare
     assert not re.search("Plain summary|tagword|Ana Ruiz|ben@", bare)
-    with pytest.raises(Invalid, match="mandat"):
+    with pytest.raises(NotFound, match="mandat"):
         publisher(office, item, fields=["mandat"])
 
 
@@ -104,7 +108,10 @@ def test_what_is_marked_or_limited_stays_out_until_it_is_asked_for_and_confirmed
 
     assert found() == ["Plain"]
     assert len(publisher(office, board, contents=True).scope.left_out) == 5
-    for choices, words in (({"up_to": "restricted"}, "1 restricted"), ({"limited": True}, "4 with")):
+    for choices, words in (
+        ({"up_to": "restricted"}, "1 restricted"),
+        ({"limited": True}, "4 with"),
+    ):
         with pytest.raises(Conflict, match=words):
             found(**choices)
     assert found(up_to="restricted", confirmed=True) == ["Plain", "Marked"]

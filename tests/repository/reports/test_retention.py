@@ -1,6 +1,6 @@
 import pytest
 
-from repository.disposal.deleting import delete_folder, delete_item
+from repository.erasure.deleting import delete_folder, delete_item
 from repository.fileplan.closing import close_folder
 from repository.holds.placing import place_hold
 from repository.retention.progress import record_review
@@ -18,7 +18,7 @@ WHERE = "title level schedule allocation inherited_from"
 
 @pytest.fixture
 def folders(office):
-    """Two folders that inherit and one with its own schedule, and two records of a scheduled type."""
+    """Two that inherit, one with its own schedule, and two records of a scheduled type."""
     on(office, "2040-01-31")
     define(office, "F1", destroy=1)
     define(office, "L1", "folder-opened", review=3, destroy=60)
@@ -33,7 +33,7 @@ def folders(office):
     for name, folder in made.items():
         office.capture(OPERATOR, mail(name), folder_id=folder)
     office.capture(OPERATOR, b"Notes", "notes.txt", folder_id=made["Ana"])
-    typed = {"folder_id": made["Ana"], "metadata": {"record_type": ["warning"]}}
+    typed = {"folder_id": made["Ana"], "record_type": "warning"}
     office.capture(OPERATOR, mail("Late"), **typed)
     give(office, id_of(office.capture(OPERATOR, mail("Rude"), **typed)), "W2", "record")
     for name in ("Ana", "Ben"):

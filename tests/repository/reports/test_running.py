@@ -1,14 +1,19 @@
 import pytest
 
+from repository.erasure.deleting import delete_folder
 from repository.errors import Conflict, Forbidden, Invalid, NotFound
 from repository.holds.placing import place_hold
 from repository.records.declaration import declare
 from repository.reports.catalogue import REPORTS
 from repository.reports.saved import delete_saved, list_saved, save_report
+from repository.retention.progress import record_review
+from repository.transfer.exporting import Export
+from repository.transfer.selection import Selection
 from repository.work import Event
 from tests.support.access import group, id_of, protect
 from tests.support.office import OPERATOR
 from tests.support.reports import rows, set_clock, table
+from tests.support.retention import define, give, target
 from tests.support.samples import mail
 from tests.support.sections import letter, section
 
@@ -22,6 +27,10 @@ def put_to_work(office, at):
     office.do(OPERATOR, place_hold, [at.folder], f"{at.word} inquiry")
     for item in office.find(at.word):
         office.original(item)
+    give(office, at.word, "R", "class")
+    office.do(OPERATOR, record_review, target(office, office.folder(f"{at.word}/a/r")), "Needed")
+    b"".join(Export(office, OPERATOR, Selection(class_ids=[at.top])).zipped())
+    office.do(OPERATOR, delete_folder, office.folder(f"{at.word}/a/{at.word} 3"), "In error")
 
 
 @pytest.mark.requirement("A.5.51")
@@ -29,13 +38,14 @@ def put_to_work(office, at):
 def test_no_report_changes_for_an_outsider_as_hidden_things_arrive(office, controls):
     group(office, "Insiders")
     outsider = office.user("out", "records-manager", "administrator")
+    define(office, "R", "folder-opened", review=1, destroy=12)
     put_to_work(office, shown := section(office, "canteen"))
 
     def everything(actor):
         return {
             key: rows(office, key, actor, **dict.fromkeys({"period"} & {*r.parameters}, "any-time"))
             for key, r in REPORTS.items()
-            if key not in ("capacity", "users")
+            if key not in ("capacity", "users", "schedules")
         }
 
     before, whole = everything(outsider), everything(OPERATOR)
