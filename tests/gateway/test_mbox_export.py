@@ -51,7 +51,7 @@ def test_any_messages_read_back_to_the_same_bytes(tmp_path_factory, messages, mo
 
 
 def test_every_record_of_a_folder_is_in_its_mbox_and_in_the_trail(office, api_of, tmp_path):
-    api, folder = api_of("ana"), office.folder()
+    api, folder = api_of("ana", "records-officer"), office.folder()
     letter = mail("Letter", "From here on\n>From there")
     item = outlook.mail(attachments=[outlook.attachment("offer.txt", b"The offer")])
     for name, content in (("a.eml", letter), ("b.msg", outlook.msg(item)), ("Ré.txt", b"Notes")):
@@ -73,7 +73,7 @@ def test_every_record_of_a_folder_is_in_its_mbox_and_in_the_trail(office, api_of
 
 
 def test_what_cannot_be_given_leaves_a_notice_and_no_event(office, api_of):
-    api, folder = api_of("ana"), office.folder()
+    api, folder = api_of("ana", "records-officer"), office.folder()
     lost = office.capture(OPERATOR, mail("Lost"), folder_id=folder)
     office.capture(OPERATOR, b"word " * 20_000, "Large.txt", folder_id=folder)
     with office.tampering() as db:
@@ -90,7 +90,10 @@ def test_a_class_gives_each_record_once_and_only_through_folders_that_are_seen(
     office, signed_in, monkeypatch
 ):
     monkeypatch.setattr("gateway.lists.mail.AT_ONCE", 1)
-    ana, paths = signed_in("ana"), ("Finance/A/One", "Finance/B/Two", "Other/Three")
+    ana, paths = (
+        signed_in("ana", "records-officer"),
+        ("Finance/A/One", "Finance/B/Two", "Other/Three"),
+    )
     one, two, elsewhere = map(office.folder, paths)
     hidden = office.folder("Finance/B/Hidden", "secret")
     for title, first, *more in (("Twice", one, two), ("Once", two), ("Away", elsewhere, hidden)):
@@ -104,6 +107,10 @@ def test_a_class_gives_each_record_once_and_only_through_folders_that_are_seen(
     assert ours(response.content) == [mail("Once"), mail("Twice")]
     assert ours(ana.get("/mbox/file?q=away").content) == [mail("Away")]
     assert ana.get("/mbox/file?q=secret").status_code == 409
+    ben = signed_in("ben")
+    assert "/mbox" not in ben.get(f"/plan/{finance}").text
+    for chosen in (f"class_id={finance}", f"folder_id={one}", "q=away"):
+        assert ben.get(f"/mbox/file?{chosen}").status_code == 403
 
 
 def test_the_commands_export_a_list_and_an_mbox_that_imports_as_duplicates(product):
