@@ -15,6 +15,11 @@ from repository.search.keys import SYSTEM
 from repository.search.memory_scope import PartScope
 from repository.search.periods import day_comparisons
 from repository.search.plan_scopes import FolderScope
+from repository.search.retention_facts import (
+    Outlooks,
+    retention_flags,
+    retention_tests,
+)
 from repository.search.scope import Scope
 from repository.search.syntax import And, Not, Or, Term
 from repository.search.terms import Query, Words
@@ -97,7 +102,11 @@ class ItemScope(Scope):
 
     def flags(self) -> Flags:
         held = Term("held", "is")
-        return {"held": lambda: self.by_place("folder", held), **item_facts.flags(self.work)}
+        return {
+            "held": lambda: self.by_place("folder", held),
+            **item_facts.flags(self.work),
+            **retention_flags(self.work, self._retained),
+        }
 
     def own_tests(self) -> Tests:
         work, c = self.work, items.c
@@ -133,6 +142,7 @@ class ItemScope(Scope):
             **item_facts.component_tests(work),
             **item_facts.version_tests(work),
             **item_facts.link_tests(work),
+            **retention_tests(work, self.number, self._retained),
         }
 
     def with_property(self, name: str, term: Term) -> Condition:
@@ -170,6 +180,14 @@ class ItemScope(Scope):
         seen = self.work.db.scalars(select(self._folders.number).where(self._folders.seen))
         inside = among(placements.c.folder_number, seen)
         return self.number.in_(select(placements.c.item_number).where(inside, condition))
+
+    def _retained(self, found: Outlooks) -> Condition:
+        """A record that has no schedule follows its part, and a part that has none its folder."""
+        placed, (separate, matching) = placements.c, found
+        by_folder = among(placed.folder_number, matching) & ~among(placed.part_number, separate)
+        inside = select(placed.item_number).where(by_folder | among(placed.part_number, matching))
+        following = self.number.in_(inside) & ~among(self.number, separate)
+        return among(self.number, matching) | following
 
     def _of_message(self, name: str) -> ColumnElement[str]:
         if self.work.db.dialect.name == "sqlite":

@@ -11,6 +11,7 @@ FURTHER_KEYS = frozenset(
     {
         *("descriptor", "custodian", "listed", "shared-with", "expires", "expires-to"),
         *("former-marking", "remarked", "remarked-by", "hold"),
+        *("schedule", "disposal", "due", "reviewed", "reviewed-by", "review-reason"),
         *("source", "route", "place", "seen", "workspace", "acquired", "filed", "filed-by"),
         *("warning", "envelope", "references", "property", "made-from"),
         *("attachment-size", "attachment-format", "attachment-date", "content-id"),
@@ -22,7 +23,7 @@ FURTHER_KEYS = frozenset(
 )
 STATES = (
     *("record", "document", "message", "encrypted", "open", "closed", "held", "derived"),
-    *("checked-out", "template", "custodian-only", "standalone"),
+    *("checked-out", "template", "custodian-only", "standalone", "due"),
 )
 #: After `has:`, these come before a field of the same name, and the further ones after it.
 HOLDINGS = ("attachment", "attachments", "warning")

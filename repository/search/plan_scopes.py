@@ -26,6 +26,12 @@ from repository.search import elements
 from repository.search.elements import Condition, Flags, Tests, among, having_words
 from repository.search.memory_scope import InMemoryScope, PartScope, Texts, closing_flags
 from repository.search.plan_facts import cut_off_tests, move_tests
+from repository.search.retention_facts import (
+    Outlooks,
+    classes_scheduled,
+    retention_flags,
+    retention_tests,
+)
 from repository.search.syntax import Term
 from repository.text import name_key
 
@@ -143,6 +149,10 @@ class FolderScope(PlanScope):
     def passed_down(self, own: Condition, term: Term) -> Condition:
         return own | self.by_place("class", term)
 
+    def _retained(self, found: Outlooks) -> Condition:
+        of_a_part = self._with_part(among(parts.c.number, found.matching))
+        return among(self.number, found.matching) | of_a_part
+
     def _held(self, term: Term | None = None) -> Condition:
         reasons = [(f.stamp.number, e.reason) for e in list_holds(self.work) for f in e.folders]
         return among(self.number, having_words(term, reasons) if term else dict(reasons))
@@ -157,6 +167,7 @@ class FolderScope(PlanScope):
             "held": self._held,
             "link": lambda: self._linked([each.stamp.number for each in self._all]),
             **closing_flags(folders),
+            **retention_flags(self.work, self._retained),
         }
 
     def further_tests(self) -> Tests:
@@ -166,6 +177,7 @@ class FolderScope(PlanScope):
             "link": lambda term: self._linked(self.at(term)),
             "reopened": lambda term: elements.dated(work, folders.c.reopened_at, term),
             "cut-off": lambda t: self._with_part(elements.dated(work, parts.c.cut_off_at, t)),
+            **retention_tests(work, self.number, self._retained),
             **super().further_tests(),
         }
 
@@ -216,7 +228,12 @@ class ClassScope(PlanScope):
         }
 
     def further_tests(self) -> Tests:
+        def scheduled(term: Term) -> Condition:
+            numbers = (each.stamp.number for each in self._all)
+            return among(self.number, classes_scheduled(self.work, numbers, term))
+
         return {
+            "schedule": scheduled,
             "title-pattern": lambda term: elements.named(self.work, classes.c.title_pattern, term),
             **super().further_tests(),
         }

@@ -4,6 +4,7 @@ import pytest
 from pydantic import SecretStr
 
 from gateway.settings import Settings
+from repository.erasure.deleting import delete_item
 from repository.errors import StorageError
 from repository.records.changes import retitle
 from repository.records.texts import erase_texts
@@ -69,7 +70,7 @@ def test_an_engine_hears_of_changes_and_erasure_but_not_of_what_is_rolled_back(o
         erase_texts(work, [retitle(work, item, "Undone")])
         raise KeyError
     assert [office.titles(each) for each in ("kept", "undone")] == [["Kept"], []]
-    office.do(OPERATOR, erase_texts, [item])
+    office.do(OPERATOR, delete_item, item.stamp.id, "Captured by mistake")
     assert cards.cards == {}
 
 

@@ -1,12 +1,15 @@
 import pytest
 
 from repository.describing.items import describe_item
-from repository.describing.plan import describe_class, describe_folders
+from repository.describing.plan import describe_class, describe_folders, get_part
 from repository.errors import Invalid
+from repository.fileplan.closing import open_new_part
+from repository.fileplan.folders import get_folder
 from repository.records.folder_documents import keep_in_folder
 from repository.search.choices import Kind, Order
 from repository.search.results import Search, search
 from repository.workspace.arranging import make_directory
+from tests.support import retention
 from tests.support.metadata import define, define_topics, define_type, id_of
 from tests.support.office import OPERATOR
 from tests.support.samples import mail
@@ -154,3 +157,26 @@ def test_the_order_by_date_follows_a_change_of_date(office):
     assert newest_first() == ["b.txt", "Old", "a.txt"]
     office.do(OPERATOR, describe_item, first.stamp.id, {}, dated="2999-01-01")
     assert newest_first() == ["a.txt", "b.txt", "Old"]
+
+
+@pytest.mark.requirement("A.3.4")
+def test_things_are_found_by_the_schedule_that_governs_them_and_its_next_step(office):
+    retention.on(office, "2030-01-10")
+    retention.define(office, "F1", "folder-opened", destroy=12)
+    retention.define(office, "F10", "folder-opened", review=60)
+    folders = [office.folder(path) for path in ("Finance/Bills", "Finance/Deeds", "Staff/Leave")]
+    for title, folder in zip("ABC", folders, strict=True):
+        office.capture(OPERATOR, mail(title), folder_id=folder)
+    retention.give(office, "Finance", "F1", "class")
+    retention.give(office, folders[1], "F10")
+    office.do(OPERATOR, open_new_part, folders[0])
+    office.capture(OPERATOR, mail("D"), folder_id=folders[0])
+    part = office.do(OPERATOR, get_part, office.do(OPERATOR, get_folder, folders[0]), 2)
+    retention.give(office, part.stamp.id, "F10", "part")
+    retention.on(office, "2032-01-10")
+    expected = dict.fromkeys(("schedule:f1", "disposal:destroy", "due:2031-01", "is:due"), "A")
+    expected |= {"schedule:F10": "B D", "due:>2032": "B D", "NOT schedule:*": "C"}
+    assert answers(office, expected) == expected
+    expected = {"schedule:f1": "Bills", "disposal:review": "Bills Deeds", "due:2029": ""}
+    assert answers(office, expected, Kind.FOLDERS) == expected
+    assert answers(office, ["schedule:f1"], Kind.CLASSES) == {"schedule:f1": "Finance"}
