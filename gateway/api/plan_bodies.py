@@ -40,4 +40,4 @@ class Amendment(Body):
 
 class Relocation(Body):
     reason: str = ""
-    inherit: bool = Field(False, description="Take the metadata and cut-off of the new place.")
+    inherit: bool = Field(False, description="Take the new place's metadata, cut-off and schedule.")

@@ -7,6 +7,7 @@ import typer
 
 from gateway.cli.output import JsonFlag, answer, note, show
 from gateway.cli.session import reading, settings, writing
+from gateway.cli.sheets import format_of, read_sheet
 
 plan = typer.Typer(help="The whole file plan, as CSV or an Excel workbook.", no_args_is_help=True)
 schemes = typer.Typer(help="Classification schemes, and their naming.", no_args_is_help=True)
@@ -27,13 +28,10 @@ def import_plan(
 ) -> None:
     """Add the classes and folders of a sheet, all of them or none."""
     from connectors.plan_sheets import import_sheet
-    from connectors.sheets.reading import LARGEST_FILE
     from gateway.views.plan import import_view
-    from repository.storage.files import disk_errors
     from repository.work import Actor
 
-    with disk_errors(f"read {file}"), file.open("rb") as opened:
-        data = opened.read(LARGEST_FILE + 1)
+    data = read_sheet(file)
     choices = {"scheme": scheme, "codes_as_written": codes_as_written, "preview": preview}
     with settings().open_repository() as store:
         outcome, notes = import_sheet(store, Actor.operator(), data, encoding=encoding, **choices)
@@ -54,14 +52,12 @@ def export_plan(
 ) -> None:
     """Write the classes and folders in the form that an import takes."""
     from connectors.plan_sheets import export_sheet
-    from connectors.sheets import Format
     from repository.storage.files import disk_errors
     from repository.work import Actor
 
-    if (extension := file.suffix[1:].lower()) not in tuple(Format):
-        raise typer.BadParameter("The name must end in .csv or .xlsx.", param_hint="FILE")
+    form = format_of(file)
     with settings().open_repository() as store:
-        data = export_sheet(store, Actor.operator(), Format(extension), scheme)
+        data = export_sheet(store, Actor.operator(), form, scheme)
     with disk_errors(f"write {file}"):
         file.write_bytes(data)
 

@@ -11,7 +11,7 @@ Fields = Annotated[
 ]
 Reason = Annotated[str, typer.Option(help="Kept in the history of all that moves.")]
 Inherit = Annotated[
-    bool, typer.Option("--inherit", help="Take the metadata and cut-off of the new place.")
+    bool, typer.Option("--inherit", help="Take the new place's metadata, cut-off and schedule.")
 ]
 
 

@@ -145,10 +145,9 @@ def withdraw_notice(work: Work, notice_id: str, reason: str) -> None:
     [notice], reason = found, checked_name(reason, "A reason", 2000)
     work.db.execute(delete(notices).filter_by(number=notice.stamp.number))
     work.record(
-        Event.TRIGGER_NOTIFIED,
+        Event.TRIGGER_WITHDRAWN,
         get_event(work, notice.event),
         folder=notice.folder,
         effective_on=notice.effective_on.isoformat(),
         reason=reason,
-        withdrawn=True,
     )

@@ -17,6 +17,7 @@ from repository.retention.model import Kind, Schedule, Terms, Trigger
 from repository.retention.periods import checked_months
 from repository.retention.rulebook import Rulebook
 from repository.retention.tables import allocations, schedule_revisions, schedules, stages_done
+from repository.retention.wording import trigger_words
 from repository.text import checked_name, name_key, one_line
 from repository.work import Event, Permission, Stamp, Work
 
@@ -102,21 +103,23 @@ def _date_field(work: Work, typed: str) -> str:
     return field.key
 
 
-def require_fit(work: Work, terms: Terms, kind: Kind) -> None:
-    """Refuse a schedule whose trigger could never fire for that kind of subject."""
+def fits(catalogue: Catalogue, terms: Terms, kind: Kind) -> bool:
+    """Whether the trigger could ever fire for that kind of subject."""
     if terms.trigger is Trigger.FIELD:
         level = Level.ITEM if kind.is_of_records else Level.FOLDER
-        levels = Catalogue(work).field(terms.field).levels
-        fits = level in levels or (kind is Kind.PART and Level.PART in levels)
-    elif kind.is_of_records:
-        fits = terms.trigger in _FOR_RECORDS
-    else:
-        fits = terms.trigger is not Trigger.DECLARED
-    if not fits:
+        levels = catalogue.field(terms.field).levels
+        return level in levels or (kind is Kind.PART and Level.PART in levels)
+    if kind.is_of_records:
+        return terms.trigger in _FOR_RECORDS
+    return terms.trigger is not Trigger.DECLARED
+
+
+def require_fit(work: Work, terms: Terms, kind: Kind) -> None:
+    if not fits(catalogue := Catalogue(work), terms, kind):
         what = "single records" if kind.is_of_records else "folders"
         raise Conflict(
-            f"Schedule {terms.code} cannot govern {what}: "
-            f"they do not have {terms.trigger.wording} that it counts from."
+            f"Schedule {terms.code} cannot govern {what}, "
+            f"since it counts from {trigger_words(catalogue, terms)}."
         )
 
 

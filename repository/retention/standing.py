@@ -24,6 +24,8 @@ class Standing:
     #: Those of a folder's parts that are disposed of separately.
     parts: list[Outlook] = field(default_factory=list)
     clashes: list[Clash] = field(default_factory=list)
+    #: For a record type that has no schedule, but lets its records be given their own.
+    one_by_one: bool = False
 
     @property
     def is_own(self) -> bool:
@@ -34,7 +36,9 @@ def standing_of(work: Work, target: Target) -> Standing:
     book, may = Rulebook(work), may_schedule(work, target)
     if target.kind in (Kind.CLASS, Kind.RECORD_TYPE):
         chain = book.chain(target)
-        return Standing(target, chain, _handing_down(book, target, chain), may)
+        singly = not chain and allows_schedules(work, target)
+        sentence = _handing_down(book, target, chain, singly)
+        return Standing(target, chain, sentence, may, one_by_one=singly)
     if target.folder and not target.part:
         outlook, *parts = folder_outlooks(book, [target.folder])
     else:
@@ -45,7 +49,7 @@ def standing_of(work: Work, target: Target) -> Standing:
     return Standing(target, outlook.chain, outlook.sentence, may, outlook, parts, clashes)
 
 
-def _handing_down(book: Rulebook, target: Target, chain: Chain) -> str:
+def _handing_down(book: Rulebook, target: Target, chain: Chain, singly: bool) -> str:
     heirs = "folders" if target.kind is Kind.CLASS else "records"
     if chain:
         rule = terms_words(book.catalogue, chain[0].schedule.terms)
@@ -53,6 +57,6 @@ def _handing_down(book: Rulebook, target: Target, chain: Chain) -> str:
         return f"This {what} gives its {heirs} {source}. {rule}"
     if target.kind is Kind.CLASS:
         return "This class has no schedule to pass on to its folders."
-    if allows_schedules(book.work, target):
+    if singly:
         return "Records of this type follow their folders, unless given schedules one by one."
     return "Records of this type follow their folders."

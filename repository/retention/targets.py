@@ -88,7 +88,7 @@ def parts_in(work: Work, folders: Iterable[Folder]) -> dict[int, list[Target]]:
 
 
 def get_target(work: Work, kind: Kind, name: str) -> Target:
-    """By id, or for a record type by key or name."""
+    """By id, or for a record type also by key or name."""
     if kind is Kind.CLASS:
         return class_target(get_class(work, name))
     if kind is Kind.FOLDER:
@@ -105,11 +105,13 @@ def get_target(work: Work, kind: Kind, name: str) -> Target:
 
 
 def _type_target(work: Work, name: str) -> Target:
-    record_type = Catalogue(work).record_type(name)
+    query = select(definitions).where(IS_RECORD_TYPE)
+    key = work.db.scalar(query.with_only_columns(definitions.c.key).filter_by(id=one_line(name)))
+    record_type = Catalogue(work).record_type(key or name)
     if record_type.key == DEFAULT_TYPE:
         raise Conflict("Records of the default type follow their folders, and take no schedule.")
-    query = select(definitions).where(IS_RECORD_TYPE, definitions.c.key == record_type.key)
-    return Target(Kind.RECORD_TYPE, Stamp.of(work.db.execute(query).one()), record_type.name)
+    row = work.db.execute(query.filter_by(key=record_type.key)).one()
+    return Target(Kind.RECORD_TYPE, Stamp.of(row), record_type.name)
 
 
 def may_schedule(work: Work, target: Target) -> bool:

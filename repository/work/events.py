@@ -195,6 +195,7 @@ class Event(StrEnum):
     SCHEDULE_EXPORTED = "schedule.exported", "Schedules exported"
     TRIGGER_DEFINED = "trigger.defined", "External event defined"
     TRIGGER_NOTIFIED = "trigger.notified", "External event reported"
+    TRIGGER_WITHDRAWN = "trigger.withdrawn", "Report of an external event withdrawn"
     RECORD_TYPE_SCHEDULED = "record-type.scheduled", "Record type's schedule given or changed"
     DISPOSAL_STARTED = "disposal.started", "Disposal run started"
     DISPOSAL_CONFIRMED = "disposal.confirmed", "Disposal run confirmed"

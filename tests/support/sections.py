@@ -2,14 +2,17 @@
 
 import os
 import re
+from datetime import date
 from types import SimpleNamespace
 
 from repository.erasure.deleting import delete_item
 from repository.fileplan.classes import create_class
 from repository.fileplan.closing import open_new_part
 from repository.holds.placing import place_hold
+from repository.retention.external import define_event, find_event, notify_event
 from tests.support.access import id_of, protect
 from tests.support.office import OPERATOR
+from tests.support.retention import define, give
 from tests.support.samples import mail
 
 
@@ -32,8 +35,29 @@ def section(office, word, **controls):
     at.hold = id_of(office.do(OPERATOR, place_hold, [at.other], f"{word} dispute"))
     at.stub = id_of(office.capture(OPERATOR, letter(word, 0), folder_id=at.folder))
     office.do(OPERATOR, delete_item, at.stub, f"{word} was filed in error")
-    at.ids = [at.stub, at.hold, at.top, at.inner, at.spare, at.folder, at.other, at.item, at.twin]
+    at.notice = _awaited_event(office, at)
+    at.ids = [
+        at.notice,
+        at.stub,
+        at.hold,
+        at.top,
+        at.inner,
+        at.spare,
+        at.folder,
+        at.other,
+        at.item,
+        at.twin,
+    ]
     return at
+
+
+def _awaited_event(office, at):
+    """Gives the section a schedule, starts it for one folder, and returns the report's id."""
+    if not office.do(OPERATOR, find_event, "Ended"):
+        office.do(OPERATOR, define_event, "Ended")
+        define(office, "GENERAL", "event", event="Ended", review=1200)
+    give(office, at.word, "GENERAL", "class")
+    return id_of(office.do(OPERATOR, notify_event, "Ended", date(2020, 1, 1), [at.folder])[0])
 
 
 def add_share(office, at, directory):
@@ -71,6 +95,8 @@ def values_for(route, at):
         **dict.fromkeys(("stub_id", "run_id"), at.stub),
         "before": "2020-01-01",
         "hold_id": at.hold,
+        "notice_id": at.notice,
+        "schedule": "GENERAL",
         "search_id": at.search,
         "filings": [{"item_id": at.item, "folder_id": at.other}],
         "path": "Fresh/Fresh",
@@ -97,7 +123,13 @@ def values_for(route, at):
         "report": "file-plan",
     }
     link = {"relation": "see-also", "item_id": at.twin}
+    terms = {"code": "NEW", "trigger": "last-review", "stages": [{"action": "review", "years": 9}]}
+    sheet = b"Code,Name,Trigger,Action,Period\nS,Sheet,declared,review,9 years\n"
     by_route = {
+        "/retention/": {"kind": "folder", "subject": at.folder},
+        "/schedules": terms,
+        "/schedule-imports": {"file": ("schedules.csv", sheet)},
+        "/external-events/": {"event": "Ended", "effective_on": "2020-01-01"},
         "/users/": {"name": "spare"},
         "/(groups|roles|markings|descriptors)/": {"name": "spare"},
         "POST /markings": {"above": "restricted"},
