@@ -68,9 +68,9 @@ def test_an_earlier_version_is_shown_as_it_was(office, signed_in):
 def test_next_and_previous_go_through_a_list_and_skip_what_is_hidden(office, signed_in, searched):
     ana, folder = signed_in("ana"), office.folder()
     for title, marking in (("One", None), ("Hidden", "secret"), ("Two", None), ("Three", None)):
-        last = office.capture(OPERATOR, mail(title), folder_id=folder, marking=marking)
+        office.capture(OPERATOR, mail(title), folder_id=folder, marking=marking)
     within = "/search?q=attached&order=captured" if searched else f"/folders/{folder}"
-    page = ana.get(f"/items/{last.stamp.id}", params={"within": within})
+    page = ana.get(link(ana.get(within), "<bdi>Three"))
     assert ">Previous<" not in page.text
     page = ana.get(link(ana.get(link(page, "Next")), "Next"))
     assert ("<h1><bdi>One<" in page.text, "3 of 3" in page.text) == (True, True)
@@ -120,7 +120,7 @@ def test_the_results_of_a_search_are_printed_as_a_list(office, signed_in):
     ana, folder = signed_in("ana"), office.folder("Finance/Leases")
     for title in ("Lease <b>one</b>", "Menu"):
         office.capture(OPERATOR, mail(title), folder_id=folder)
-    records = ana.get("/print/list", params={"within": "/search?q=title:lease"}).text
+    records = ana.get(link(ana.get("/search?q=title:lease"), "Print this list")).text
     assert "Lease &lt;b&gt;one" in records
     assert "Menu" not in records
     assert "Finance/Leases" in ana.get("/print/list?within=/search%3Fkind%3Dfolders").text
