@@ -134,7 +134,7 @@ def test_the_metadata_of_a_class_a_folder_and_a_record_is_printed(office, signed
     finance = re.search(r'"/plan/([\w-]+)"', ana.get(f"/folders/{folder}").text)[1]
     for level, own_id, facts in (
         ("item", item.stamp.id, (item.sha256, item.components[0].sha256, "ben@example.test")),
-        ("folder", folder, ("Finance/Leases", "Part 1", "Unclassified")),
+        ("folder", folder, ("Finance/Leases", "Part 1", "Unclassified", "Retention")),
         ("class", finance, ("Finance", "Registry")),
     ):
         page = ana.get(f"/print/metadata/{level}/{own_id}").text
