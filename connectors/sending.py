@@ -93,14 +93,14 @@ def _offering(store: Store, actor: Actor, arrivals: Sequence[Arrival]) -> Iterat
             _hold(work, [arrival for arrival in arrivals if arrival.staged.objection])
         raise Conflict(f"{objection} It is held in quarantine for an administrator.") from objection
     except (Invalid, Conflict, Forbidden, NotFound):
-        _remove_unkept(store, actor, staged)
+        remove_unkept(store, actor, staged)
         raise
     finally:
         for each in staged:
             each.discard()
 
 
-def _remove_unkept(store: Store, actor: Actor, staged: Sequence[Staged]) -> None:
+def remove_unkept(store: Store, actor: Actor, staged: Sequence[Staged]) -> None:
     """A refusal can come after large content was put in place, and a rollback removes no files."""
     if files := [sealed.sha256 for each in staged for sealed in each.contents if sealed.file]:
         with store.write(actor) as work:

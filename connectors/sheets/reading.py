@@ -10,6 +10,10 @@ LARGEST_FILE = 50 << 20
 _OLD_OR_ENCRYPTED = b"\xd0\xcf\x11\xe0"
 
 
+class NoHeader(Invalid):
+    """No row is the one that was looked for."""
+
+
 def read_table(
     data: bytes, is_header: IsHeader, needs: str, *, encoding: str | None = None
 ) -> Table:
@@ -31,7 +35,7 @@ def read_table(
         sheets[""] = delimited.rows_of(delimited.text_of(data, encoding, notes), is_header)
     tables = {name: table for name in sheets if (table := _table(sheets[name], is_header, notes))}
     if not tables:
-        raise Invalid(f"No row of the file names the columns. One must have {needs}.")
+        raise NoHeader(f"No row of the file names the columns. One must have {needs}.")
     if len(tables) > 1:
         raise Invalid(f"The sheets {' and '.join(tables)} each hold a table. Keep only one.")
     return next(iter(tables.values()))

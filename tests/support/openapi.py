@@ -38,7 +38,8 @@ class Route:
             if media_type == "application/json":
                 request["json"] = values.get("body", [] if schema.get("type") == "array" else body)
             else:
-                request |= {"files": {"file": body.pop("file")}, "data": body}
+                files = {n: body.pop(n) for n in list(body) if isinstance(body[n], tuple)}
+                request |= {"files": files, "data": body}
         return request
 
 

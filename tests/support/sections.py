@@ -11,6 +11,7 @@ from repository.fileplan.closing import open_new_part
 from repository.holds.placing import place_hold
 from repository.retention.external import define_event, find_event, notify_event
 from tests.support.access import id_of, protect
+from tests.support.bulk import zipped
 from tests.support.office import OPERATOR
 from tests.support.retention import define, give
 from tests.support.samples import mail
@@ -143,6 +144,10 @@ def values_for(route, at):
         "PUT /mail/limits": {"attachments": "secret", "metadata": "secret"},
         "POST /workspace/moves": {"to": "Fresh/Fresh"},
         "POST /classes": {"path": "Other"},
+        "POST /sheet-imports": {
+            "file": ("new.zip", zipped("new.txt")),
+            "sheet": ("new.csv", b"File\nnew.txt\n"),
+        },
         "POST /plan/imports": {"file": ("plan.csv", b"Path,Type\nNew/New,Folder\n")},
     }
     matching = (own for pattern, own in by_route.items() if re.search(pattern, str(route)))
