@@ -10,6 +10,7 @@ from connectors.preparing import Preparer
 from connectors.upkeep.checking import check_again
 from repository.audit.provenance import latest_findings
 from repository.capture import Text
+from repository.erasure.deleting import delete_folder, delete_item
 from repository.errors import Conflict, Forbidden, StorageError
 from repository.fileplan.classes import create_class
 from repository.fileplan.closing import close_folder, open_new_part
@@ -23,6 +24,7 @@ from repository.records.items import get_item, get_items
 from repository.records.links import links_of
 from repository.records.moving import move_records
 from repository.records.placements import placements_of
+from repository.storage.blob import LARGEST_IN_MEMORY
 from repository.transfer import importing
 from repository.transfer.history import imported_history
 from repository.transfer.incoming_records import RecordIntake
@@ -130,6 +132,25 @@ def test_a_record_that_was_moved_here_is_not_put_back(sqlite_office, receiver):
         "Other/Elsewhere"
     ]
     assert receiver.faults() == []
+
+
+def test_what_was_deleted_here_is_not_brought_back(sqlite_office, receiver):
+    at = furnish(sqlite_office)
+    bag, _ = export(sqlite_office, "Finance")
+    receive(receiver, bag)
+    receiver.do(OPERATOR, delete_item, id_of(at.terms), "Sent in error")
+    receiver.do(OPERATOR, delete_folder, at.sales, "Sent in error")
+    report = receive(receiver, bag)
+    assert (counts(report), report.folders, receiver.titles()) == ([0, 1, 1, 0], 0, ["Offer"])
+    assert receiver.faults() == []
+
+
+def test_a_file_too_large_for_memory_makes_the_trip(sqlite_office, receiver):
+    data = b"\0\1" * (LARGEST_IN_MEMORY // 2 + 1)
+    item = sqlite_office.capture(OPERATOR, data, "disk.bin", folder_id=sqlite_office.folder())
+    receive(receiver, export(sqlite_office, "Finance", suffix=".zip")[0])
+    assert receiver.original(item) == data
+    assert list(receiver.content.directory.glob("staging/*")) == []
 
 
 def test_a_later_bag_adds_the_parts_and_records_that_are_new(sqlite_office, receiver):
