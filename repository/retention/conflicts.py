@@ -1,9 +1,8 @@
 """The conflict rules: whether a step may be carried out now, and what it means for each record.
 
-They weigh what the actor cannot see as well, but name none of it.
+They weigh what the actor cannot see as well, but neither name nor count it.
 """
 
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
@@ -11,6 +10,7 @@ from enum import StrEnum
 
 from sqlalchemy import Select, select
 
+from repository.access.rule import sees_item
 from repository.fileplan.folders import all_folders_where
 from repository.fileplan.tables import folders
 from repository.records.tables import items, placements
@@ -38,7 +38,7 @@ class Severity(StrEnum):
 @dataclass(frozen=True, slots=True)
 class Clash:
     severity: Severity
-    #: Stays the same when a count or date in the message changes.
+    #: Stays the same when a date in the message changes.
     rule: str
     message: str
 
@@ -80,8 +80,11 @@ def _bars(outlook: Outlook) -> Iterator[Clash]:
         yield Clash(Severity.BLOCKS, "not-due", f"It is not due{until}.")
 
 
-def clashes_of(book: Rulebook, outlook: Outlook) -> Iterator[Clash]:
-    """What stands against its next step today, other than a hold and the date."""
+def clashes_of(book: Rulebook, outlook: Outlook, *, only_seen: bool = False) -> Iterator[Clash]:
+    """What stands against its next step, other than a hold and the date.
+
+    `only_seen` leaves out the records that are hidden from the actor. It is for showing only.
+    """
     target, step = outlook.target, outlook.step
     if step and step.moderated_by is not None:
         yield Clash(Severity.NOTICE, "precedence", moderation_words(target, outlook.chain, step))
@@ -93,7 +96,7 @@ def clashes_of(book: Rulebook, outlook: Outlook) -> Iterator[Clash]:
     else:
         yield from _with_its_parts(book, outlook)
         if schedules_records(book):
-            yield from _with_its_records(book, outlook)
+            yield from _with_its_records(book, outlook, only_seen)
 
 
 def _doubts(outlook: Outlook) -> Iterator[Clash]:
@@ -154,22 +157,22 @@ _ABOUT_RECORDS = {
 }
 
 
-def _with_its_records(book: Rulebook, outlook: Outlook) -> Iterator[Clash]:
-    work, counts = book.work, Counter[str]()
+def _with_its_records(book: Rulebook, outlook: Outlook, only_seen: bool) -> Iterator[Clash]:
+    work, found = book.work, set()
     scheduled = separately_scheduled(book, placements.c.item_number)
+    records = RECORDS.where(sees_item(work.actor, items)) if only_seen else RECORDS
     for numbers in batches(work, _contents(outlook.target).where(scheduled)):
         holders = holders_by_record(work, numbers)
-        rows = work.db.execute(RECORDS.where(items.c.number.in_(numbers)))
+        rows = work.db.execute(records.where(items.c.number.in_(numbers)))
         for each in outlooks(book, list(map(record_target, rows))):
             is_alone = len(holders[each.target.number]) == 1
             if not _may_go_with(outlook, each):
-                counts["record-kept" if is_alone else "record-kept-elsewhere"] += 1
+                found.add("record-kept" if is_alone else "record-kept-elsewhere")
             elif is_alone and any(_doubts(each)):
-                counts["record-back-dated"] += 1
+                found.add("record-back-dated")
     for rule, (severity, words) in _ABOUT_RECORDS.items():
-        if count := counts[rule]:
-            some = "1 record" if count == 1 else f"{count:,} records"
-            yield Clash(severity, rule, f"It holds {some} with a separate schedule, {words}.")
+        if rule in found:
+            yield Clash(severity, rule, f"It holds a record with a separate schedule, {words}.")
 
 
 def _with_its_folders(book: Rulebook, outlook: Outlook) -> Iterator[Clash]:

@@ -45,7 +45,7 @@ def standing_of(work: Work, target: Target) -> Standing:
         outlook, *parts = outlooks(book, [target])
     if target.kind is Kind.RECORD:
         may = may and (outlook.is_own or takes_schedule(book, target))
-    clashes = list(clashes_of(book, outlook))
+    clashes = list(clashes_of(book, outlook, only_seen=True))
     return Standing(target, outlook.chain, outlook.sentence, may, outlook, parts, clashes)
 
 

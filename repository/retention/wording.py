@@ -41,7 +41,8 @@ def _after(months: int) -> str:
 def terms_words(catalogue: Catalogue, terms: Terms) -> str:
     first, *rest = terms.stages
     words = f"{first.action.title()} {_after(first.months)} {trigger_words(catalogue, terms)}"
-    return "".join([words, *(f", then {s.action} {_after(s.months)} it" for s in rest), "."])
+    later = (f", then {each.action} {_after(each.months)} that same day" for each in rest)
+    return "".join([words, *later, "."])
 
 
 def source_words(target: Target, allocation: Allocation) -> str:

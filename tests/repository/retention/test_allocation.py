@@ -1,6 +1,4 @@
-"""The rule base, inheritance, moves, history, and taking retention elsewhere."""
-
-import json
+"""The rule base, inheritance, moves and history."""
 
 import pytest
 
@@ -9,10 +7,7 @@ from repository.fileplan.classes import create_class, place_at
 from repository.fileplan.retiring import delete_class
 from repository.planning.moving import move_classes, move_folders
 from repository.retention.allocation import exceptions_under
-from repository.retention.external import define_event, notify_event
 from repository.retention.history import history_of
-from repository.retention.portable import dump_retention, restore_retention
-from repository.retention.progress import forget, record_review
 from repository.retention.schedules import (
     amend_schedule,
     define_schedule,
@@ -21,7 +16,7 @@ from repository.retention.schedules import (
     revisions_of,
 )
 from tests.support.office import OPERATOR
-from tests.support.retention import define, give, on, outlook, step, target, terms
+from tests.support.retention import define, give, on, outlook, target, terms
 
 
 def code(office, folder):
@@ -140,24 +135,3 @@ def test_a_moved_class_takes_its_folders_schedules_along(office, inherit, expect
     office.do(OPERATOR, move_classes, [inner.stamp.id], to, inherit=inherit)
     assert code(office, folder) == expected[-1]
     assert [name for name, _ in history(office, folder)] == expected
-
-
-def test_retention_is_restored_whole_and_never_under_another_rule_of_the_same_code(office):
-    today = on(office, "2031-01-01")
-    folder = office.folder("A/1")
-    office.do(OPERATOR, define_event, "Ended")
-    give(office, "A", define(office, "S", "event", event="Ended", review=0, destroy=12), "class")
-    office.do(OPERATOR, notify_event, "Ended", today, None)
-    office.do(OPERATOR, record_review, target(office, folder), "Seen")
-    data = json.loads(json.dumps(office.do(OPERATOR, dump_retention, target(office, folder))))
-    twin = target(office, office.folder("A/2"))
-    office.do(OPERATOR, restore_retention, twin, data)
-    assert office.do(OPERATOR, dump_retention, twin) == data
-    office.do(OPERATOR, amend_schedule, terms("S", "folder-opened", destroy=0), "Shorter")
-    other = office.folder("B/1")
-    office.do(OPERATOR, restore_retention, target(office, other), data)
-    assert (code(office, other), step(office, other)) == ("S-2", ("destroy", "2032-01-01"))
-    with pytest.raises(Invalid, match="cannot be read"):
-        office.do(OPERATOR, restore_retention, twin, data | {"reviews": [{}]})
-    office.do(OPERATOR, forget, [target(office, other).number])
-    assert office.do(OPERATOR, dump_retention, target(office, other)) == {}

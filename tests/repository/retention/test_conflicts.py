@@ -15,6 +15,7 @@ from repository.retention.allocation import withdraw
 from repository.retention.conflicts import assess, fates
 from repository.retention.model import Kind
 from repository.retention.progress import record_review, record_stage
+from repository.retention.standing import standing_of
 from tests.support.access import protect
 from tests.support.metadata import define_type
 from tests.support.office import OPERATOR
@@ -117,6 +118,8 @@ def test_a_folder_waits_for_a_record_that_lasts_longer_even_one_the_actor_cannot
     on(office, "2032-01-01")
     officer = office.user("olga", "records-officer")
     assert clashes(office, folder, actor=officer) == {"record-kept": "blocks"}
+    shown = [office.do(who, standing_of, target(office, folder)) for who in (officer, OPERATOR)]
+    assert [len(each.clashes) for each in shown] == [0, 1]
     on(office, "2033-01-01")
     assert clashes(office, folder, actor=officer) == {}
     assert due(office, officer) == [("Staff/A", "destroy")]

@@ -1,6 +1,10 @@
 """Due dates follow the facts."""
 
+from importlib import import_module
+
 import pytest
+from alembic.migration import MigrationContext
+from alembic.operations import Operations
 
 from repository.audit.tracking import set_untracked
 from repository.describing.plan import describe_folders
@@ -222,3 +226,15 @@ def test_a_listing_shows_only_what_is_seen_and_resumes_anywhere(office, monkeypa
         for at, last in enumerate(found, 1):
             rest = listing.find_due(work, after=last)
             assert [each.target for each in rest] == found[at:]
+
+
+def test_an_upgrade_takes_earlier_retrievals_from_the_trail(office):
+    folder = scheduled(office, "last-retrieval", destroy=12)
+    record = add(office, folder)
+    on(office, "2031-03-01")
+    office.original(record)
+    office.sql("DELETE FROM retention_activity")
+    script = import_module("repository.storage.migrations.versions.0021_retention")
+    with office.write(OPERATOR) as work, Operations.context(MigrationContext.configure(work.db)):
+        script._fill_activity()
+    assert step(office, folder) == ("destroy", "2032-03-01")
