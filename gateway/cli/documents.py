@@ -1,15 +1,18 @@
-"""`document …`: versions, check-out and templates."""
+"""`document …`: versions, check-out, templates and documents in folders."""
 
+from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
-from gateway.cli.output import JsonFlag, answer, note
+from gateway.cli.output import JsonFlag, answer, complain, note
 from gateway.cli.records import ItemId
 from gateway.cli.session import reading, settings, writing
 
 app = typer.Typer(help="Work with a document's versions.", no_args_is_help=True)
+
+FolderPaths = Annotated[list[str], typer.Argument(metavar="FOLDER_PATH...")]
 
 
 @app.command()
@@ -98,6 +101,64 @@ def template(
     with writing() as work:
         item = set_template(work, item_id, not off)
     note(f"'{item.title}' is {'not ' if off else ''}a template.")
+
+
+@app.command()
+def keep(
+    item_id: ItemId,
+    folder_path: Annotated[str | None, typer.Argument(metavar="[FOLDER_PATH]")] = None,
+) -> None:
+    """Keep a document in a folder without declaring it. With no folder, take it out."""
+    from repository.fileplan.folders import folder_at
+    from repository.records.folder_documents import keep_in_folder, take_out_of_folder
+
+    with writing() as work:
+        if folder_path is None:
+            take_out_of_folder(work, item_id)
+        else:
+            keep_in_folder(work, item_id, folder_at(work, folder_path).stamp.id)
+    note(f"It is in {folder_path or 'no folder'}.")
+
+
+@app.command()
+def settle(
+    action: Literal["declare", "delete"],
+    folder_paths: FolderPaths,
+    days: Annotated[int, typer.Option(help="Only those unchanged for this long.")] = 0,
+    yes: Annotated[bool, typer.Option("--yes", help="Delete without asking.")] = False,
+    as_json: JsonFlag = False,
+) -> None:
+    """Declare or delete the undeclared documents in some folders."""
+    from repository.erasure import left_documents as left
+    from repository.fileplan.folders import folder_at
+    from repository.work import Actor
+
+    if action == "delete" and not yes:
+        typer.confirm("Deleted documents cannot be brought back. Go on?", abort=True, err=True)
+    with settings().open_repository() as repository:
+        with repository.read(Actor.operator()) as work:
+            ids = [folder_at(work, path).stamp.id for path in folder_paths]
+        settled = left.settle(repository, work.actor, ids, left.Rule(left.Fate(action), days))
+    for reason in settled.left:
+        complain(reason)
+    answer(as_json, asdict(settled), f"{settled.done} {action}d, {len(settled.left)} left.")
+    raise typer.Exit(1 if settled.left else 0)
+
+
+@app.command()
+def rule(
+    action: Literal["declare", "delete", "none"],
+    folder_paths: FolderPaths,
+    days: Annotated[int, typer.Option(help="How long they may lie there unchanged.")] = 90,
+) -> None:
+    """Choose what the service does with documents that are left in some folders."""
+    from repository.erasure.left_documents import Fate, Rule, set_rule
+    from repository.fileplan.folders import folder_at
+
+    with writing() as work:
+        ids = [folder_at(work, path).stamp.id for path in folder_paths]
+        set_rule(work, ids, None if action == "none" else Rule(Fate(action), days))
+    note("The rule is saved.")
 
 
 def add_commands(root: typer.Typer) -> None:
