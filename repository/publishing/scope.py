@@ -1,7 +1,8 @@
 """What a publisher's choices come to, for them to check before anything goes out."""
 
+import hashlib
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from sqlalchemy import case, select
 
@@ -40,6 +41,19 @@ class Scope:
     @property
     def needs_confirming(self) -> bool:
         return bool(self.limited or self.markings.keys() - {self.lowest_marking})
+
+    @property
+    def digest(self) -> str:
+        """The same only for the same things, to be published in the same way."""
+        choices = replace(self.choices, ids=(), details=(), fields=())
+        sets = (
+            self.choices.details,
+            self.choices.fields,
+            *self.pages.values(),
+            *self.titles.values(),
+        )
+        told = choices, [sorted(map(str, each)) for each in sets], self.markings, self.limited
+        return hashlib.sha256(repr(told).encode()).hexdigest()
 
     def holds(self, kind: Kind, number: int) -> bool:
         return number in self.pages[kind] or number in self.titles[kind]

@@ -55,8 +55,8 @@ NAMED: dict[str, Callable[[date], Period]] = {
     "last-year": lambda today: _months(today, -11 - today.month, -today.month),
     "until-today": lambda today: Period(None, today),
     "next-90-days": lambda today: Period(today, today + timedelta(89)),
-    "next-12-months": lambda today: Period(today, _months(today, 11, 11).last),
-    "next-10-years": lambda today: Period(today, date(today.year + 9, 12, 31)),
+    "next-12-months": lambda today: Period(today, _months(today, 12, 12).last),
+    "next-10-years": lambda today: Period(today, date(today.year + 10, 12, 31)),
 }
 
 

@@ -1,7 +1,6 @@
 import io
 import re
 import zipfile
-from html import unescape
 
 import pytest
 from lxml import etree
@@ -173,14 +172,16 @@ def test_from_a_disk_it_shows_mail_and_runs_and_fetches_nothing(product, page):
 def test_the_page_publishes_just_what_was_checked_and_confirmed(office, signed_in):
     rita = signed_in("rita", "records-manager", clearance="secret")
     item = office.capture(OPERATOR, mail(), folder_id=office.folder("Board/Papers", "restricted"))
-    asked = {"add": item.stamp.number, "title": "R&D #1"}
-    assert "is marked restricted" in rita.get("/publish", params=asked).text
-    assert 'value="Bored" aria-invalid' in rita.get("/publish?add=Bored").text
-    page = rita.get("/publish", params=asked | {"up_to": "restricted"}).text
-    address = unescape(re.search(r'method="post" action="(/publish[^"]*)', page)[1])
-    assert rita.submit(address).status_code == 409
+    asked = {"id": id_of(item), "title": "R&D #1", "up_to": "restricted"}
+    assert "is marked restricted" in rita.get("/publish", params={"id": id_of(item)}).text
+    assert 'value="Bored" aria-invalid' in rita.submit("/publish", add="Bored").text
+    page = rita.submit("/publish", **asked | {"id": [], "add": item.stamp.number}).text
+    asked["checked"] = re.search(r'name="checked" value="(\w+)', page)[1]
+    assert rita.submit("/publish", **asked).status_code == 409
+    asked["confirmed"] = "yes"
+    assert "not what was checked" in rita.submit("/publish", **asked, originals="yes").text
     assert Event.ITEM_PUBLISHED not in office.actions(item)
-    with zipfile.ZipFile(io.BytesIO(rita.submit(address, confirmed="yes").content)) as archive:
+    with zipfile.ZipFile(io.BytesIO(rita.submit("/publish", **asked).content)) as archive:
         text = said({name: archive.read(name) for name in archive.namelist()})
     assert ("R&amp;D #1" in text, "Please find" in text, "Ana Ruiz" in text) == (True, True, False)
     assert office.events()[-1].actor == "rita"

@@ -78,7 +78,7 @@ def test_named_periods_follow_the_calendar():
     assert found["last-12-months"] == Period(date(2023, 4, 1), date(2024, 3, 31))
     assert found["last-year"] == Period(date(2023, 1, 1), date(2023, 12, 31))
     assert found["this-year"] == Period(date(2024, 1, 1), date(2024, 12, 31))
-    assert found["next-12-months"] == Period(date(2024, 3, 31), date(2025, 2, 28))
+    assert found["next-12-months"] == Period(date(2024, 3, 31), date(2025, 3, 31))
     assert found["this-month"].end == datetime(2024, 3, 31, 23, 59, 59, 999999, UTC)
 
 
