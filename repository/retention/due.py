@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from datetime import date
 from itertools import islice
 from typing import NamedTuple
 
@@ -17,7 +16,7 @@ from repository.fileplan.tables import folders
 from repository.metadata.model import RECORD_TYPE
 from repository.metadata.tables import field_values
 from repository.records.tables import items, placements
-from repository.retention.model import Action, Kind, Schedule
+from repository.retention.model import Action, Kind
 from repository.retention.outlook import Outlook, folder_outlooks, outlooks
 from repository.retention.rulebook import Rulebook, code_of
 from repository.retention.schedules import get_schedule
@@ -54,9 +53,6 @@ class Position(NamedTuple):
         return "-".join(map(str, self))
 
 
-After = Target | Position | None
-
-
 def batches(work: Work, query: Select[int], after: int = 0) -> Iterator[list[int]]:
     """The numbers that `query` selects, in order. No cursor stays open between batches."""
     column = query.selected_columns[0]
@@ -83,7 +79,7 @@ def separately_scheduled(book: Rulebook, number: ColumnElement[int]) -> ColumnEl
 
 
 def all_outlooks(
-    work: Work, *, under: PlanClass | None = None, after: After = None
+    work: Work, *, under: PlanClass | None = None, after: Position | None = None
 ) -> Iterator[Outlook]:
     """Every folder with its separate parts, oldest first, and then every scheduled record.
 
@@ -92,7 +88,7 @@ def all_outlooks(
     book, within = Rulebook(work), select(folders.c.number)
     if under:
         within = within.where(folders.c.class_number.in_(branches([under.stamp.number])))
-    reached = Position.of(after) if isinstance(after, Target) else after or Position()
+    reached = after or Position()
     if not reached.among_records:
         for numbers in batches(work, within, reached.number - 1):
             seen = numbered_folders(work, numbers)
@@ -109,33 +105,9 @@ def all_outlooks(
         yield from outlooks(book, records_where(work, *these))
 
 
-def find_due(
-    work: Work, *, under: PlanClass | None = None, after: After = None
-) -> Iterator[Outlook]:
+def find_due(work: Work, *, under: PlanClass | None = None) -> Iterator[Outlook]:
     """What has fallen due by the server's clock, with what is held among it."""
-    return (each for each in all_outlooks(work, under=under, after=after) if each.is_due)
-
-
-def forecast(
-    work: Work,
-    *,
-    since: date = date.min,
-    until: date = date.max,
-    action: Action | None = None,
-    under: PlanClass | None = None,
-    after: After = None,
-) -> Iterator[Outlook]:
-    """What has its next step between two days, both included. It makes nothing due."""
-    for each in all_outlooks(work, under=under, after=after):
-        if each.due_on and since <= each.due_on <= until and action in (None, each.action):
-            yield each
-
-
-def governed_by(work: Work, schedule: Schedule, *, after: After = None) -> Iterator[Outlook]:
-    """The folders, parts and records that follow a schedule, by inheritance or not."""
-    for each in all_outlooks(work, after=after):
-        if each.schedule and each.schedule.stamp.number == schedule.stamp.number:
-            yield each
+    return (each for each in all_outlooks(work, under=under) if each.is_due)
 
 
 def asked_for(

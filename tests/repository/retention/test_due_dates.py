@@ -224,7 +224,7 @@ def test_a_listing_shows_only_what_is_seen_and_resumes_anywhere(office, monkeypa
         found = [each.target for each in listing.find_due(work)]
         assert [each.label for each in found] == ["A/0", "A/2, part 1", "A/2, part 2", "A/3"]
         for at, last in enumerate(found, 1):
-            rest = listing.find_due(work, after=last)
+            rest = listing.asked_for(work, after=listing.Position.of(last).text)
             assert [each.target for each in rest] == found[at:]
 
 
