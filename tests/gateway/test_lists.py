@@ -21,6 +21,7 @@ from repository.work import Event
 from tests.support.access import acting, group, protect
 from tests.support.metadata import define, define_type
 from tests.support.office import OPERATOR
+from tests.support.openapi import routes_of
 from tests.support.programs import need_program
 from tests.support.samples import mail
 
@@ -65,22 +66,27 @@ def formulas(office, api_of, tmp_path):
     return api, {"folder_id": folder, "vocabulary": "topics"}
 
 
-@pytest.mark.parametrize("form", Format)
-def test_a_formula_is_text_in_every_list(office, formulas, form):
-    api, needed = formulas
-    having, walked = set(), 0
+def every_export(app, needed):
+    """The address and parameters of each list, and of each other route that gives a workbook."""
     for name, build in known_lists().items():
         _, *taken = signature(build).parameters.values()
-        required = [
-            p.name for p in taken if p.default is p.empty and p.kind != Parameter.VAR_KEYWORD
-        ]
-        if not set(required) <= set(needed):
-            continue
-        response = api.get(
-            f"/lists/{name}", params={"format": form, **{n: needed[n] for n in required}}
-        )
+        named = [each for each in taken if each.kind is not Parameter.VAR_KEYWORD]
+        yield f"/lists/{name}", {p.name: needed[p.name] for p in named if p.default is p.empty}
+    for route in routes_of(app):
+        gives = route.operation["responses"].get("200", {}).get("content", ())
+        if Format.XLSX.media_type in gives and not route.path.startswith("/lists/"):
+            request = route.request(needed)
+            yield request["url"], request["params"]
+
+
+@pytest.mark.parametrize("form", Format)
+def test_a_formula_is_text_in_every_export(office, app, formulas, form):
+    api, needed = formulas
+    having = set()
+    for address, parameters in every_export(app, needed):
+        name = address.removeprefix("/lists/")
+        response = api.get(address, params={"format": form, **parameters})
         assert response.is_success, (name, response.text)
-        walked += 1
         if form is Format.CSV:
             text = io.StringIO(response.content.decode("utf-8-sig"), newline="")
             cells = [c for row in csv.reader(text, quoting=csv.QUOTE_NONNUMERIC) for c in row]
@@ -95,8 +101,9 @@ def test_a_formula_is_text_in_every_list(office, formulas, form):
     assert having >= {
         *("search", "inbox", "workspace", "records", "folders", "classes", "users", "groups"),
         *("sources", "quarantine", "fields", "record-types", "vocabularies", "terms"),
+        "/plan/export",
     }
-    assert len(exports(office)) == walked
+    assert len(exports(office)) >= len(known_lists())
 
 
 def test_libreoffice_calculates_nothing_in_an_export(formulas, tmp_path):
