@@ -108,7 +108,7 @@ def test_a_class_gives_each_record_once_and_only_through_folders_that_are_seen(
     assert ours(ana.get("/mbox/file?q=away").content) == [mail("Away")]
     assert ana.get("/mbox/file?q=secret").status_code == 409
     ben = signed_in("ben")
-    assert "/mbox" not in ben.get(f"/plan/{finance}").text
+    assert "/mbox" not in ben.get(f"/plan/{finance}").text + ben.get(f"/folders/{one}").text
     for chosen in (f"class_id={finance}", f"folder_id={one}", "q=away"):
         assert ben.get(f"/mbox/file?{chosen}").status_code == 403
 
