@@ -3,6 +3,9 @@
 import hashlib
 import itertools
 from dataclasses import fields, is_dataclass
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from types import SimpleNamespace
 
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
@@ -25,7 +28,7 @@ from repository.transfer.selection import selection_at
 from repository.work import Stamp
 from tests.support.access import group, id_of, protect
 from tests.support.metadata import define, define_topics, define_type
-from tests.support.office import OPERATOR
+from tests.support.office import OPERATOR, Office
 from tests.support.samples import mail, pdf
 from tests.support.workspace import archive, save
 
@@ -133,3 +136,11 @@ def snapshot(office, *paths):
     things = (*found.transfer.classes, *found.folders.values(), *found.every_record)
     defined = plain(found.transfer.definitions) | plain(found.transfer.rules)
     return {id_of(each): plain(each) for each in things} | defined
+
+
+@cache
+def small_bag():
+    """The bytes of a ZIP file from another installation, with one empty folder."""
+    with TemporaryDirectory() as home, Office(Path(home, "data")) as office:
+        office.folder("Received/Letters")
+        return export(office, "Received", suffix=".zip")[0].read_bytes()
