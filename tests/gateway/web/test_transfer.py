@@ -16,6 +16,7 @@ def test_an_uploaded_bags_records_show_their_earlier_history(signed_in, tmp_path
     assert "cut short" in refusal.text
     page = mia.submit("/bags/import", {"file": ("bag.zip", bag), "key": ("", b"")}, "/bags/import")
     assert "<dt>Records added</dt><dd>1</dd>" in page.text
+    assert "History before" not in mia.get("/plan").raise_for_status().text
     earlier = mia.get(f"/items/{id_of(record)}").text.partition("History before it was imported")[2]
     assert "<strong>Declared as a record</strong> by <bdi>ana</bdi>" in earlier
 
