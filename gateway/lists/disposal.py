@@ -1,8 +1,9 @@
-"""Holds and stubs."""
+"""Holds, stubs, and the entries of a disposal run."""
 
 from datetime import date
 
 from connectors.sheets.listing import Listing
+from repository.disposal.runs import entries_of, get_run
 from repository.errors import Invalid
 from repository.holds.placing import list_holds
 from repository.stubs.stub import all_stubs
@@ -56,4 +57,25 @@ def stubs(work: Work, before: str = "", run: str = "") -> Listing:
     )
 
 
-LISTS = {"holds": holds, "stubs": stubs}
+def disposal(work: Work, run: str) -> Listing:
+    return Listing.of(
+        "Disposal run",
+        entries_of(work, get_run(work, run)),
+        {
+            "Name": lambda entry: entry.label,
+            "Kind": lambda entry: entry.kind.value,
+            "Action": lambda entry: entry.action.value,
+            "Schedule": lambda entry: entry.schedule,
+            "Due": lambda entry: entry.due_on,
+            "Outcome": lambda entry: entry.outcome.value,
+            "Why": lambda entry: entry.note,
+            "Warnings": lambda entry: "\n".join(entry.cautions.values()),
+            "Items erased": lambda entry: entry.erased,
+            "Records still in other folders": lambda entry: entry.taken_out,
+            "Identifier": lambda entry: entry.subject_id,
+        },
+        {"run": run},
+    )
+
+
+LISTS = {"disposal": disposal, "holds": holds, "stubs": stubs}

@@ -88,6 +88,8 @@ OTHERWISE = {
     "awaited_mail": "Kept until it expires: filing in a folder that has gone fails",
     "suggestion_progress": "Only how far learning has come",
     "audit_events": "Kept for ever",
+    "disposal_entries": "Kept, as the report of the run",
+    "disposal_exports": "Only ids, and why an export failed",
     "stubs": "What remains",
     "destroyed_originals": "What remains",
 }

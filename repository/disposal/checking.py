@@ -1,0 +1,103 @@
+"""Whether an entry may be carried out, as things stand in this unit of work."""
+
+from datetime import datetime
+
+from sqlalchemy import exists, func, select
+
+from repository.disposal.model import Deed, Entry, Run
+from repository.disposal.tables import exports
+from repository.erasure.places import inside, require_erasable
+from repository.errors import Conflict, Forbidden, NotFound
+from repository.records.tables import folder_documents, items, placements
+from repository.retention.conflicts import Severity, assess
+from repository.retention.model import Action, Kind
+from repository.retention.outlook import Outlook
+from repository.retention.targets import Target, require_on
+from repository.work import Permission, Work
+
+#: What keeps one entry from being carried out, and does not stop the run.
+REFUSALS = (Conflict, Forbidden, NotFound)
+DOCUMENTS = "documents"
+
+
+def schedule_words(outlook: Outlook) -> str:
+    assert outlook.schedule is not None
+    authority = outlook.schedule.terms.authority
+    return f"{outlook.schedule.label}, under {authority}" if authority else outlook.schedule.label
+
+
+def cautions_for(work: Work, entry: Entry) -> dict[str, str]:
+    """What those who confirm it must be told. Raises one of `REFUSALS` if it cannot go ahead."""
+    return _vetted(work, entry)[1]
+
+
+def _vetted(work: Work, entry: Entry) -> tuple[Outlook, dict[str, str], set[str]]:
+    """Also gives the names of the cautions that need somebody's agreement."""
+    try:
+        assessment = assess(work, entry.kind, entry.subject_id)
+    except NotFound:
+        raise NotFound("It is no longer there, or can no longer be seen.") from None
+    outlook, target = assessment.outlook, assessment.outlook.target
+    require_on(work, Permission.DISPOSE, target)
+    if assessment.blocks:
+        raise Conflict(" ".join(assessment.blocks))
+    if outlook.action is not entry.action or schedule_words(outlook) != entry.schedule:
+        raise Conflict("Its schedule, or its next step, has changed since the run began.")
+    if target.folder and entry.action.is_final:
+        require_erasable(work, target.folder, target.part)
+    cautions = {each.rule: each.message for each in assessment.clashes}
+    grave = {each.rule for each in assessment.clashes if each.severity is Severity.CONFIRM}
+    return outlook, cautions | _about_documents(work, target, entry.action), grave
+
+
+def _about_documents(work: Work, target: Target, action: Action) -> dict[str, str]:
+    kept = select(func.count()).where(folder_documents.c.folder_number == target.number)
+    if target.kind is not Kind.FOLDER or not (count := work.db.scalar(kept)):
+        return {}
+    some = "1 document that is not a record" if count == 1 else f"{count:,} undeclared documents"
+    fate = {
+        Action.EXPORT: "is not exported",
+        Action.TRANSFER: "is not exported, and is destroyed with the folder",
+        Action.DESTROY: "is destroyed with the folder",
+    }[action]
+    return {DOCUMENTS: f"It holds {some}. What is not declared first {fate}."}
+
+
+def require_as_confirmed(work: Work, run: Run, entry: Entry) -> Outlook:
+    """Call it in the transaction that acts: writers take turns, so the answer holds until then."""
+    outlook, cautions, grave = _vetted(work, entry)
+    if unseen := sorted(grave - entry.cautions.keys()):
+        raise Conflict(f"This came up after it was confirmed: {cautions[unseen[0]]}")
+    confirmed, target = run.step(Deed.CONFIRMED), outlook.target
+    assert confirmed is not None
+    if entry.action.is_final and _has_grown(work, target, entry, confirmed.at):
+        raise Conflict("Something has been put in it since the run was confirmed.")
+    return outlook
+
+
+def _has_grown(work: Work, target: Target, entry: Entry, since: datetime) -> bool:
+    """Records that are to be exported need not count: `require_exported` answers for them."""
+    placed, kept = placements.c, folder_documents.c
+    here = placed.part_number == target.number if target.part else placed.part_number.is_not(None)
+    whole = target.folder or target
+    column = placed.folder_number if target.folder else placed.item_number
+    filed = exists().where(column == whole.stamp.number, here, placed.placed_at > since)
+    documents = exists().where(kept.folder_number == target.number, kept.kept_at > since)
+    return bool(work.db.scalar(select(documents if entry.needs_bag else documents | filed)))
+
+
+def require_exported(work: Work, run: Run, target: Target) -> None:
+    """The run's bag must have all of it, as it is now."""
+    assert run.bag is not None
+    whole = target.folder or target
+    in_bag = select(exports).filter_by(run_number=run.stamp.number, failure=None)
+    among = inside(target.folder, target.part) if target.folder else [target.number]
+    records = select(items).where(items.c.number.in_(among), items.c.declared_at.is_not(None))
+    lacking = records.where(~in_bag.where(exports.c.object_id == items.c.id).exists())
+    described = in_bag.where(exports.c.object_id == whole.stamp.id)
+    if work.db.scalar(select(lacking.exists() | ~described.exists())):
+        raise Conflict("Not all of it is in the bag that was received.")
+    is_amended = max(whole.stamp.modified_at, target.stamp.modified_at) > run.bag.made_at
+    amended = records.where(items.c.modified_at > run.bag.made_at)
+    if is_amended or work.db.scalar(select(amended.exists())):
+        raise Conflict("It has been changed since the bag was made.")
