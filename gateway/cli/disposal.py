@@ -36,7 +36,9 @@ def _tell(work: "Work", run: "Run", as_json: bool) -> bool:
 
     view = disposal_view(work, run)
     counts = ", ".join(f"{each.action}: {each.count:,} {each.outcome}" for each in view.counts)
-    answer(as_json, view, view.id, view.state, counts, *([f"bag {view.bag.id}"] if view.bag else []))
+    answer(
+        as_json, view, view.id, view.state, counts, *([f"bag {view.bag.id}"] if view.bag else [])
+    )
     for each in view.failures:
         warn(f"Not exported: {each.title} ({each.item_id}): {each.reason}")
     return bool(view.failures)

@@ -113,14 +113,16 @@ def set_aside(work: Work, run_id: str, subject_id: str, reason: str) -> Entry:
 
 
 def confirm(store: Store, actor: Actor, run_id: str) -> Run:
-    """The first confirmation. Every entry is examined again, and the result is what will be done."""
+    """The first confirmation. It examines every entry again, and fixes what the run may do."""
     with store.read(actor) as work:
         before = waiting_entries(work, run_to_change(work, run_id, State.PROPOSED))
         changed = [now for each in before if (now := _examined(work, each)) != each]
     with store.write(actor) as work:
         run = run_to_change(work, run_id, State.PROPOSED)
         for each in changed:
-            save_entry(work, run, each, outcome=each.outcome, note=each.note, cautions=each.cautions)
+            save_entry(
+                work, run, each, outcome=each.outcome, note=each.note, cautions=each.cautions
+            )
         work.record(Event.DISPOSAL_CONFIRMED, run, confirmation=1)
         return take_step(work, run, Deed.CONFIRMED, State.CONFIRMED)
 

@@ -5,7 +5,19 @@ from dataclasses import asdict, replace
 from datetime import date, datetime
 from typing import Any
 
-from sqlalchemy import ColumnElement, Row, and_, exists, func, insert, or_, select, true, union_all, update
+from sqlalchemy import (
+    ColumnElement,
+    Row,
+    and_,
+    exists,
+    func,
+    insert,
+    or_,
+    select,
+    true,
+    union_all,
+    update,
+)
 
 from repository.access.rule import sees_folder, sees_item, sees_stub
 from repository.disposal.model import Bag, Deed, Entry, Outcome, Run, State, Step
@@ -51,7 +63,9 @@ def runs_where(work: Work, *conditions: ColumnElement[bool], limit: int | None =
             Stamp.of(row),
             State(row.state),
             tuple(
-                Step(Deed(each["deed"]), each["by"], datetime.fromisoformat(each["at"]), each["note"])
+                Step(
+                    Deed(each["deed"]), each["by"], datetime.fromisoformat(each["at"]), each["note"]
+                )
                 for each in row.steps or ()
             ),
             row.bag and Bag(**row.bag | {"made_at": datetime.fromisoformat(row.bag["made_at"])}),

@@ -1,6 +1,6 @@
 from sqlalchemy import Column, ForeignKey, Index, Integer, Table, Text
 
-from repository.storage.schema import Json, Moment, Number, metadata
+from repository.storage.schema import Json, Number, metadata
 from repository.work import stamp_columns
 
 runs = Table(

@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 1664d85ce04771e65fa42f5587eecfe5b49a11f3973b0c80d9ce5d4607d23bd5
+-- Made by `python -m repository.storage.migrate` from migrations 7ad04eca4be79f1dc0f630df63eddaf123f018fcc1f412551cb1f2eb1def3dea
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -368,9 +368,9 @@ CREATE TABLE quarantined (
 	CONSTRAINT fk_quarantined_held_sha256 FOREIGN KEY(held_sha256) REFERENCES contents (sha256)
 );
 
-CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
-
 CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
+
+CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
 
 CREATE TABLE favourites (
 	user_number INTEGER NOT NULL, 
@@ -613,9 +613,9 @@ CREATE TABLE placements (
 	CONSTRAINT fk_placements_placer_number FOREIGN KEY(placer_number) REFERENCES users (number)
 );
 
-CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
-
 CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
+
+CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
 
 CREATE TABLE message_keys (
 	"key" INTEGER NOT NULL, 
@@ -972,9 +972,9 @@ CREATE TABLE schedule_allocations (
 	CONSTRAINT fk_schedule_allocations_schedule_number FOREIGN KEY(schedule_number) REFERENCES schedules (number)
 );
 
-CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
-
 CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
+
+CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
 
 CREATE TABLE schedule_history (
 	sequence INTEGER NOT NULL, 
@@ -1083,9 +1083,9 @@ CREATE TABLE stubs (
 	CONSTRAINT fk_stubs_marking FOREIGN KEY(marking) REFERENCES markings (name)
 );
 
-CREATE INDEX ix_stubs_run_id ON stubs (run_id);
-
 CREATE INDEX ix_stubs_folder_id ON stubs (folder_id);
+
+CREATE INDEX ix_stubs_run_id ON stubs (run_id);
 
 CREATE TABLE destroyed_originals (
 	sha256 TEXT NOT NULL, 
@@ -1109,9 +1109,66 @@ CREATE TABLE search_backlog (
 	CONSTRAINT pk_search_backlog PRIMARY KEY (number)
 );
 
+CREATE TABLE disposal_runs (
+	id TEXT NOT NULL, 
+	number INTEGER NOT NULL, 
+	institution_code TEXT NOT NULL, 
+	department TEXT NOT NULL, 
+	created_by TEXT NOT NULL, 
+	modified_by TEXT NOT NULL, 
+	created_at TEXT NOT NULL, 
+	modified_at TEXT NOT NULL, 
+	state TEXT NOT NULL, 
+	steps TEXT, 
+	bag TEXT, 
+	user_number INTEGER, 
+	CONSTRAINT pk_disposal_runs PRIMARY KEY (number), 
+	CONSTRAINT uq_disposal_runs_id UNIQUE (id)
+);
+
+CREATE INDEX ix_disposal_runs_state ON disposal_runs (state);
+
+CREATE TABLE disposal_entries (
+	run_number INTEGER NOT NULL, 
+	position INTEGER NOT NULL, 
+	subject_id TEXT NOT NULL, 
+	kind TEXT NOT NULL, 
+	guard_id TEXT NOT NULL, 
+	label TEXT NOT NULL, 
+	action TEXT NOT NULL, 
+	schedule TEXT NOT NULL, 
+	due_on TEXT NOT NULL, 
+	outcome TEXT NOT NULL, 
+	cautions TEXT, 
+	note TEXT, 
+	erased INTEGER NOT NULL, 
+	taken_out INTEGER NOT NULL, 
+	CONSTRAINT pk_disposal_entries PRIMARY KEY (run_number, position), 
+	CONSTRAINT fk_disposal_entries_run_number FOREIGN KEY(run_number) REFERENCES disposal_runs (number)
+);
+
+CREATE INDEX ix_disposal_entries_subject_id ON disposal_entries (subject_id);
+
+CREATE INDEX ix_disposal_entries_run_number_outcome_position ON disposal_entries (run_number, outcome, position);
+
+CREATE TABLE disposal_exports (
+	run_number INTEGER NOT NULL, 
+	object_id TEXT NOT NULL, 
+	failure TEXT, 
+	CONSTRAINT pk_disposal_exports PRIMARY KEY (run_number, object_id), 
+	CONSTRAINT fk_disposal_exports_run_number FOREIGN KEY(run_number) REFERENCES disposal_runs (number)
+);
+
+CREATE TABLE disposal_certificates (
+	run_number INTEGER NOT NULL, 
+	signed TEXT NOT NULL, 
+	CONSTRAINT pk_disposal_certificates PRIMARY KEY (run_number), 
+	CONSTRAINT fk_disposal_certificates_run_number FOREIGN KEY(run_number) REFERENCES disposal_runs (number)
+);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0023');
+INSERT INTO alembic_version VALUES ('0024');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 

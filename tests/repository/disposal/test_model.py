@@ -37,7 +37,9 @@ MONTHS = st.sampled_from([0, 1, 12])
 ANY = st.integers(0, 5)
 FOLDERS = 4
 #: For each record, the folders that it is filed in.
-FILINGS = st.lists(st.sets(st.integers(0, FOLDERS - 1), min_size=1, max_size=2), min_size=5, max_size=7)
+FILINGS = st.lists(
+    st.sets(st.integers(0, FOLDERS - 1), min_size=1, max_size=2), min_size=5, max_size=7
+)
 
 
 def pick(things, index):
@@ -66,10 +68,12 @@ class Disposal(RuleBasedStateMachine):
 
     def account(self, may_empty=lambda folder: False, may_delete=None):
         """Check all that has gone since the last step, and then forget it."""
-        folders, items = ({i for (i,) in self.office.sql(f"SELECT id FROM {t}")} for t in ("folders", "items"))
+        folders, items = (
+            {i for (i,) in self.office.sql(f"SELECT id FROM {t}")} for t in ("folders", "items")
+        )
         filed = self.office.sql(
-            "SELECT items.id, folders.id FROM placements"
-            " JOIN items ON items.number = item_number JOIN folders ON folders.number = folder_number"
+            "SELECT items.id, folders.id FROM placements JOIN items ON items.number = item_number"
+            " JOIN folders ON folders.number = folder_number"
         )
         for record, before in list(self.places.items()):
             now = {folder for item, folder in filed if item == record}

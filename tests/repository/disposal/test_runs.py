@@ -10,7 +10,7 @@ from repository.disposal.runs import get_run, list_runs
 from repository.erasure import places
 from repository.errors import Conflict, Forbidden, NotFound
 from repository.fileplan.classes import class_at
-from repository.fileplan.closing import close_folder, open_new_part, reopen_folder
+from repository.fileplan.closing import close_folder, open_new_part
 from repository.holds.placing import place_hold
 from repository.records.declaration import declare
 from repository.records.folder_documents import keep_in_folder
@@ -170,14 +170,15 @@ def test_only_the_part_that_is_due_goes(office):
         start_run(office, OPERATOR)
 
 
-def test_what_was_filed_after_the_confirmation_is_not_destroyed_unseen(office):
-    folder = due_folder(office, "Legal/A", "NOW", "One")
-    office.do(OPERATOR, reopen_folder, folder)
+@pytest.mark.parametrize("put_in", [declare, keep_in_folder])
+def test_what_was_filed_after_the_confirmation_is_not_destroyed_unseen(office, put_in):
+    folder = office.folder("Legal/A")
+    give(office, folder, define(office, "OPEN", "folder-opened", destroy=0))
     run = confirmed(office)
     assert "open" in entries(office, run)["Legal/A"].cautions
-    office.do(OPERATOR, keep_in_folder, id_of(office.capture(OPERATOR, b"A", "a.txt")), folder)
+    office.do(OPERATOR, put_in, id_of(office.capture(OPERATOR, b"A", "a.txt")), folder)
     assert "since the run" in entries(office, carry_out(office, run))["Legal/A"].note
-    assert len(office.titles()) == 2
+    assert len(office.titles()) == 1
 
 
 def test_a_run_goes_on_only_with_the_rights_that_its_confirmer_still_has(office):

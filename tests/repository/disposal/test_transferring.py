@@ -6,7 +6,6 @@ from repository.describing.items import describe_item
 from repository.disposal.bags import confirm_receipt, failures_of
 from repository.disposal.deciding import start_run
 from repository.errors import Conflict
-from repository.fileplan.closing import reopen_folder
 from repository.holds.placing import place_hold
 from repository.records.folder_documents import keep_in_folder
 from repository.stubs.stub import list_stubs
@@ -58,7 +57,9 @@ def test_one_bag_takes_all_that_is_due_and_nothing_goes_before_its_receipt(offic
 def test_a_folder_with_a_record_that_failed_to_export_is_reported_and_stays(office, tmp_path):
     due_folder(office, "Legal/A", "SEND", "Sound", "Damaged")
     due_folder(office, "Legal/B", "SEND", "Other")
-    office.sql(f"UPDATE contents SET sealed = key WHERE sha256 = '{office.find('Damaged')[0].sha256}'")
+    office.sql(
+        f"UPDATE contents SET sealed = key WHERE sha256 = '{office.find('Damaged')[0].sha256}'"
+    )
     run = received(office, bagged(office, dispose(office), tmp_path / "bag"))
     assert [each.title for each in office.do(OPERATOR, failures_of, run)] == ["Damaged"]
     assert outcomes(office, run) == {"Legal/A": "skipped", "Legal/B": "transferred"}
