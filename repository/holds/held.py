@@ -10,10 +10,13 @@ from repository.fileplan.folder import Folder
 from repository.holds.tables import held_folders
 from repository.work import Work
 
+# An alias is slow to make, and a run asks these questions for every folder.
+_HELD = held_folders.alias()
+_PLACES = (tree.placements.alias(), tree.folder_documents.alias())
+
 
 def folder_is_held(number: ColumnElement[Any] | int) -> ColumnElement[bool]:
-    held = held_folders.alias()
-    return exists().where(held.c.folder_number == number).correlate_except(held)
+    return exists().where(_HELD.c.folder_number == number).correlate_except(_HELD)
 
 
 def item_is_held(number: ColumnElement[Any] | int) -> ColumnElement[bool]:
@@ -23,7 +26,7 @@ def item_is_held(number: ColumnElement[Any] | int) -> ColumnElement[bool]:
             exists()
             .where(place.c.item_number == number, folder_is_held(place.c.folder_number))
             .correlate_except(place)
-            for place in (tree.placements.alias(), tree.folder_documents.alias())
+            for place in _PLACES
         )
     )
 

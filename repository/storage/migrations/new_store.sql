@@ -368,9 +368,9 @@ CREATE TABLE quarantined (
 	CONSTRAINT fk_quarantined_held_sha256 FOREIGN KEY(held_sha256) REFERENCES contents (sha256)
 );
 
-CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
-
 CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
+
+CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
 
 CREATE TABLE favourites (
 	user_number INTEGER NOT NULL, 
@@ -972,9 +972,9 @@ CREATE TABLE schedule_allocations (
 	CONSTRAINT fk_schedule_allocations_schedule_number FOREIGN KEY(schedule_number) REFERENCES schedules (number)
 );
 
-CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
-
 CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
+
+CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
 
 CREATE TABLE schedule_history (
 	sequence INTEGER NOT NULL, 
