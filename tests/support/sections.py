@@ -5,6 +5,7 @@ import re
 from datetime import date
 from types import SimpleNamespace
 
+from repository.disposal.deciding import start_run
 from repository.erasure.deleting import delete_item
 from repository.fileplan.classes import create_class
 from repository.fileplan.closing import open_new_part
@@ -37,7 +38,10 @@ def section(office, word, **controls):
     at.stub = id_of(office.capture(OPERATOR, letter(word, 0), folder_id=at.folder))
     office.do(OPERATOR, delete_item, at.stub, f"{word} was filed in error")
     at.notice = _awaited_event(office, at)
+    at.due, at.run = _disposal_run(office, at)
     at.ids = [
+        at.due,
+        at.run,
         at.notice,
         at.stub,
         at.hold,
@@ -57,8 +61,16 @@ def _awaited_event(office, at):
     if not office.do(OPERATOR, find_event, "Ended"):
         office.do(OPERATOR, define_event, "Ended")
         define(office, "GENERAL", "event", event="Ended", review=1200)
+        define(office, "DUE", "folder-opened", transfer=0)
     give(office, at.word, "GENERAL", "class")
     return id_of(office.do(OPERATOR, notify_event, "Ended", date(2020, 1, 1), [at.folder])[0])
+
+
+def _disposal_run(office, at):
+    """The ids of a folder that is due, and of a run that lists it."""
+    due = office.folder(f"{at.word}/a/{at.word} due")
+    give(office, due, "DUE")
+    return due, id_of(start_run(office, OPERATOR, at.top))
 
 
 def add_share(office, at, directory):
@@ -93,7 +105,8 @@ def values_for(route, at):
         "class_ids": [at.spare],
         "parent_id": at.top,
         "quarantined_id": at.quarantined,
-        **dict.fromkeys(("stub_id", "run_id"), at.stub),
+        "stub_id": at.stub,
+        "run_id": at.run,
         "before": "2020-01-01",
         "hold_id": at.hold,
         "notice_id": at.notice,
@@ -126,7 +139,9 @@ def values_for(route, at):
     link = {"relation": "see-also", "item_id": at.twin}
     terms = {"code": "NEW", "trigger": "last-review", "stages": [{"action": "review", "years": 9}]}
     sheet = b"Code,Name,Trigger,Action,Period\nS,Sheet,declared,review,9 years\n"
+    receipt = {"bag_id": "unknown", "receipt": "Accession 7"}
     by_route = {
+        "/disposals/": {"subject_id": at.due, "confirmation": 1, **receipt},
         "/retention/": {"kind": "folder", "subject": at.folder},
         "/schedules": terms,
         "/schedule-imports": {"file": ("schedules.csv", sheet)},

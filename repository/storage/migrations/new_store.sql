@@ -1083,9 +1083,9 @@ CREATE TABLE stubs (
 	CONSTRAINT fk_stubs_marking FOREIGN KEY(marking) REFERENCES markings (name)
 );
 
-CREATE INDEX ix_stubs_folder_id ON stubs (folder_id);
-
 CREATE INDEX ix_stubs_run_id ON stubs (run_id);
+
+CREATE INDEX ix_stubs_folder_id ON stubs (folder_id);
 
 CREATE TABLE destroyed_originals (
 	sha256 TEXT NOT NULL, 

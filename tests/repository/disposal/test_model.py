@@ -33,7 +33,7 @@ from tests.support.disposal import confirmed
 from tests.support.office import OPERATOR
 from tests.support.retention import define, give
 
-MONTHS = st.sampled_from([0, 1, 12])
+MONTHS = st.sampled_from([0, 0, 1, 12])
 ANY = st.integers(0, 5)
 FOLDERS = 4
 #: For each record, the folders that it is filed in.
@@ -103,6 +103,13 @@ class Disposal(RuleBasedStateMachine):
             self.reschedule(index, months)
             if not is_open:
                 self.close(index)
+        self.confirm_a_run()
+
+    @precondition(lambda self: self.runs)
+    @rule(index=ANY)
+    def postpone(self, index):
+        if due := [n for n, folder in enumerate(self.months) if self.is_due(folder)]:
+            self.reschedule(pick(due, index), 12)
 
     @precondition(lambda self: self.months)
     @rule(index=ANY, months=MONTHS)
