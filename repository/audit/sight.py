@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
-from sqlalchemy import ColumnElement, and_, exists, false, or_, select, true
+from sqlalchemy import ColumnElement, and_, column, exists, false, or_, select, table, true
 
 from repository.access.rule import Condition, sees_class, sees_stub
 from repository.audit.tables import audit_events
@@ -17,11 +17,14 @@ from repository.work import Actor, Event, Work
 
 # Their counts and paths cover things of any marking.
 _UNBOUNDED = (Event.IMPORT_FINISHED.value,)
+# Named here, not imported, because their package is above this one.
+_runs = table("disposal_runs", column("id"), column("number")).alias()
+_entries = table("disposal_entries", column("run_number"), column("guard_id"))
 
 
 def _is_seen(actor: Actor, kind: Kind, object_id: ColumnElement[Any]) -> Condition:
-    table = TABLES[kind].alias()
-    return exists().where(table.c.id == object_id, SEES[kind](actor, table)).correlate_except(table)
+    these = TABLES[kind].alias()
+    return exists().where(these.c.id == object_id, SEES[kind](actor, these)).correlate_except(these)
 
 
 def _is_stub_seen(actor: Actor, object_id: ColumnElement[Any]) -> Condition:
@@ -46,6 +49,22 @@ def _was_seen(actor: Actor, class_id: ColumnElement[Any]) -> Condition:
     )
 
 
+def sees_run(actor: Actor, run_id: ColumnElement[Any]) -> Condition:
+    """A disposal run shows only to those who see, or saw, all that it tells of."""
+    if actor.sees_everything:
+        return true()
+    guard, stub = _entries.c.guard_id, stubs.alias()
+    hidden_entry = exists().where(
+        _runs.c.id == run_id,
+        _entries.c.run_number == _runs.c.number,
+        ~_is_seen(actor, "folder", guard),
+        ~_is_seen(actor, "item", guard),
+        ~_is_stub_seen(actor, guard),
+    )
+    hidden_stub = exists().where(stub.c.run_id == run_id, ~sees_stub(actor, stub))
+    return ~hidden_entry.correlate_except(_runs, _entries) & ~hidden_stub.correlate_except(stub)
+
+
 def sees_event(actor: Actor) -> Condition:
     if actor.sees_everything:
         return true()
@@ -53,6 +72,7 @@ def sees_event(actor: Actor) -> Condition:
     other = id_in(event.details, "other_id")
     return and_(
         event.action.not_in(_UNBOUNDED),
+        ~event.action.startswith("disposal.") | sees_run(actor, event.object_id),
         *(
             or_(
                 ~event.action.startswith(f"{kind}."),

@@ -8,18 +8,15 @@ from typing import Any
 from sqlalchemy import (
     ColumnElement,
     Row,
-    and_,
-    exists,
     func,
     insert,
-    or_,
     select,
     true,
     union_all,
     update,
 )
 
-from repository.access.rule import sees_folder, sees_item, sees_stub
+from repository.audit.sight import sees_run
 from repository.disposal.model import Bag, Deed, Entry, Outcome, Run, State, Step
 from repository.disposal.tables import entries, runs
 from repository.errors import Conflict, NotFound
@@ -28,9 +25,8 @@ from repository.fileplan.tables import folders, parts
 from repository.records.tables import items
 from repository.retention.model import Action, Kind
 from repository.storage.schema import in_groups
-from repository.stubs.tables import stubs
 from repository.text import one_line, utc_text
-from repository.work import Actor, Permission, Stamp, Work
+from repository.work import Permission, Stamp, Work
 
 _STANDING = {
     State.PROPOSED: "has not been confirmed yet",
@@ -40,19 +36,6 @@ _STANDING = {
     State.FINISHED: "has finished",
     State.CANCELLED: "was cancelled",
 }
-
-
-def _sees_run(actor: Actor) -> ColumnElement[bool]:
-    if actor.sees_everything:
-        return true()
-    is_seen = (
-        exists().where(table.c.id == entries.c.guard_id, sees(actor, table)).correlate(entries)
-        for table, sees in ((folders, sees_folder), (items, sees_item), (stubs, sees_stub))
-    )
-    return and_(
-        ~exists().where(entries.c.run_number == runs.c.number, ~or_(*is_seen)).correlate(runs),
-        ~exists().where(stubs.c.run_id == runs.c.id, ~sees_stub(actor, stubs)).correlate(runs),
-    )
 
 
 def runs_where(work: Work, *conditions: ColumnElement[bool], limit: int | None = None) -> list[Run]:
@@ -78,12 +61,12 @@ def list_runs(work: Work, *, after: int | None = None, limit: int | None = None)
     """Newest first. `after` is the number of a run."""
     _require_reader(work)
     onward = true() if after is None else runs.c.number < after
-    return runs_where(work, onward, _sees_run(work.actor), limit=limit)
+    return runs_where(work, onward, sees_run(work.actor, runs.c.id), limit=limit)
 
 
 def get_run(work: Work, run_id: str) -> Run:
     _require_reader(work)
-    if found := runs_where(work, runs.c.id == one_line(run_id), _sees_run(work.actor)):
+    if found := runs_where(work, runs.c.id == one_line(run_id), sees_run(work.actor, runs.c.id)):
         return found[0]
     raise NotFound("There is no such disposal run.")
 

@@ -141,6 +141,7 @@ def values_for(route, at):
     sheet = b"Code,Name,Trigger,Action,Period\nS,Sheet,declared,review,9 years\n"
     receipt = {"bag_id": "unknown", "receipt": "Accession 7"}
     by_route = {
+        "PUT /folders/.*/document-rule|/folder-documents/": {"action": "declare", "days": 1},
         "/disposals/": {"subject_id": at.due, "confirmation": 1, **receipt},
         "/retention/": {"kind": "folder", "subject": at.folder},
         "/schedules": terms,

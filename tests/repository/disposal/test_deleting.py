@@ -9,7 +9,7 @@ from repository.dav.properties import properties_at, set_property
 from repository.dav.scratch import scratch_at, write_scratch
 from repository.erasure.deleting import delete_documents, delete_folder, delete_item
 from repository.erasure.scrubbing import scrub
-from repository.errors import Conflict, Forbidden, Invalid, NotFound
+from repository.errors import Conflict, Damaged, Forbidden, Invalid, NotFound
 from repository.fileplan.closing import close_folder, open_new_part
 from repository.fileplan.favourites import set_favourite
 from repository.fileplan.folders import get_folder
@@ -69,6 +69,15 @@ def test_no_word_and_no_key_of_a_deleted_record_is_left_in_the_data_directory(of
     assert office.sql(f"SELECT sha256 {theirs}") == office.sql("SELECT * FROM jobs") == []
     assert not [path for path in office.content.directory.rglob("*") if path.is_file()]
     assert (office.titles(), office.titles("zebrafish"), office.faults()) == (["Kept"], [], [])
+
+
+@pytest.mark.requirement("A.4.68")
+def test_a_file_that_cannot_be_removed_is_unreadable_without_its_key(office):
+    record = office.capture(OPERATOR, LARGE, "a.bin", folder_id=office.folder())
+    office.do(OPERATOR, delete_item, id_of(record), "Filed in error")
+    assert LARGE[:64] not in office.content.path_of(record.sha256).read_bytes()
+    with office.read(OPERATOR) as work, pytest.raises(Damaged):
+        work.content.stream(work.db, record.sha256)
 
 
 def test_a_long_read_only_delays_the_scrub(sqlite_office):

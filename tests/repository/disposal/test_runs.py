@@ -198,5 +198,7 @@ def test_nobody_destroys_or_reads_of_what_they_cannot_see(office):
     run = dispose(office)
     assert office.titles() == []
     assert office.do(officer, list_runs) == [theirs]
+    told = office.events(actor=office.user("au", "auditor"))
+    assert {e.object_id for e in told if e.action.startswith("disposal.")} == {id_of(theirs)}
     with pytest.raises(NotFound):
         office.do(officer, get_run, id_of(run))
