@@ -8,6 +8,7 @@ from typing import Any
 from repository.reports.asking import Asked, Parameter
 from repository.reports.saved import Chosen, choose
 from repository.reports.shape import Line, Report
+from repository.reports.sql import sorting_on_disk
 from repository.work import Event, Work
 
 
@@ -40,7 +41,8 @@ class Run:
         return {"report": self.report.key, "parameters": parameters, **named}
 
     def lines(self) -> Iterator[Line]:
-        return self.report.lines(self.work, self.asked)
+        with sorting_on_disk(self.work):
+            yield from self.report.lines(self.work, self.asked)
 
     def page(self, limit: int, after: int = 0) -> Page:
         lines, total = list(islice(self.lines(), after, after + limit + 1)), None

@@ -1,6 +1,8 @@
 """The pieces of SQL that reports share. Each means the same on SQLite and PostgreSQL."""
 
+import sqlite3
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from datetime import date, datetime
 from typing import Any
 
@@ -148,6 +150,20 @@ def events_asked(work: Work, asked: Asked, kinds: Iterable[Event]) -> Condition:
         conditions.append(event.actor.in_(select(users.c.name).where(asked.people)))
         conditions.append(event.actor_kind == ActorKind.USER.value)
     return and_(*conditions)
+
+
+@contextmanager
+def sorting_on_disk(work: Work) -> Iterator[None]:
+    """Let SQLite spill a large sort to a nameless file, as PostgreSQL does by itself."""
+    connection = work.db.connection.driver_connection
+    if not isinstance(connection, sqlite3.Connection):
+        yield
+        return
+    connection.execute("PRAGMA temp_store=FILE")
+    try:
+        yield
+    finally:
+        connection.execute("PRAGMA temp_store=MEMORY")
 
 
 def streamed(
