@@ -6,6 +6,9 @@ The stores and notmuch's index are built under WORK, and used again by later run
 asks a running service, over a new connection each time, and is given the exact total too. The
 service keeps no results. It does remember what the user may see, so the first is shown apart.
 What a service studies in the background after an import, for suggestions, is done beforehand.
+
+The reader sees every item, so their matches need only be counted. A colleague does not see the
+reader's own note. Each of their matches is checked, as it is for anybody who sees part of a store.
 """
 
 import json
@@ -28,6 +31,7 @@ from repository.store import Location, Repository
 from repository.suggestions.learning import learn
 
 ROUNDS = 15
+USERS = ("reader", "colleague")
 SEARCHES = {
     "rare": ["submarine", "invoice", "lawsuit"],
     "common": ["linux", "people", "the"],
@@ -55,7 +59,17 @@ def store_of(home: Path, maildir: Path) -> Path:
         with Repository(Location(home / "data")) as repository:
             learn(repository, seconds=math.inf)
 
+    def share() -> None:
+        run(*PRODUCT, "user", "add", "colleague", "--role", "user", data=home / "data")
+        (notes := home / "notes").mkdir(exist_ok=True)
+        (notes / "note.txt").write_text("Private.")
+        source = ("notes", notes.as_uri(), "--owner", "reader")
+        run(*PRODUCT, "source", "add", *source, data=home / "data")
+        run(*PRODUCT, "sync", data=home / "data")
+        run(*PRODUCT, "source", "remove", "notes", data=home / "data")
+
     once(home / "data.built", build)
+    once(home / "data.shared", share)
     once(home / "data.studied", study)
     return home / "data"
 
@@ -75,17 +89,18 @@ def notmuch_of(home: Path, maildir: Path) -> list[str]:
 @contextmanager
 def serving(data: Path):
     """Gives a function that searches, and returns the milliseconds taken and the total."""
-    token = run(*PRODUCT, "token", "create", "reader", data=data).output.strip()
+    tokens = {u: run(*PRODUCT, "token", "create", u, data=data).output.strip() for u in USERS}
     env = os.environ | {"CAPTURE_GATEWAY_DATA": str(data)}
     with subprocess.Popen([*PRODUCT, "serve", "--port", "0"], env=env, stdout=subprocess.PIPE) as p:
         try:
             port = int(re.search(rb":(\d+)$", p.stdout.readline().strip())[1])
 
-            def ask(query: str, **choices: str) -> tuple[float, int]:
+            def ask(query: str, user: str = USERS[0], **choices: str) -> tuple[float, int]:
                 address = "/api/v1/search?" + urlencode({"q": query, "limit": 50, **choices})
+                headers = {"Authorization": f"Bearer {tokens[user]}"}
                 started = time.perf_counter()
                 with closing(HTTPConnection("127.0.0.1", port)) as connection:
-                    connection.request("GET", address, headers={"Authorization": f"Bearer {token}"})
+                    connection.request("GET", address, headers=headers)
                     body = connection.getresponse().read()
                 taken, reply = time.perf_counter() - started, json.loads(body)
                 if "items" not in reply or len(reply["items"]) != min(50, reply["total"]):
@@ -98,14 +113,14 @@ def serving(data: Path):
             p.terminate()
 
 
-def compare(query: str, notmuch: list[str], services: list) -> str:
+def compare(query: str, user: str, notmuch: list[str], services: list) -> str:
     """They take turns, so that whatever else the machine does falls on all alike."""
     rounds = [
-        (run(*notmuch, query).seconds * 1000, *(ask(query)[0] for ask in services))
+        (run(*notmuch, query).seconds * 1000, *(ask(query, user)[0] for ask in services))
         for _ in range(ROUNDS)
     ]
     theirs, ours, *larger = map(median, zip(*rounds, strict=True))
-    line = f"{query:32}{services[0](query)[1]:8,}{theirs:9.1f}{ours:9.1f}"
+    line = f"{query:32}{services[0](query, user)[1]:8,}{theirs:9.1f}{ours:9.1f}"
     line += f"  {'met' if ours < theirs else 'MISSED':6}"
     for taken in larger:
         line += f"{taken:9.1f}{taken / ours:6.1f}x  {'met' if taken <= 3 * ours else 'MISSED'}"
@@ -120,13 +135,14 @@ def main(work: Path, maildirs: list[Path]) -> None:
     with ExitStack() as stack:
         services = [stack.enter_context(serving(data)) for data in stores]
         print(f"{machine()}; milliseconds, median of {ROUNDS}")
-        for ask in services:
-            taken, total = ask("")
-            print(f"The user's first broad search, among {total:,} messages: {taken:.0f}")
-        print(f"{'':41}{'matches':>8}{'notmuch':>9}{'ours':>9}{'larger':>17}")
-        for sort, queries in SEARCHES.items():
-            for query in queries:
-                print(f"{sort:9}{compare(query, notmuch, services)}", flush=True)
+        for user in USERS:
+            for ask in services:
+                taken, total = ask("", user)
+                print(f"The {user}'s first broad search, among {total:,} items: {taken:.0f}")
+            print(f"{'':41}{'matches':>8}{'notmuch':>9}{'ours':>9}{'larger':>17}")
+            for sort, queries in SEARCHES.items():
+                for query in queries:
+                    print(f"{sort:9}{compare(query, user, notmuch, services)}", flush=True)
         for choices in VARIANTS:
             for query in (queries[0] for queries in SEARCHES.values()):
                 times = (median(ask(query, **choices)[0] for _ in range(5)) for ask in services)
