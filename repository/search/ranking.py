@@ -51,6 +51,18 @@ def numbers_of(work: Work, matches: Select[Any]) -> Numbers:
     return _array(work.db.scalar(select(_listed(work, _NUMBER)).select_from(matches.subquery())))
 
 
+def all_shown(mask: bytes) -> Numbers:
+    return np.flatnonzero(np.frombuffer(mask, np.bool_)) + 1
+
+
+def shown(mask: bytes | None, numbers: Numbers) -> Numbers:
+    """Those that a sight's mask shows. With no mask, that is all of them."""
+    if mask is None:
+        return numbers
+    numbers = numbers[numbers <= len(mask)]
+    return numbers[np.frombuffer(mask, np.bool_)[numbers - 1]]
+
+
 def _ticks(work: Work, moment: ColumnElement[Any]) -> ColumnElement[int]:
     if work.db.dialect.name == "sqlite":
         seconds = cast(func.strftime("%s", func.substr(moment, 1, 19)), Integer)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import Select, bindparam, func, select
 
@@ -61,8 +61,23 @@ def _understood(work: Work, asked: Search | str) -> tuple[ItemScope | PlanScope,
     return scope, joined(And, [scope.understood(part) for part in (typed, *asked.filters)])
 
 
-def _count(work: Work, matches: Select[Any]) -> int:
-    return work.db.execute(_COUNT.select_from(matches.subquery())).scalar_one()
+class _Matches(NamedTuple):
+    numbers: Select[Any]
+    #: Unless it is None, only the numbers that it shows are the actor's to see.
+    mask: bytes | None = None
+    #: Whether every item matches, so that the mask says it all.
+    is_everything: bool = False
+
+    @property
+    def seen(self) -> Select[Any]:
+        if self.mask is None:
+            return self.numbers
+        return self.numbers.where(shows(self.mask, self.numbers.selected_columns[0]))
+
+    def total(self, work: Work) -> int:
+        if self.mask is not None and self.is_everything:
+            return self.mask.count(1)
+        return work.db.execute(_COUNT.select_from(self.seen.subquery())).scalar_one()
 
 
 def _sight(work: Work, matches: Select[Any]) -> Sight | list[int]:
@@ -75,19 +90,18 @@ def _sight(work: Work, matches: Select[Any]) -> Sight | list[int]:
     return sight_of(work, afresh=True) or seen_among(work, work.db.scalars(matches).all())
 
 
-def _seen_matches(scope: ItemScope | PlanScope, query: Query) -> Select[Any]:
-    """The numbers of all that match and that the actor sees."""
+def _matches(scope: ItemScope | PlanScope, query: Query) -> _Matches:
     if isinstance(scope, PlanScope):
-        return select(scope.number).where(scope.seen, scope.condition(query))
+        return _Matches(select(scope.number).where(scope.seen, scope.condition(query)))
     work, matches = scope.work, scope.matches(query)
     if work.actor.sees_everything:
-        return matches
+        return _Matches(matches)
     sight = _sight(work, matches)
     if isinstance(sight, list):
-        return select(items.c.number).where(one_of(work.db, items.c.number, sight))
-    if sight.is_whole:
-        return matches
-    return matches.where(shows(sight.mask, matches.selected_columns[0]))
+        return _Matches(select(items.c.number).where(one_of(work.db, items.c.number, sight)))
+    if query == And(()):
+        return _Matches(matches, sight.mask, is_everything=True)
+    return _Matches(matches, None if sight.is_whole else sight.mask)
 
 
 def _first_and_total(
@@ -97,13 +111,16 @@ def _first_and_total(
     if order is Order.RELEVANCE and not points_for(query) and not (after and after.key):
         places, total = _first_and_total(scope, query, Order.CAPTURED, after, most)
         return [Place(each.number, 0) for each in places], total
+    matches = _matches(scope, query)
     if isinstance(scope, PlanScope) or order is Order.CAPTURED:
-        matches = _seen_matches(scope, query)
-        places = first_places(matches, scope, query, order, after, most)
-        return places, _count(work, matches) if after or len(places) == most else len(places)
+        places = first_places(matches.seen, scope, query, order, after, most)
+        return places, matches.total(work) if after or len(places) == most else len(places)
     from repository.search import ranking
 
-    numbers = ranking.numbers_of(work, _seen_matches(scope, query))
+    if matches.mask is not None and matches.is_everything:
+        numbers = ranking.all_shown(matches.mask)
+    else:
+        numbers = ranking.shown(matches.mask, ranking.numbers_of(work, matches.numbers))
     return ranking.first_of(scope, query, numbers, order, after, most), len(numbers)
 
 
@@ -147,7 +164,7 @@ def search(
 
 
 def count_matches(work: Work, asked: Search | str) -> int:
-    return _count(work, _seen_matches(*_understood(work, asked)))
+    return _matches(*_understood(work, asked)).total(work)
 
 
 def check_search(work: Work, asked: Search) -> None:

@@ -82,6 +82,9 @@ def test_remembered_totals_follow_every_change_of_access(office, remembering):
                     count_matches(work, "attached") == count_matches(work, "") == count_items(work)
                 )
                 totals.add(count_items(work))
+                query, order = random.choice(["", "attached"]), random.choice(list(Order))
+                found = search(work, query, order=order, limit=2)
+                assert (found.total, len(found.items)) == (count_items(work), min(found.total, 2))
                 remembered = sight.sight_of(work, afresh=False)
                 assert remembered.mask.count(1) == count_items(work)
     assert len(totals) > 4
