@@ -5,12 +5,13 @@ from typing import Annotated
 
 from fastapi import Query, Request, Response
 from pydantic import Field
+from pydantic_core import to_json
 
 from gateway.api.routing import Body, api_router, next_page
 from gateway.http.caller import Calling
 from gateway.http.parameters import Limit
 from gateway.views.base import View
-from gateway.views.search import Found, SavedSearchView, found_views
+from gateway.views.search import Found, SavedSearchView, found_values
 from repository.search import results, saved
 from repository.search.choices import Kind, Order
 from repository.search.defaults import Defaults, get_defaults, set_defaults
@@ -49,9 +50,12 @@ def _page(
     request: Request, work: Work, kind: Kind, found: results.Results, snippets: bool
 ) -> Response:
     """Written here, since FastAPI would check it all again, and try each kind for each result."""
-    views, onward = found_views(work, kind, found, snippets), next_page(request, found.next_after)
-    page = ResultPage.model_construct(items=views, total=found.total, next=onward)
-    return Response(page.model_dump_json(serialize_as_any=True), media_type="application/json")
+    page = {
+        "items": found_values(work, kind, found, snippets),
+        "total": found.total,
+        "next": next_page(request, found.next_after),
+    }
+    return Response(to_json(page), media_type="application/json")
 
 
 @router.get("/search", response_model=ResultPage)

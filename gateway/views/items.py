@@ -1,7 +1,8 @@
 """Captures and items."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import datetime
+from operator import attrgetter
 from typing import Any
 
 from pydantic import Field
@@ -13,7 +14,7 @@ from repository.metadata.values import JsonValue, json_values
 from repository.records.folder_documents import folders_keeping
 from repository.records.item import Item, State
 from repository.records.links import Relation, linked_ids
-from repository.records.placements import placements_of
+from repository.records.placements import Placement, placements_of
 from repository.work import Work
 
 
@@ -138,29 +139,55 @@ def capture_view(capture: Capture) -> CaptureView:
     return CaptureView.of(capture, message=capture.transmission, text=str(capture.text))
 
 
-def item_views(work: Work, items: Sequence[Item]) -> list[ItemView]:
-    placements, catalogue = placements_of(work, items), Catalogue(work)
-    linked = linked_ids(work, items)
-    kept = {
-        number: KeeperView(folder_id=folder.stamp.id, path=folder.path)
-        for number, folder in folders_keeping(work, items).items()
+def _reader(view: type[View], *left_out: str) -> Callable[[Any], dict[str, Any]]:
+    """Reads the view's fields off a value, under the names that they have in JSON."""
+    fields = {name: f for name, f in view.model_fields.items() if name not in left_out}
+    keys, read = [f.alias or name for name, f in fields.items()], attrgetter(*fields)
+    return lambda value: dict(zip(keys, read(value), strict=True))
+
+
+_description, _message = _reader(DescriptionView), _reader(MessageView)
+_stamp, _version, _check_out = _reader(StampedView), _reader(VersionView), _reader(CheckOutView)
+
+
+def _placement(placed: Placement) -> dict[str, Any]:
+    return _stamp(placed.stamp) | {
+        "folder_id": placed.folder.stamp.id,
+        "path": placed.folder.path,
+        "part": placed.part,
+        "placed_at": placed.placed_at,
+        "placed_by": placed.placed_by,
     }
 
-    def folders(item: Item) -> list[Any]:
-        return [
-            PlacementView.of(each, folder_id=each.folder.stamp.id, path=each.folder.path)
-            for each in placements[item.stamp.id]
-        ]
 
-    return [
-        ItemView.of(
-            item,
-            message=item.transmission,
-            folders=folders(item),
-            kept_in=kept.get(item.stamp.number),
-            links=[{"relation": r, "item_id": other} for r, other in linked[item.stamp.number]],
-            record_type=catalogue.type_of(item.metadata).key,
-            metadata=json_values(catalogue, item.metadata),
-        )
-        for item in items
-    ]
+def item_values(work: Work, items: Sequence[Item]) -> list[dict[str, Any]]:
+    """What each `ItemView` is made of. A long list can be written as JSON straight from these."""
+    placements, catalogue = placements_of(work, items), Catalogue(work)
+    linked, keepers = linked_ids(work, items), folders_keeping(work, items)
+
+    def values(item: Item) -> dict[str, Any]:
+        message, keeper = item.transmission, keepers.get(item.stamp.number)
+        return {
+            **_stamp(item.stamp),
+            **_description(item),
+            "message": message and _message(message),
+            "components": [ComponentView.model_validate(each) for each in item.components],
+            "state": item.state,
+            "marking": item.marking,
+            "acquired": item.acquired,
+            "declared_at": item.declared_at,
+            "declared_by": item.declared_by,
+            "record_type": catalogue.type_of(item.metadata).key,
+            "metadata": json_values(catalogue, item.metadata),
+            "links": [{"relation": r, "item_id": other} for r, other in linked[item.stamp.number]],
+            "versions": [_version(each) for each in item.versions],
+            "check_out": item.check_out and _check_out(item.check_out),
+            "folders": [_placement(each) for each in placements[item.stamp.id]],
+            "kept_in": keeper and {"folder_id": keeper.stamp.id, "path": keeper.path},
+        }
+
+    return [values(item) for item in items]
+
+
+def item_views(work: Work, items: Sequence[Item]) -> list[ItemView]:
+    return [ItemView.model_validate(each) for each in item_values(work, items)]

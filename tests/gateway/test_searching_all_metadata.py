@@ -249,6 +249,7 @@ def test_an_item_is_found_by_each_value_that_the_api_shows_of_it(office, walk):
     walk("POST", "/holds", {"folder_ids": [folder], "reason": "Tribunal"})
     for item in (record.stamp.id, draft):
         said = walk("GET", f"/items/{item}")
+        assert walk("GET", f"/search?q=id:{item}")["items"] == [said]
         said["links"] += [each | {"item": None} for each in walk("GET", f"/items/{item}/links")]
         said["sightings"] = walk("GET", f"/items/{item}/sightings")
         said["access"] = walk("GET", f"/access/{item}")
