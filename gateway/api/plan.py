@@ -17,6 +17,7 @@ from repository.fileplan.history import moves_of
 from repository.fileplan.parts import parts_of
 from repository.planning import moving
 from repository.protection.changing import give_access
+from repository.work import Event
 
 router = api_router("File plan")
 
@@ -114,7 +115,8 @@ def list_folder_moves(caller: Calling, folder_id: str) -> list[MoveView]:
 @router.get("/folders/{folder_id}")
 def get_folder(caller: Calling, folder_id: str) -> FolderView:
     with caller.read() as work:
-        return FolderView.of(folders.get_folder(work, folder_id))
+        work.record(Event.FOLDER_VIEWED, folder := folders.get_folder(work, folder_id))
+        return FolderView.of(folder)
 
 
 @router.post("/folders/{folder_id}/close")
