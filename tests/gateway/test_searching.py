@@ -83,7 +83,7 @@ def test_links_lead_from_the_file_plan_through_a_class_and_a_folder_to_a_record(
     shown = ana.get("/plan").text
     for name, address in (("Estates", "plan"), ("Harbour lease", "folders"), ("Middle", "items")):
         assert "Hidden" not in shown
-        links = re.findall(rf'<a [^>]*href="(/{address}/[\w-]+)"[^>]*>(.*?)</a>', shown, re.DOTALL)
+        links = re.findall(rf'<a [^>]*href="(/{address}/[^"]+)"[^>]*>(.*?)</a>', shown, re.DOTALL)
         shown = ana.get(next(link for link, text in links if name in text)).text
     assert "The &lt;b&gt;harbour&lt;/b&gt; dues" in shown
 
