@@ -16,6 +16,10 @@ LARGEST_SHOWN = 256 * MB
 PAGES = "connectors.formats.showing.pages"
 
 
+def is_convertible(file: File) -> bool:
+    return file.media_type in CONVERTED and not file.encrypted
+
+
 def make_rendition(
     store: Store, actor: Actor, limits: Limits, item_id: str, file: File
 ) -> Rendition:
@@ -34,8 +38,6 @@ def make_rendition(
 
 
 def _converted(store: Store, actor: Actor, limits: Limits, file: File) -> Blob:
-    if file.encrypted:
-        raise ReaderFailed("it is encrypted")
     if file.size > LARGEST_SHOWN:
         raise ReaderFailed("it is too large")
     with store.read(actor) as work:
@@ -52,11 +54,11 @@ def _converted(store: Store, actor: Actor, limits: Limits, file: File) -> Blob:
 def list_renditions(
     store: Store, actor: Actor, item_id: str, version: int | None = None
 ) -> list[tuple[File, Rendition | None]]:
-    """Each office file of one version, with None where no rendition has been tried."""
+    """Each readable office file of one version, with None where no rendition has been tried."""
     with store.read(actor) as work:
         item = get_item(work, item_id)
         files, kept = files_in(work, item, version), renditions_of(work, item)
-    return [(file, kept.get(file.sha256)) for file in files if file.media_type in CONVERTED]
+    return [(file, kept.get(file.sha256)) for file in files if is_convertible(file)]
 
 
 def make_renditions(

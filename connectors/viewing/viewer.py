@@ -12,9 +12,9 @@ from connectors.formats.isolation import ReaderFailed, call_in_isolation
 from connectors.formats.readers import read_as
 from connectors.formats.reading import Material
 from connectors.formats.showing import libreoffice
-from connectors.formats.showing.model import CONVERTED, DRAWN, WITH_HTML, Picture
+from connectors.formats.showing.model import DRAWN, WITH_HTML, Picture
 from connectors.formats.showing.sanitising import CleanHtml
-from connectors.viewing.renditions import LARGEST_SHOWN, PAGES, make_rendition
+from connectors.viewing.renditions import LARGEST_SHOWN, PAGES, is_convertible, make_rendition
 from connectors.viewing.shown import Extent, Showing, Shown
 from repository.capture import ComponentRole
 from repository.errors import Damaged, Invalid, NotFound, Unreadable
@@ -100,7 +100,7 @@ class Viewer:
         return self.files[file.position + 1 : file.position + 1 + file.holds]
 
     def _awaits(self, file: File) -> bool:
-        if file.media_type not in CONVERTED or file.sha256 in self._renditions or file.encrypted:
+        if not is_convertible(file) or file.sha256 in self._renditions:
             return False
         with suppress(libreoffice.Unavailable):
             return bool(libreoffice.tool())
@@ -126,7 +126,7 @@ class Viewer:
     def _add_look(self, shown: Shown, page: int, pages: int) -> None:
         file = shown.file
         shown.html = self._html(file)
-        if file.media_type in CONVERTED:
+        if is_convertible(file):
             shown.awaits_rendition = self._awaits(file)
             shown.rendition = self._renditions.get(file.sha256)
             if shown.rendition is None:

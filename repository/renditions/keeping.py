@@ -85,7 +85,7 @@ def download_rendition(
 
 
 def lacking_renditions(work: Work, media_types: Collection[str], limit: int) -> set[str]:
-    """The ids of some items that have a file of these types for which none has been tried."""
+    """The ids of some items that have a readable file of these types for which none has been tried."""
     work.require(Permission.MAINTAIN)
     found: set[str] = set()
     for files, source in ((items, items), (components, items.join(components))):
@@ -93,5 +93,5 @@ def lacking_renditions(work: Work, media_types: Collection[str], limit: int) -> 
             renditions.c.item_number == items.c.number, renditions.c.source_sha256 == files.c.sha256
         )
         query = select(items.c.id).select_from(source).where(files.c.media_type.in_(media_types))
-        found.update(work.db.scalars(query.where(~tried).limit(limit)))
+        found.update(work.db.scalars(query.where(~files.c.encrypted, ~tried).limit(limit)))
     return found
