@@ -4,11 +4,15 @@ import logging
 import shutil
 import threading
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 
+from connectors.formats.showing import libreoffice
 from connectors.sync.sources import in_words
 from connectors.upkeep.text import recognise_text
+from connectors.viewing.renditions import make_renditions
 from gateway.settings import Settings
+from repository.errors import NotFound
 from repository.jobs.queue import Job, JobKind, finish, postpone, waiting_jobs
 from repository.store import Repository
 from repository.work import Actor
@@ -29,6 +33,10 @@ class JobRunner:
         limits, languages = self.settings.limits, self.settings.ocr_languages
         recognise_text(self.repository, self.actor, limits, languages, item_id)
 
+    def _make_renditions(self, item_id: str) -> None:
+        with suppress(NotFound):  # It has been erased meanwhile.
+            make_renditions(self.repository, self.actor, self.settings.limits, item_id)
+
     def _remove_file(self, sha256: str) -> None:
         with self.repository.write(self.actor) as work:
             work.content.remove_file(work.db, sha256)
@@ -38,6 +46,8 @@ class JobRunner:
         handlers: dict[JobKind, Callable[[str], None]] = {JobKind.REMOVE_FILE: self._remove_file}
         if shutil.which("tesseract"):
             handlers[JobKind.RECOGNISE_TEXT] = self._recognise_text
+        if libreoffice.program():
+            handlers[JobKind.MAKE_RENDITIONS] = self._make_renditions
         return handlers
 
     def run(self, *, only_due: bool = True) -> Iterator[tuple[Job, str | None]]:

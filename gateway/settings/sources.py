@@ -19,6 +19,9 @@ class SourceSettings(BaseModel):
     poll_seconds: PositiveFloat = 30
     stale_seconds: float = Field(default=3600, gt=0, le=1e9)
 
+    #: Whether captured office files get their renditions without waiting to be viewed.
+    renditions_ahead: bool = False
+
     source_roots: str = ""
     source_key_roots: str = ""
     source_listen_hosts: str = ""

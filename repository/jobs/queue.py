@@ -18,6 +18,8 @@ _LONGEST_WAIT = timedelta(days=7)
 class JobKind(StrEnum):
     #: The subject is an item's id.
     RECOGNISE_TEXT = "recognise-text"
+    #: The subject is an item's id.
+    MAKE_RENDITIONS = "make-renditions"
     #: The subject is the digest of content whose key has been erased.
     REMOVE_FILE = "remove-file"
     #: The subject says where erased words may linger: in the `index`, or in the database's `log`.

@@ -85,7 +85,7 @@ def download_rendition(
 
 
 def lacking_renditions(work: Work, media_types: Collection[str], limit: int) -> set[str]:
-    """The ids of some items that have a readable file of these types for which none has been tried."""
+    """The ids of some items with a readable file of these types for which none was tried."""
     work.require(Permission.MAINTAIN)
     found: set[str] = set()
     for files, source in ((items, items), (components, items.join(components))):

@@ -6,6 +6,9 @@ from html import unescape
 import pytest
 
 from connectors.viewing import printing
+from gateway.chores.renditions import chore
+from gateway.jobs import JobRunner
+from gateway.settings import Settings
 from repository.fileplan.closing import open_new_part
 from tests.support.access import acting
 from tests.support.office import OPERATOR
@@ -164,3 +167,17 @@ def test_the_commands_make_list_and_give_renditions(product):
     assert product.rows("rendition", "make") == [{"seen": 1, "made": 1, "failed": 0}]
     assert product.rows("rendition", "list", item_id)[0]["state"] == "made"
     assert product.run("rendition", "get", item_id).stdout.startswith(b"%PDF-")
+
+
+@pytest.mark.requirement("A.2.12")
+def test_renditions_are_made_ahead_of_any_viewing_only_if_that_is_asked_for(office):
+    need_program("soffice", "libreoffice-writer")
+    item = office.capture(OPERATOR, mail(attachments={"a.docx": word("Terms")}))
+
+    def errors_of_jobs(settings):
+        chore.run(office, settings)
+        return [error for _, error in JobRunner(office, settings, OPERATOR).run()]
+
+    assert errors_of_jobs(Settings()) == []
+    assert [errors_of_jobs(Settings(renditions_ahead=True)) for _ in range(2)] == [[None], []]
+    assert office.actions(item).count("item.rendered") == 1

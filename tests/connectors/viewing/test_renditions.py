@@ -12,7 +12,7 @@ from repository.erasure.deleting import delete_item
 from repository.erasure.scrubbing import erasing
 from repository.errors import NotFound
 from repository.renditions.files import files_in
-from repository.renditions.keeping import download_rendition, keep_rendition
+from repository.renditions.keeping import download_rendition, keep_rendition, lacking_renditions
 from repository.storage.blob import Blob
 from tests.support.documents import flat_opendocument
 from tests.support.office import OPERATOR
@@ -154,3 +154,11 @@ def test_a_rendition_is_erased_with_the_last_item_that_has_it(office):
         assert len(office.sql(f"SELECT key FROM contents WHERE sha256 = '{sha256}'")) == is_kept
         assert office.faults() == []
     assert office.sql("SELECT * FROM renditions") == []
+
+
+def test_an_item_lacks_a_rendition_until_one_has_been_tried(office):
+    tried, untried = (office.capture(OPERATOR, word(each), "a.docx") for each in "12")
+    letter = office.capture(OPERATOR, mail(attachments={"a.docx": word("3")}))
+    give_rendition(office, tried, pdf("1"))
+    lacking = office.do(OPERATOR, lacking_renditions, [media_types.DOCX], 10)
+    assert lacking == {untried.stamp.id, letter.stamp.id}
