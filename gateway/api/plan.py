@@ -11,12 +11,15 @@ from gateway.http.caller import Calling
 from gateway.http.parameters import Limit
 from gateway.views.base import View
 from gateway.views.plan import FolderView, MoveView, PartView
+from gateway.views.retention import OutlookView, outlook_view
 from repository.fileplan import amending, classes, closing, folders, links
 from repository.fileplan.dates import start_of
 from repository.fileplan.history import moves_of
 from repository.fileplan.parts import parts_of
 from repository.planning import moving
 from repository.protection.changing import give_access
+from repository.retention.outlook import outlook_of
+from repository.retention.targets import folder_target
 from repository.work import Event
 
 router = api_router("File plan")
@@ -40,6 +43,10 @@ class FolderMove(Relocation):
 class FolderPage(View):
     folders: list[FolderView]
     next: str | None
+
+
+class FolderWithRetention(FolderView):
+    retention: OutlookView
 
 
 @router.get("/folders")
@@ -113,10 +120,11 @@ def list_folder_moves(caller: Calling, folder_id: str) -> list[MoveView]:
 
 
 @router.get("/folders/{folder_id}")
-def get_folder(caller: Calling, folder_id: str) -> FolderView:
+def get_folder(caller: Calling, folder_id: str) -> FolderWithRetention:
     with caller.read() as work:
         work.record(Event.FOLDER_VIEWED, folder := folders.get_folder(work, folder_id))
-        return FolderView.of(folder)
+        outlook = outlook_of(work, folder_target(folder))
+    return FolderWithRetention.of(folder, retention=outlook_view(outlook))
 
 
 @router.post("/folders/{folder_id}/close")
