@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable
 
+from gateway.notices import mail_notice, post_notice
 from gateway.settings import Settings
 from gateway.views.sources import summary_of
 from repository.errors import GatewayError
@@ -13,8 +14,6 @@ from repository.text import utc_text
 from repository.work import Actor
 
 log = logging.getLogger(__name__)
-
-_TIMEOUT_SECONDS = 10
 
 
 def attend_to_alerts(repository: Repository, settings: Settings) -> None:
@@ -53,47 +52,16 @@ def _text(source: Source) -> str:
 
 
 def _log(settings: Settings, source: Source) -> None:
-    log.error("%s", f"{_text(source)} {source.last_error or ''}".strip())
+    words = f"{_text(source)} {source.last_error or ''}".strip()
+    log.error("%s", words, extra={"public": _text(source)})
 
 
 def _post(settings: Settings, source: Source) -> None:
-    import httpx
-
-    url = settings.alert_webhook.get_secret_value() if settings.alert_webhook else ""
     at = source.alerted_at and utc_text(source.alerted_at)
     body = {"text": _text(source), "source": source.name, "alert": source.alert, "at": at}
-    try:
-        reply = httpx.post(url, json=body, timeout=_TIMEOUT_SECONDS)
-    except (httpx.HTTPError, httpx.InvalidURL) as error:
-        raise GatewayError(f"The alert webhook failed: {type(error).__name__}.") from error
-    if not reply.is_success:
-        raise GatewayError(f"The alert webhook answered {reply.status_code}.")
+    post_notice("alert", settings.alert_webhook, body)
 
 
 def _mail(settings: Settings, source: Source) -> None:
-    """To each address by itself, so that a wrong one keeps the alert from nobody else."""
-    from email.message import EmailMessage
-    from email.policy import SMTP
-    from email.utils import formatdate, make_msgid
-
-    from connectors.mailing.addresses import addresses_in
-    from connectors.mailing.server import NotSent
-
-    if (server := settings.mail_server) is None:
-        raise GatewayError("Alerts cannot be mailed until CAPTURE_GATEWAY_MAIL_URL is set.")
-    recipients, failures = addresses_in([settings.alert_to or ""]), []
-    message = EmailMessage(SMTP.clone(cte_type="7bit"))
-    message["From"], message["To"] = server.sender, ", ".join(recipients)
-    message["Subject"] = f"Capture Gateway: {source.name} needs attention"
-    message["Date"], message["Auto-Submitted"] = formatdate(usegmt=True), "auto-generated"
-    message["Message-ID"] = make_msgid(domain=server.sender.rpartition("@")[2])
-    message.set_content(f"{_text(source)}\n\nThe Sources page, under Manage, says more.\n")
-    for each in recipients:
-        try:
-            server.deliver([each], message.as_bytes())
-        except NotSent as error:
-            failures.append(f"The alert could not be mailed to {each}. {error}")
-    if failures and len(failures) == len(recipients):
-        raise GatewayError(failures[0])
-    for failure in failures:
-        log.error("%s", failure)
+    text = f"{_text(source)}\n\nThe Sources page, under Manage, says more.\n"
+    mail_notice("alert", settings, settings.alert_to, f"{source.name} needs attention", text)

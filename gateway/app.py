@@ -10,6 +10,7 @@ from gateway import addins, api, dav, web
 from gateway.api.problems import problem_response
 from gateway.http.failures import failure_of
 from gateway.http.headers import SecurityHeaders
+from gateway.http.refusals import RefusalAudit
 from gateway.settings import Settings
 from gateway.web.errors import error_page
 from repository.errors import GatewayError
@@ -32,10 +33,12 @@ def create_app(repository: Repository, settings: Settings) -> FastAPI:
     for kind in (GatewayError, HTTPException, RequestValidationError, Exception):
         app.add_exception_handler(kind, _answer_failure)
     app.add_middleware(SecurityHeaders)
+    app.add_middleware(RefusalAudit)
     return app
 
 
 def _answer_failure(request: Request, error: Exception) -> Response:
+    request.state.failure = error
     failure = failure_of(error)
     if request.url.path.startswith(("/api/", "/healthz")):
         return problem_response(failure)

@@ -92,8 +92,9 @@ class Background:
 
     def _start(self, source: Source) -> _Running:
         def report(batch: Batch) -> None:
+            public = {"public": f"{source.name}: something could not be captured."}
             for failure in batch.failures:
-                log.warning("%s: %s: %s", source.name, failure.place, failure.reason)
+                log.warning("%s: %s: %s", source.name, failure.place, failure.reason, extra=public)
             if batch.counts.seen:
                 log.info("%s: %s", source.name, batch.counts)
 

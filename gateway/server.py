@@ -15,6 +15,7 @@ from gateway.chores.runner import run_chores_until
 from gateway.cli.output import show
 from gateway.jobs import JobRunner
 from gateway.settings import Settings
+from gateway.system_log import keeping_log
 from repository.access.passwords import issue_first_administrator_link
 from repository.errors import GatewayError, Invalid, cause_of
 from repository.sources.registry import add_source, list_sources
@@ -24,7 +25,11 @@ from repository.work import Actor, Work
 
 def run(settings: Settings, host: str, port: int, drop: Path | None) -> None:
     _check_certificate(settings.tls_certificate, settings.tls_key)
-    with _listen(host, port) as listener, settings.open_repository() as repository:
+    with (
+        _listen(host, port) as listener,
+        settings.open_repository() as repository,
+        keeping_log(repository.data),
+    ):
         settings.preparer(repository)  # A wrong setting should stop the start, not each capture.
         _ = settings.mail_server
         shown_host = f"[{host}]" if ":" in host else host

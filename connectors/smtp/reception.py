@@ -61,7 +61,9 @@ class Reception:
         try:
             await asyncio.get_running_loop().run_in_executor(self.threads, self._store, mail, place)
         except Exception as error:
-            log.warning("%s: %s was not taken: %s.", self.settings.where, place, cause_of(error))
+            where = self.settings.where
+            public = {"public": f"{where}: a message was not taken."}
+            log.warning("%s: %s was not taken: %s.", where, place, cause_of(error), extra=public)
             if isinstance(error, TooLarge):
                 return TOO_LARGE
             if isinstance(error, Invalid):

@@ -204,7 +204,8 @@ class SourceSync:
                 self._connector.wait(seconds, cue)
         except Exception as failure:
             # Servers drop idle connections. If it is worse than that, the next pass will say.
-            log.info("%s: %s Connecting again.", self.source.name, in_words(failure))
+            public = {"public": f"{self.source.name}: connecting again after a failure."}
+            log.info("%s: %s Connecting again.", self.source.name, in_words(failure), extra=public)
             self.close()
             self.stop.wait(1 - (time.monotonic() - started))
 

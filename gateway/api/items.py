@@ -19,7 +19,7 @@ from repository.intake import Route
 from repository.intake.sightings import sightings_of
 from repository.records import declaration, downloads, items
 from repository.records.lookalikes import filing_warnings
-from repository.work import Work
+from repository.work import Event, Work
 from repository.workspace.declaring import declare_versions
 
 router = api_router("Items")
@@ -80,7 +80,8 @@ def folder_items(
 @router.get("/items/{item_id}")
 def get_item(caller: Calling, item_id: str) -> ItemView:
     with caller.read() as work:
-        return item_views(work, [items.get_item(work, item_id)])[0]
+        work.record(Event.ITEM_VIEWED, item := items.get_item(work, item_id))
+        return item_views(work, [item])[0]
 
 
 @router.get("/items/{item_id}/original", **BYTES)

@@ -36,6 +36,7 @@ class Door:
         except ClientDisconnect:
             return
         except GatewayError as error:
+            request.state.failure = error
             failure, state = failure_of(error), request.app.state
             if isinstance(error, Unauthenticated):
                 stranger = Caller(state.repository, state.settings, Actor.anonymous())
@@ -50,7 +51,7 @@ class Door:
 
         repository, settings = request.app.state.repository, request.app.state.settings
         actor = await run_in_threadpool(identify, request, repository)
-        caller = Caller(repository, settings, actor)
+        caller = request.state.caller = Caller(repository, settings, actor)
         if request.method not in READING and not actor.may(Permission.CAPTURE):
             raise Forbidden(f"You are not allowed to {Permission.CAPTURE.value}.")
         largest = max(settings.max_file_bytes, settings.max_message_bytes)

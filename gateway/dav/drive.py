@@ -19,7 +19,7 @@ from repository.fileplan.folders import Folder, require_open
 from repository.intake import Origin, Route
 from repository.records.downloads import download_version
 from repository.storage.blob import Blob
-from repository.work import Permission, Work
+from repository.work import Event, Permission, Work
 from repository.workspace import arranging
 
 _RECORD = "A record cannot be changed, renamed or deleted here. Save it under another name."
@@ -36,6 +36,8 @@ class Drive:
 
     def members(self, directory: Node) -> list[Node]:
         with self._caller.read() as work:
+            if isinstance(directory.plan, Folder):
+                work.record(Event.FOLDER_VIEWED, directory.plan)
             return tree.members(work, directory)
 
     def read(self, file: Node) -> Iterator[bytes]:

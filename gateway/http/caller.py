@@ -1,8 +1,8 @@
 """Who is calling. A route learns that before it reads a byte of the request's body."""
 
-from collections.abc import Awaitable, Callable, Coroutine
-from contextlib import AbstractContextManager
-from dataclasses import dataclass
+from collections.abc import Awaitable, Callable, Coroutine, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass, field
 from typing import Annotated, Any, TypeVar
 
 from fastapi import Depends, HTTPException, Request, Response
@@ -12,7 +12,7 @@ from starlette.types import Message
 
 from connectors.preparing import Preparer
 from gateway.settings import Settings
-from repository.errors import Forbidden
+from repository.errors import Forbidden, NotFound
 from repository.store import Repository
 from repository.text import one_line
 from repository.work import Actor, Permission, Work
@@ -25,16 +25,27 @@ class Caller:
     repository: Repository
     settings: Settings
     actor: Actor
+    #: What the core has refused in this request, kept even if a page then explains it itself.
+    refusals: list[Exception] = field(default_factory=list, compare=False)
 
     @property
     def preparer(self) -> Preparer:
         return self.settings.preparer(self.repository)
 
     def read(self) -> AbstractContextManager[Work]:
-        return self.repository.read(self.actor)
+        return self._watched(self.repository.read(self.actor))
 
     def write(self) -> AbstractContextManager[Work]:
-        return self.repository.write(self.actor)
+        return self._watched(self.repository.write(self.actor))
+
+    @contextmanager
+    def _watched(self, unit: AbstractContextManager[Work]) -> Iterator[Work]:
+        try:
+            with unit as work:
+                yield work
+        except (Forbidden, NotFound) as error:
+            self.refusals.append(error)
+            raise
 
 
 def address_of(request: Request) -> str:

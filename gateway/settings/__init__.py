@@ -9,6 +9,7 @@ from pydantic import Field, PositiveFloat, PositiveInt, SecretStr, ValidationErr
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from gateway.settings.addins import AddInSettings
+from gateway.settings.audit import AuditSettings
 from gateway.settings.mailing import MailSettings
 from gateway.settings.signin import SignInSettings
 from gateway.settings.sources import SourceSettings
@@ -30,7 +31,9 @@ def _default_data() -> Path:
     return Path(shared) / "capture-gateway"
 
 
-class Settings(AddInSettings, MailSettings, SignInSettings, SourceSettings, BaseSettings):
+class Settings(
+    AddInSettings, AuditSettings, MailSettings, SignInSettings, SourceSettings, BaseSettings
+):
     model_config = SettingsConfigDict(env_prefix=PREFIX, env_ignore_empty=True, frozen=True)
 
     data: Path = Field(default_factory=_default_data)

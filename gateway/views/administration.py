@@ -3,7 +3,9 @@
 from datetime import datetime
 from typing import Any
 
+from gateway.views.audit_sentences import sentence_of
 from gateway.views.base import StampedView, View
+from repository.audit.trail import AuditEvent
 from repository.work import ActorKind
 
 
@@ -17,6 +19,11 @@ class EventView(View):
     object_name: str | None
     details: dict[str, Any]
     hash: str
+    sentence: str
+
+
+def event_view(event: AuditEvent) -> EventView:
+    return EventView.of(event, sentence=sentence_of(event))
 
 
 class TokenView(StampedView):

@@ -19,7 +19,7 @@ from gateway.web.routing import page_router
 from gateway.web.viewing import viewer_values
 from repository.access.sections import may_in
 from repository.audit.provenance import latest_findings
-from repository.audit.trail import list_events
+from repository.audit.trail import provenance_of
 from repository.fileplan.folders import folder_named
 from repository.records.check_out import has_it_out, may_cancel
 from repository.records.downloads import download_component, download_original
@@ -56,9 +56,7 @@ def render_item(
     showing = viewing(caller, item_id).show()
     with caller.read() as work:
         item = get_item(work, item_id)
-        events = list_events(
-            work, item_id=item_id, with_checks=False, after=after or 0, limit=_EVENTS_SHOWN + 1
-        )
+        events = provenance_of(work, item_id, after=after or 0, limit=_EVENTS_SHOWN + 1)
         return render(
             request,
             "item.html",

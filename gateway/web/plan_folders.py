@@ -19,6 +19,7 @@ from repository.fileplan.folders import folder_named, get_folder
 from repository.fileplan.links import linked_folders, set_link
 from repository.fileplan.parts import parts_of
 from repository.records.items import records_in
+from repository.work import Event
 
 router = page_router()
 
@@ -44,7 +45,7 @@ def _folder(
     **more: Any,
 ) -> Response:
     with caller.read() as work:
-        folder = get_folder(work, folder_id)
+        work.record(Event.FOLDER_VIEWED, folder := get_folder(work, folder_id))
         return render(
             request,
             "folder.html",

@@ -113,7 +113,7 @@ def admit_token(store: Store, key: str, enough: Collection[Scope], address: str)
     try:
         with store.read(Actor.anonymous()) as work:
             return actor_of_token(work, key, enough)
-    except Unauthenticated:
+    except (Unauthenticated, Forbidden):
         with store.write(Actor.anonymous()) as work:
             if is_worth_logging(work, address):
                 known = _tokens_where(work, tokens.c.digest == digest_of(key))

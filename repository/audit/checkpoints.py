@@ -12,6 +12,7 @@ from datetime import datetime
 from pathlib import Path
 
 from cryptography.exceptions import InvalidSignature
+from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
 
 from repository.audit.chain import START, Head
 from repository.storage.files import disk_errors, locked, make_directory, write_atomically
@@ -37,10 +38,27 @@ class Checkpoint:
         return canonical_json(asdict(self)).encode() + b"\n"
 
 
+def signed_checkpoint(text: str | bytes, key: Ed25519PublicKey) -> Checkpoint | None:
+    """None unless it is a checkpoint, in JSON, that was signed with this key."""
+    try:
+        checkpoint = Checkpoint(**json.loads(text))
+        key.verify(bytes.fromhex(checkpoint.signature), checkpoint.statement)
+        return replace(checkpoint, sequence=int(checkpoint.sequence))
+    except (InvalidSignature, ValueError, TypeError):
+        return None
+
+
 class Checkpoints:
     def __init__(self, directory: Path, secret: Secret) -> None:
         self.file = directory / "checkpoints.jsonl"
         self._key = secret.signing_key
+        self.public_key = self._key.public_key()
+
+    @property
+    def public_pem(self) -> bytes:
+        from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
+
+        return self.public_key.public_bytes(Encoding.PEM, PublicFormat.SubjectPublicKeyInfo)
 
     def _sign(self, head: Head, now: datetime) -> Checkpoint:
         unsigned = Checkpoint(head.sequence, head.hash, utc_text(now))
@@ -48,13 +66,8 @@ class Checkpoints:
 
     def begin(self, now: datetime) -> None:
         """Sign the empty trail before it exists, so that a missing file is never innocent."""
-        from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
-
-        public = self._key.public_key().public_bytes(
-            Encoding.PEM, PublicFormat.SubjectPublicKeyInfo
-        )
         with disk_errors(f"write {self.file}"):
-            write_atomically(self.file.with_name("public-key.pem"), public)
+            write_atomically(self.file.with_name("public-key.pem"), self.public_pem)
             if not self.file.exists():
                 write_atomically(self.file, self._sign(START, now).line)
 
@@ -71,17 +84,26 @@ class Checkpoints:
                 os.fsync(file.fileno())
         return checkpoint
 
-    def read(self) -> Iterator[Checkpoint | None]:
-        """One value for each whole line: None if it is not a checkpoint signed with our key."""
+    def read(self, offsets: range | None = None) -> Iterator[Checkpoint | None]:
+        """One value for each whole line: None if it is not a checkpoint signed with our key.
+
+        With `offsets`, only the lines that start at those bytes.
+        """
         if not self.file.exists():
             return
-        public_key = self._key.public_key()
         with disk_errors(f"read {self.file}"), self.file.open("rb") as file:
-            for line in file:
+            if offsets is not None and offsets.start:
+                file.seek(offsets.start - 1)
+                file.readline()
+            while (offsets is None or file.tell() < offsets.stop) and (line := file.readline()):
                 if line.endswith(b"\n"):
-                    try:
-                        checkpoint = Checkpoint(**json.loads(line))
-                        public_key.verify(bytes.fromhex(checkpoint.signature), checkpoint.statement)
-                        yield replace(checkpoint, sequence=int(checkpoint.sequence))
-                    except (InvalidSignature, ValueError, TypeError):
-                        yield None
+                    yield signed_checkpoint(line, self.public_key)
+
+    @property
+    def size(self) -> int:
+        return self.file.stat().st_size if self.file.exists() else 0
+
+    def newest(self) -> Checkpoint | None:
+        """Processes add theirs in any order, so it is the furthest of the last few."""
+        last = self.read(range(max(0, (size := self.size) - _LONGEST_LINE), size))
+        return max(filter(None, last), key=lambda each: each.sequence, default=None)

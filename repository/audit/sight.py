@@ -1,6 +1,7 @@
 """The access rule, applied to events: each shows only to those who may see what it tells of."""
 
 from collections.abc import Collection
+from functools import lru_cache
 from typing import Any
 
 from sqlalchemy import ColumnElement, and_, column, exists, false, or_, select, table, true
@@ -65,7 +66,9 @@ def sees_run(actor: Actor, run_id: ColumnElement[Any]) -> Condition:
     return ~hidden_entry.correlate_except(_runs, _entries) & ~hidden_stub.correlate_except(stub)
 
 
+@lru_cache(maxsize=256)
 def sees_event(actor: Actor) -> Condition:
+    """It takes far longer to build than a page of events takes to find."""
     if actor.sees_everything:
         return true()
     event = audit_events.c

@@ -9,6 +9,7 @@ from repository.audit.committed import committed_digests
 from repository.audit.tables import audit_events
 from repository.audit.verify_relations import GARBLED, relation_faults
 from repository.audit.verify_renditions import rendition_faults
+from repository.audit.verify_trail import ALL
 from repository.errors import Damaged
 from repository.records.fixity import all_folder_ids, metadata_digest
 from repository.records.item import Item
@@ -20,17 +21,23 @@ from repository.storage.schema import in_groups
 from repository.work import Event, Work
 
 
-def item_faults(work: Work, progress: Callable[[int], None]) -> Iterator[str]:
-    ids = work.db.scalars(select(items.c.id).order_by("number").execution_options(yield_per=2000))
+def item_faults(
+    work: Work, progress: Callable[[int], None], numbers: range = ALL, sequences: range = ALL
+) -> Iterator[str]:
+    """Of the items with these numbers, and of those that these events brought in."""
+    these = items.c.number.between(numbers.start, numbers.stop - 1)
+    query = select(items.c.id).where(these).order_by("number")
+    ids = work.db.scalars(query.execution_options(yield_per=2000))
     for group in in_groups(ids, 200):
         yield from _faults_of(work, group)
         progress(len(group))
     ending = audit_events.alias()
     ended = ending.c.action.in_([Event.ITEM_DESTROYED.value, Event.ITEM_DELETED.value])
-    back = select(items.c.id, items.c.title).where(items.c.id == ending.c.object_id, ended)
+    back = select(items.c.id, items.c.title).where(items.c.id == ending.c.object_id, ended, these)
     for item_id, title in work.db.execute(back):
         yield f"Item {item_id} ({title}): it was destroyed, but is still in the database."
     captured = select(audit_events.c.object_id, audit_events.c.object_name).where(
+        audit_events.c.sequence.between(sequences.start, sequences.stop - 1),
         audit_events.c.action.in_([Event.ITEM_CAPTURED.value, Event.ITEM_IMPORTED.value]),
         ~exists().where(items.c.id == audit_events.c.object_id),
         ~exists().where(ending.c.object_id == audit_events.c.object_id, ended),

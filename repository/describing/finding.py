@@ -16,4 +16,4 @@ def thing_named(work: Work, typed: str) -> PlanClass | Folder | Item:
     for getter in (get_item, get_folder, get_class, folder_at, class_at):
         with suppress(NotFound, Invalid):
             return getter(work, typed)
-    raise NotFound(f"There is no class, folder or item {quoted(typed)}.")
+    raise NotFound(f"There is no class, folder or item {quoted(typed)}.", [typed])

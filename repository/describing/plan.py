@@ -102,7 +102,7 @@ def folders_to_amend(work: Work, folder_ids: Sequence[str]) -> list[Folder]:
         raise Invalid("Choose at least one folder.")
     found = [f for group in in_groups(ids) for f in folders_where(work, folders.c.id.in_(group))]
     if len(found) < len(ids):
-        raise NotFound("There is no such folder.")
+        raise NotFound("There is no such folder.", ids.keys() - {f.stamp.id for f in found})
     for folder in found:
         require_in(work, Permission.AMEND_FOLDER, folder)
     return found

@@ -58,7 +58,7 @@ def classes_where(
 def get_class(work: Work, class_id: str, *, permission: Permission | None = None) -> PlanClass:
     found = classes_where(work, classes.c.id == one_line(class_id))
     if not found:
-        raise NotFound("There is no such class.")
+        raise NotFound("There is no such class.", [class_id])
     if permission is not None:
         require_in(work, permission, found[0])
     return found[0]
@@ -127,7 +127,7 @@ def class_at(work: Work, path: str) -> PlanClass:
         return found
     referenced = classes_where(work, classes.c.reference == one_line(path).upper(), limit=2)
     if len(referenced) != 1:
-        raise NotFound(f"There is no class {'/'.join(titles)}.")
+        raise NotFound(f"There is no class {'/'.join(titles)}.", [path])
     return referenced[0]
 
 

@@ -96,7 +96,7 @@ def all_folders_where(work: Work, *conditions: ColumnElement[bool]) -> list[Fold
 def get_folder(work: Work, folder_id: str, *, permission: Permission | None = None) -> Folder:
     found = folders_where(work, folders.c.id == one_line(folder_id))
     if not found:
-        raise NotFound("There is no such folder.")
+        raise NotFound("There is no such folder.", [folder_id])
     if permission is not None:
         require_in(work, permission, found[0])
     return found[0]
@@ -111,7 +111,7 @@ def get_folders(work: Work, folder_ids: Iterable[str]) -> list[Folder]:
         for folder in folders_where(work, folders.c.id.in_(ids))
     }
     if len(found) < len(wanted):
-        raise NotFound("There is no such folder.")
+        raise NotFound("There is no such folder.", wanted.keys() - found)
     return [found[each] for each in wanted]
 
 
@@ -131,7 +131,7 @@ def folder_at(work: Work, path: str) -> Folder:
     )
     found = [each for each in found if path_key(each.path.split("/")[:-1]) == keys[0]] or found
     if not found:
-        raise NotFound(f"There is no folder {'/'.join(above)}/{title}.")
+        raise NotFound(f"There is no folder {'/'.join(above)}/{title}.", [path])
     if len(found) > 1:
         raise Invalid(f"Several schemes have that folder. Say which, as in {found[0].path}.")
     return found[0]
@@ -157,7 +157,7 @@ def folder_named(work: Work, typed: str) -> Folder:
         titled = folders.c.title_key == name_key(typed)
         found = folders_where(work, titled, limit=2) or _referenced(work, typed)
     if not found:
-        raise NotFound(f"There is no folder called {one_line(typed)}.")
+        raise NotFound(f"There is no folder called {one_line(typed)}.", [typed])
     if len(found) > 1:
         raise Invalid(f"Several folders have that title. Give a whole path, as in {found[0].path}.")
     return found[0]

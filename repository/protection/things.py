@@ -76,7 +76,7 @@ def get_thing(work: Work, object_id: str) -> Thing:
         this = table.c.id == one_line(object_id)
         for thing in things_where(work, kind, this, SEES[kind](work.actor, table)):
             return thing
-    raise NotFound("There is no such class, folder or item.")
+    raise NotFound("There is no such class, folder or item.", [object_id])
 
 
 def thing_named(work: Work, typed: str) -> Thing:

@@ -94,7 +94,7 @@ def all_item_ids(store: Store, actor: Actor) -> Iterator[str]:
 def get_item(work: Work, item_id: str, *, permission: Permission | None = None) -> Item:
     found = items_where(work, items.c.id == one_line(item_id))
     if not found:
-        raise NotFound("There is no such item.")
+        raise NotFound("There is no such item.", [item_id])
     if permission is not None:
         require_in(work, permission, found[0])
     return found[0]
@@ -109,7 +109,7 @@ def get_items(work: Work, item_ids: Sequence[str]) -> list[Item]:
         for item in items_where(work, items.c.id.in_(group))
     }
     if len(found) < len(wanted):
-        raise NotFound("There is no such item.")
+        raise NotFound("There is no such item.", wanted.keys() - found)
     return [found[each] for each in wanted]
 
 

@@ -129,7 +129,8 @@ def test_to_an_outsider_a_hidden_id_is_one_that_does_not_exist(office, app, staf
             if real.is_server_error or any(each in answer for each in secrets):
                 faults.append(f"{route} answers {real.status_code}: {answer[:200]}")
     assert not faults, "\n".join(faults)
-    assert [e for e in office.events()[before:] if e.object_id in hidden.ids] == []
+    on_hidden = {e.action for e in office.events()[before:] if e.object_id in hidden.ids}
+    assert on_hidden == {"class.refused", "folder.refused", "item.refused"}
 
 
 @pytest.mark.requirement("A.5.51", "A.5.52")
@@ -149,13 +150,14 @@ def test_nothing_that_an_outsider_reads_changes_as_hidden_things_arrive(
         return {
             f"{each['url']} {each['params']}": LAST_RUN.sub("", staff.outsider.request(**each).text)
             for each in asked
-            if each["url"] not in ("/audit", "/plan/export")
+            if each["url"] not in ("/audit", "/audit/export", "/plan/export")
         }
 
     def trail():
         return staff.outsider.get("/audit", params={"limit": 1000}).json()["events"]
 
     office.sync(hidden.source)
+    readings()  # Their own first views count in the totals.
     before, told = readings(), trail()
     fill_share(office, hidden)
     section(office, f"{WORD} two", **CONTROLS[control])

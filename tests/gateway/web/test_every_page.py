@@ -30,7 +30,9 @@ def app(office, tmp_path):
 
 def kind_of(address):
     parts = urlsplit(address)
-    path = re.sub(r"^/(fields|roles|users)/.*", r"\1", parts.path)
+    path = re.sub(r"^/(fields|roles|users|audit/events)/.*", r"\1", parts.path)
+    if path.startswith("/audit") and parts.query:
+        return (path,)
     return path, *(value if "-" in value else name for name, value in parse_qsl(parts.query))
 
 

@@ -1,0 +1,126 @@
+"""Does each kind of thing that must be audited, as a user would, and reads what the trail says."""
+
+import pytest
+
+from gateway.app import create_app
+from gateway.settings import Settings
+from repository.work import Event
+from repository.work.events import A, P, S
+from tests.support import mail_server
+from tests.support.office import OPERATOR
+from tests.support.samples import mail
+
+
+@pytest.fixture
+def app(office, tmp_path):
+    with mail_server.running(tmp_path) as postbox:
+        yield create_app(office, Settings(**postbox.settings, public_url="https://example.test"))
+
+
+@pytest.fixture
+def do(office, api_of):
+    """Makes a request, which must cause each of the events with at least those uses and details."""
+    ada = api_of("ada", "administrator", "records-manager", email="ada@example.test")
+
+    def request(line, causes, *, status=None, details=None, **arguments):
+        after = office.sql("SELECT max(sequence) FROM audit_events")[0][0]
+        reply = ada.request(*line.split(), **arguments)
+        assert reply.status_code == status if status else reply.is_success, reply.text
+        events = office.sql(f"SELECT action FROM audit_events WHERE sequence > {after}")
+        assert set(causes) <= {action for (action,) in events}, line
+        assert all(uses in Event(action).uses for action, uses in causes.items()), line
+        for event in office.events():
+            if details and event.sequence > after and event.action == next(iter(causes)):
+                recorded = {**event.details, "title": event.object_name, "by": event.actor}
+                assert recorded | details | {"by": "ada"} == recorded, line
+        return reply.json() if reply.content.startswith(b"{") else None
+
+    return request
+
+
+def file(name, content):
+    return {"files": {"file": (name, content)}}
+
+
+@pytest.mark.requirement("A.6.2", "A.6.3")
+def test_a_documents_life_is_recorded_with_its_particulars(office, do):
+    checks = {"item.fixity-checked": P | A | S, "item.format-identified": P}
+    made = do(
+        "POST /captures",
+        {"item.captured": P | A | S, **checks},
+        details={"title": "invoice.txt", "size": 5},
+        **file("invoice.txt", b"Terms"),
+    )
+    item = f"/items/{made['id']}"
+    change = {"before": {"title": ["invoice.txt"]}, "after": {"title": ["Invoice 7"]}}
+    do(
+        f"PATCH {item}/metadata",
+        {"item.described": P | A | S},
+        details=change,
+        json={"title": "Invoice 7"},
+    )
+    do(f"POST {item}/check-out", {"item.checked-out": P})
+    do(f"DELETE {item}/check-out", {"item.check-out-cancelled": P | A | S})
+    do(f"POST {item}/check-out", {"item.checked-out": P})
+    do(
+        f"POST {item}/versions",
+        {"item.checked-in": P | A | S, "item.version-added": P | A | S},
+        details={"name": "scan.txt", "size": 9},
+        data={"check_in": True},
+        **file("scan.txt", b"New terms"),
+    )
+    do(f"GET {item}", {"item.viewed": A | S})
+    do(f"GET {item}/original", {"item.downloaded": A | S})
+    first, second = (
+        do("POST /folders", {"folder.created": A | S}, json={"path": f"Finance/{title}"})["id"]
+        for title in ("First", "Second")
+    )
+    do(f"POST {item}/declare", {"item.declared": P | A | S}, json={"folder_id": first})
+    do(f"POST {item}/declare", {"item.placed": P | A | S}, json={"folder_id": second})
+    do(f"DELETE /folders/{second}{item}?reason=Wrong", {"item.unplaced": A | S})
+    do(
+        f"POST /folders/{first}/items/move",
+        {"item.moved": P | A | S},
+        details={"other": "Finance/First", "folder": "Finance/Second"},
+        json={"item_ids": [made["id"]], "to_folder_id": second, "reason": "Misfiled"},
+    )
+    copy = do(f"POST {item}/copies", {"item.copied": P | A}, json={})
+    link = {"relation": "see-also", "item_id": copy["id"]}
+    do(f"POST {item}/links", {"item.linked": P | A | S}, json=link)
+    do(f"DELETE {item}/links/see-also/{copy['id']}", {"item.unlinked": P | A | S})
+    do(f"PATCH /access/{made['id']}", {"item.access-changed": P | A}, json={"users": ["ada"]})
+    do(f"PATCH /folders/{first}", {"folder.amended": A | S}, json={"title": "Old"})
+    hold = do("POST /holds", {"folder.held": P | A}, json={"folder_ids": [first], "reason": "Case"})
+    do(f"DELETE /holds/{hold['id']}", {"folder.released": P | A})
+    do(f"DELETE {item}?reason=Error", {"item.deleted": P | A | S}, details={"title": "Invoice 7"})
+    do(f"DELETE /folders/{first}?reason=Error", {"folder.deleted": A | S})
+    assert office.faults() == []
+
+
+def test_mail_exports_logs_users_and_refusals_are_recorded(office, do):
+    folder = office.folder()
+    ids = [office.capture(OPERATOR, mail(each), folder_id=folder).stamp.id for each in "ab"]
+    to = ["ben@example.test"]
+    for form, count, action in [
+        ("links", 1, "link"),
+        ("attachments", 1, "attachment"),
+        ("links", 2, "links"),
+        ("attachments", 2, "attachments"),
+    ]:
+        body = {"item_ids": ids[:count], "forms": [form], "to": to}
+        do("POST /mail", {f"item.{action}-sent": A}, details={"recipients": to}, json=body)
+    do(
+        "GET /lists/search?format=xlsx",
+        {"list.exported": A},
+        details={"count": 2, "format": "xlsx"},
+    )
+    filters = {"level": "error", "since": "2025-01-01", "until": "2025-01-15", "search": "timeout"}
+    do("GET /logs", {"log.viewed": A}, details={"filters": filters}, params=filters)
+    for form in ("csv", "json"):
+        told, asked = {"filters": filters, "format": form}, filters | {"format": form}
+        do("GET /logs/export", {"log.exported": A}, details=told, params=asked)
+    do("POST /users", {"user.created": A | S}, json={"name": "ben"})
+    do("PATCH /users/ben", {"user.amended": A}, json={"full_name": "Ben"})
+    do("DELETE /users/ben", {"user.deleted": A | S})
+    secret = office.capture(OPERATOR, b"Plans", folder_id=folder, marking="secret")
+    do(f"GET /items/{secret.stamp.id}", {"item.refused": A | S}, status=404)
