@@ -68,6 +68,8 @@ def receive_classes(work: Work, reception: Reception, holders: set[str]) -> dict
             if not standing.may_extend(ours.stamp.id):
                 raise Conflict(f"The name {sent.path} is taken.")
             is_foreign = not standing.from_sender
+            if is_foreign and ours.stamp.id != sent.stamp.id:
+                reception.report.note(f"The class {sent.path} was here, and keeps its own details.")
         else:
             if parent:
                 parent.require_room()

@@ -12,6 +12,7 @@ from repository.fileplan.closing import open_new_part
 from repository.holds.placing import place_hold
 from repository.retention.external import define_event, find_event, notify_event
 from tests.support.access import id_of, protect
+from tests.support.bags import small_bag
 from tests.support.bulk import zipped
 from tests.support.office import OPERATOR
 from tests.support.retention import define, give
@@ -101,6 +102,8 @@ def values_for(route, at):
         "folder_id": at.folder,
         "folder_ids": [at.folder],
         "to_folder_id": at.other,
+        "record_ids": [at.item],
+        "part_ids": None,
         "class_id": at.inner,
         "class_ids": [at.spare],
         "parent_id": at.top,
@@ -164,6 +167,7 @@ def values_for(route, at):
             "file": ("new.zip", zipped("new.txt")),
             "sheet": ("new.csv", b"File\nnew.txt\n"),
         },
+        "POST /bags/imports": {"file": ("bag.zip", small_bag())},
         "POST /plan/imports": {"file": ("plan.csv", b"Path,Type\nNew/New,Folder\n")},
     }
     matching = (own for pattern, own in by_route.items() if re.search(pattern, str(route)))

@@ -202,7 +202,10 @@ def test_a_namesake_folder_or_field_is_kept_apart_from_ours(sqlite_office, recei
     assert id_of(receiver.do(OPERATOR, folder_at, "Finance/Deals/Leases (2)")) == at.leases != ours
     assert held(receiver, id_of(at.offer))["value_2"] == ("12.50",)
     assert "The field Value (2) was added." in report.notes
-    assert receive(receiver, export(sqlite_office, "Finance")[0]).notes == {}
+    assert list(receive(receiver, export(sqlite_office, "Finance")[0]).notes) == [
+        f"The class {path} was here, and keeps its own details."
+        for path in ("Finance", "Finance/Deals")
+    ]
 
 
 def test_classes_that_cannot_fit_among_ours_store_nothing(sqlite_office, receiver):
