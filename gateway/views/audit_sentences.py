@@ -8,9 +8,8 @@ _NOUNS = {
     "item": "",
     "part": "",
     "token": "API token",
-    "search": "saved search",
     "trigger": "external event",
-    "disposal": "disposal run",
+    "disposal": "",
 }
 
 #: By the whole action, or else by what follows the dot. Any other single word is its own verb.
@@ -65,6 +64,17 @@ _PHRASES = {
     "format-identified": "identified the format of {it}",
     "metadata-extracted": "read the technical metadata of {it}",
     "virus-scanned": "scanned {it} for viruses",
+    "linked": "added a link to {it}",
+    "document-rule-changed": "changed the rule for documents in {it}",
+    "item.kept": "kept {it} in a folder as a document",
+    "item.unkept": "took the document {it} out of its folder",
+    "not-exported": "exported a bag from which {it} was left out",
+    "placement-imported": "filed {it} as it was in the system that it came from",
+    "trigger.notified": "reported {it}",
+    "trigger.withdrawn": "withdrew a report of {it}",
+    "disposal.set-aside": "left something out of {it}",
+    "disposal.stage-done": "carried out a stage of a schedule in {it}",
+    "disposal.receipt-confirmed": "confirmed the receipt of what {it} transferred",
     "rendered": "made a rendition of {it}",
     "user.preferences-changed": "changed their preferences",
     "user.link-issued": "issued a password link for {it}",
