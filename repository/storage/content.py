@@ -16,6 +16,7 @@ from repository.errors import Damaged, Unreadable, cause_of
 from repository.storage import sealing
 from repository.storage.blob import LARGEST_IN_MEMORY, Blob
 from repository.storage.files import disk_errors, link_into_place, make_directory, write_synced
+from repository.storage.objects import Directory, Objects
 from repository.storage.schema import Number, in_groups, insert_rows, metadata
 from repository.storage.secret import Secret
 
@@ -53,8 +54,24 @@ class ContentStore:
     directory: Path
     secret: Secret
 
+    @property
+    def objects(self) -> Objects:
+        return Directory(self.directory)
+
+    def name_of(self, sha256: str, key: bytes) -> str:
+        """Where among `objects` the content is, given its row's digest and wrapped key."""
+        return _spread(sha256)
+
+    def large(self, db: Connection) -> Iterator[tuple[str, bytes]]:
+        """The digest and wrapped key of each content that is among `objects`."""
+        query = select(contents.c.sha256, contents.c.key).where(contents.c.sealed.is_(None))
+        query, last = query.order_by(contents.c.sha256).limit(1000), ""
+        while rows := db.execute(query.where(contents.c.sha256 > last)).all():
+            yield from ((row.sha256, row.key) for row in rows)
+            last = rows[-1].sha256
+
     def path_of(self, sha256: str) -> Path:
-        return self.directory / sha256[:2] / sha256[2:4] / sha256
+        return self.directory / _spread(sha256)
 
     def seal(self, blob: Blob) -> Sealed:
         """Do the slow part of storing, which needs no transaction."""
@@ -119,8 +136,9 @@ class ContentStore:
         try:
             if not isinstance(data, bytes | None):
                 raise Damaged("it is not in the sealed format")
-            with self.path_of(sha256).open("rb") if data is None else io.BytesIO(data) as sealed:
-                chunks = sealing.unseal_stream(self.secret.unwrap(key, sha256), sealed)
+            own_key, name = self.secret.unwrap(key, sha256), self.name_of(sha256, key)
+            with self.objects.open(name) if data is None else io.BytesIO(data) as sealed:
+                chunks = sealing.unseal_stream(own_key, sealed)
                 yield from _matching(chunks, sha256, Damaged("it does not match its digest"))
         except (Damaged, OSError) as error:
             raise Damaged(f"The content {sha256} cannot be read: {cause_of(error)}.") from error
@@ -149,8 +167,7 @@ class ContentStore:
     def remove_file(self, db: Connection, sha256: str) -> None:
         """Remove erased content's file, unless the same bytes have been stored again since."""
         if db.scalar(select(contents.c.size).filter_by(sha256=sha256)) is None:
-            with disk_errors(f"remove a file from {self.directory}"):
-                self.path_of(sha256).unlink(missing_ok=True)
+            self.objects.remove(_spread(sha256))
 
     def sweep(self) -> None:
         """Remove what killed processes left half stored. Its keys died with them."""
@@ -158,6 +175,10 @@ class ContentStore:
             with suppress(OSError):
                 if time.time() - file.stat().st_mtime > _ABANDONED_AFTER_SECONDS:
                     file.unlink()
+
+
+def _spread(file: str) -> str:
+    return f"{file[:2]}/{file[2:4]}/{file}"
 
 
 def _matching(chunks: Iterable[bytes], sha256: str, otherwise: Exception) -> Iterator[bytes]:
