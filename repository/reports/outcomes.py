@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from datetime import date
 
-from sqlalchemy import and_, or_, select
+from sqlalchemy import Text, and_, cast, or_, select
 
 from repository.access.rule import sees_stub
 from repository.access.tree import branches
 from repository.audit.sight import shown_paths
 from repository.audit.tables import audit_events
+from repository.disposal.tables import runs
 from repository.reports.asking import DATES, Asked, Parameter
 from repository.reports.shape import RETENTION, Column, Form, Line, Report
 from repository.reports.sql import (
@@ -83,7 +84,8 @@ def _destroyed(work: Work, asked: Asked) -> Iterator[Line]:
         in_class = stubs.c.class_number.in_(branches([section.stamp.number]))
         query = query.where(in_class | (stubs.c.folder_id == section.stamp.id))
     if run := asked.typed.get(Parameter.RUN):
-        query = query.where(stubs.c.run_id == run.lower())
+        named = or_(runs.c.id == run.lower(), cast(runs.c.number, Text) == run)
+        query = query.where(stubs.c.run_id.in_(select(runs.c.id).where(named)))
     last_class, last_folder = None, None
     for row in streamed(
         work, query.order_by(*in_order(stubs.c.path, stubs.c.folder_id), stubs.c.number)

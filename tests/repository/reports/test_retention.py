@@ -7,6 +7,7 @@ from repository.retention.progress import record_review
 from repository.transfer.exporting import Export, export_bag
 from repository.transfer.selection import Selection
 from tests.support.access import id_of
+from tests.support.disposal import dispose, due_folder
 from tests.support.metadata import define_type
 from tests.support.office import OPERATOR
 from tests.support.reports import rows, table
@@ -156,3 +157,15 @@ def test_what_was_destroyed_is_listed_under_its_class_and_folder(office):
     ]
     assert table(office, "destructions", "title", section="B/Kept")[-1] == ("Second",)
     assert rows(office, "destructions", period="last-year") == []
+
+
+@pytest.mark.requirement("A.7.11")
+def test_the_outcome_of_one_disposal_run_is_found_by_its_number(office):
+    define(office, "NOW", destroy=0)
+    due_folder(office, "A/Earlier", "NOW", "Old")
+    dispose(office)
+    due_folder(office, "B/Later", "NOW", "New")
+    run = dispose(office)
+    assert table(office, "destructions", "title outcome", run=run.stamp.number) == [
+        *(("B", None), ("Later", "destroyed"), ("New", "destroyed"))
+    ]
