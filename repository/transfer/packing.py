@@ -5,6 +5,7 @@ import os
 import shutil
 import zipfile
 from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
@@ -12,9 +13,11 @@ from typing import Any
 
 from repository.errors import Conflict
 from repository.storage.files import disk_errors, make_directory, sync_directory, write_synced
+from repository.storage.schema import in_groups
 from repository.transfer.bagging import BagFile
 
 _PIECE = 256 << 10
+_SYNCING_AT_ONCE = 32
 # Deflating can enlarge a file a little, and its header is written before that is known.
 _NEEDS_ZIP64 = 1 << 30
 
@@ -82,7 +85,8 @@ def save(files: Iterable[BagFile], destination: Path, name: str, at: datetime) -
         path.parent.mkdir(0o700, parents=True, exist_ok=True)
         with open(path, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as target:
             target.writelines(file.chunks)
-    # Afterwards, so that one flush of the file system's journal serves many files.
-    for directory, _, names in os.walk(destination):
-        for each in (*names, "."):
-            sync_directory(Path(directory, each))
+    # Afterwards and many at once, so that one flush of the disk serves them all.
+    written = (Path(top, each) for top, _, names in os.walk(destination) for each in (*names, "."))
+    with ThreadPoolExecutor(_SYNCING_AT_ONCE) as pool:
+        for paths in in_groups(written):
+            list(pool.map(sync_directory, paths))
