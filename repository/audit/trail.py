@@ -120,17 +120,16 @@ def events_from(work: Work, rows: Iterable[Row[*tuple[Any, ...]]]) -> list[Audit
     ]
     if work.actor.sees_everything:
         return events
-    shown = (_without_typed_words(work, each) for each in _without_hidden_paths(work, events))
+    shown = (_without_typed_words(each) for each in _without_hidden_paths(work, events))
     return [
         new if new == old else replace(new, is_redacted=True)
         for old, new in zip(events, shown, strict=True)
     ]
 
 
-def _without_typed_words(work: Work, event: AuditEvent) -> AuditEvent:
-    """What somebody else searched for can name things that the reader may not see."""
-    is_own = (event.actor, event.actor_kind) == (work.actor.name, work.actor.kind)
-    if is_own or event.action is not Event.LIST_EXPORTED:
+def _without_typed_words(event: AuditEvent) -> AuditEvent:
+    """What somebody searched for can name things that the reader may not see."""
+    if not event.action.startswith("list."):
         return event
     filters = dict.fromkeys(event.details.get("filters", ()), "withheld")
     return replace(

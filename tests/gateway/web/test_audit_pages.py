@@ -94,3 +94,11 @@ def test_details_of_any_shape_are_put_in_words(details):
     for name, value in facts_of(event_of(Event.ITEM_MOVED, details)):
         assert not RAW.search(f"{name} {value}")
         assert not re.search("None|True|False", value)
+
+
+def test_what_was_searched_for_is_withheld_from_auditors(office, signed_in):
+    assert signed_in("ana").get("/lists/search.csv", params={"q": "nightjar"}).is_success
+    assert "nightjar" in str(office.events()[-1].details)
+    words = words_of(signed_in("aud", "auditor").get("/audit"))
+    assert "ana exported a list" in words
+    assert "nightjar" not in words
