@@ -25,11 +25,14 @@ from repository.work import Actor, Work
 
 def run(settings: Settings, host: str, port: int, drop: Path | None) -> None:
     _check_certificate(settings.tls_certificate, settings.tls_key)
-    with (
-        _listen(host, port) as listener,
-        settings.open_repository() as repository,
-        keeping_log(repository.data),
-    ):
+    with listen(host, port) as listener:
+        run_on(listener, settings, host, drop)
+
+
+def run_on(
+    listener: socket.socket, settings: Settings, host: str, drop: Path | None = None
+) -> None:
+    with settings.open_repository() as repository, keeping_log(repository.data):
         settings.preparer(repository)  # A wrong setting should stop the start, not each capture.
         _ = settings.mail_server
         shown_host = f"[{host}]" if ":" in host else host
@@ -87,7 +90,7 @@ def _check_certificate(certificate: Path | None, key: Path | None) -> None:
         raise Invalid(f"Cannot use the certificate {certificate} and its key: {cause}.") from error
 
 
-def _listen(host: str, port: int) -> socket.socket:
+def listen(host: str, port: int) -> socket.socket:
     try:
         listener = socket.create_server(
             (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET

@@ -2,7 +2,7 @@
 
 import os
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal
 from urllib.parse import unquote, urlsplit
 
 from pydantic import Field, PositiveFloat, PositiveInt, SecretStr, ValidationError, field_validator
@@ -35,6 +35,9 @@ class Settings(
     AddInSettings, AuditSettings, MailSettings, SignInSettings, SourceSettings, BaseSettings
 ):
     model_config = SettingsConfigDict(env_prefix=PREFIX, env_ignore_empty=True, frozen=True)
+
+    #: Not a setting: only the class that `demo` uses has it true.
+    is_demo: ClassVar[bool] = False
 
     data: Path = Field(default_factory=_default_data)
     database_url: SecretStr | None = None

@@ -41,6 +41,7 @@ def render(request: Request, template: str, status: int = 200, **values: Any) ->
         "access_panel": lambda thing: panel_for(request.state.caller, thing),
         "panel": lambda name, *about: _panel(request.state.caller, name, *about),
         "source_alerts": lambda: source_alerts(caller),
+        "is_demo": request.app.state.settings.is_demo,
         "menu": menu_for(actor),
         "csrf_token": csrf_token(request),
         "notice": _notice(request),

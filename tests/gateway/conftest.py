@@ -1,10 +1,13 @@
 import re
+import shutil
 
 import pytest
 from fastapi.testclient import TestClient
 
 from gateway.app import create_app
+from gateway.demo.building import build, settings_in
 from gateway.settings import Settings
+from tests.support.demo import PASSWORD
 
 
 @pytest.fixture
@@ -28,6 +31,18 @@ def api_of(office, app):
         )
 
     return client
+
+
+@pytest.fixture(scope="session")
+def built_demo(tmp_path_factory):
+    return build(tmp_path_factory.mktemp("demo"), PASSWORD)
+
+
+@pytest.fixture
+def demo(built_demo, tmp_path):
+    """The settings of a copy of the demo's store. Its source's directory is shared, not copied."""
+    shutil.copytree(built_demo.data, tmp_path / "demo" / "data")
+    return settings_in(tmp_path / "demo")
 
 
 class Visitor(TestClient):
