@@ -124,9 +124,10 @@ def test_a_token_works_within_its_scope_until_it_expires(office, app):
         "capture": [403, 200, 201, 403],
         "add-in": [403, 403, 403, 403],
     }
+    assert office.actions().count("token.refused") == 8
     office.ahead += timedelta(days=1)
     assert {status for key in keys.values() for status in statuses(key)} == {401}
-    assert office.actions().count("token.refused") == 10
+    assert office.actions().count("token.refused") == 8 + 10
 
 
 def test_a_user_makes_and_revokes_tokens_on_their_page(signed_in, app, api_of):
