@@ -24,7 +24,8 @@ def folder_choices(work: Work) -> dict[str, Any]:
     favourites, recent = open_favourites(work), recent_folders(work)
     notes = {each.path: "Recent" for each in recent} | {f.path: "Favourite" for f in favourites}
     offered = (*recent, *favourites, *open_folders(work, FOLDERS_OFFERED))
-    return {"choices": list({each.path: each for each in offered}.values()), "choice_notes": notes}
+    choices = list({each.path: each for each in offered}.values())
+    return {"choices": choices, "choice_notes": notes, "favourites": favourites, "recent": recent}
 
 
 def filing_choices(work: Work, items: Sequence[Item]) -> dict[str, Any]:

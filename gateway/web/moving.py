@@ -28,10 +28,11 @@ def move_records_page(
     caller: Calling,
     folder_id: str,
     item: Annotated[list[str] | None, Query()] = None,
+    to: str = "",
 ) -> Response:
     if not item:
         return redirect(request, f"/folders/{folder_id}", "Tick the records to move first.")
-    return _page(request, caller, folder_id, item)
+    return _page(request, caller, folder_id, item, typed={"folder": to})
 
 
 def _page(

@@ -29,13 +29,14 @@ Classes = Annotated[list[str], Form(alias="class", default_factory=list)]
 
 
 @router.get("/plan-move")
-def move_one_page(
+def move_page(
     request: Request,
     caller: Calling,
-    folder: str = "",
-    class_id: Annotated[str, Query(alias="class")] = "",
+    folder_ids: Annotated[list[str], Query(alias="folder", default_factory=list)],
+    class_ids: Annotated[list[str], Query(alias="class", default_factory=list)],
+    to: str = "",
 ) -> Response:
-    return _page(request, caller, [folder] if folder else [], [class_id] if class_id else [])
+    return _page(request, caller, folder_ids, class_ids, typed={"to": to})
 
 
 @router.post("/plan-move")

@@ -2,6 +2,8 @@
 
 import hmac
 import secrets
+from collections.abc import Callable, Coroutine
+from typing import Any
 
 from fastapi import APIRouter, Request, Response
 
@@ -13,6 +15,8 @@ from repository.work import Actor
 
 #: Holds a session's key or, before signing in, a random value for forms to be bound to.
 COOKIE = "capture_gateway"
+#: Set by progress.js, which cannot otherwise tell that a download has begun.
+_WAITING = "capture_gateway_waiting"
 
 
 def set_cookie(request: Request, response: Response, name: str, value: str) -> None:
@@ -49,6 +53,17 @@ class SessionRoute(OpenRoute):
     def identify(self, request: Request, repository: Repository) -> Actor:
         with repository.read(Actor.anonymous()) as work:
             return actor_of_session(work, request.cookies.get(COOKIE, ""))
+
+    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+        handle = super().get_route_handler()
+
+        async def ending_the_wait(request: Request) -> Response:
+            response = await handle(request)
+            if _WAITING in request.cookies and "content-disposition" in response.headers:
+                response.delete_cookie(_WAITING)
+            return response
+
+        return ending_the_wait
 
 
 def page_router(route_class: type[OpenRoute] = SessionRoute) -> APIRouter:

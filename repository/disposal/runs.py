@@ -64,6 +64,13 @@ def list_runs(work: Work, *, after: int | None = None, limit: int | None = None)
     return runs_where(work, onward, sees_run(work.actor, runs.c.id), limit=limit)
 
 
+def open_runs(work: Work, limit: int) -> list[Run]:
+    """Those that are not over, newest first."""
+    _require_reader(work)
+    is_open = runs.c.state.in_([each for each in State if not each.is_over])
+    return runs_where(work, is_open, sees_run(work.actor, runs.c.id), limit=limit)
+
+
 def get_run(work: Work, run_id: str) -> Run:
     _require_reader(work)
     if found := runs_where(work, runs.c.id == one_line(run_id), sees_run(work.actor, runs.c.id)):

@@ -12,6 +12,7 @@ from sqlalchemy import Column, delete
 
 from repository.dav.tables import save_keys
 from repository.fileplan.favourites import favourites
+from repository.fileplan.own_views import plan_view_entries
 from repository.fileplan.tables import (
     code_counters,
     folder_links,
@@ -49,6 +50,7 @@ OF_ITEMS = (
 OF_PARTS = (parts.c.number,)
 OF_FOLDERS = (
     favourites.c.folder_number,
+    plan_view_entries.c.folder_number,
     automatic_filings.c.folder_number,
     field_values.c.object_number,
     records.folder_document_rules.c.folder_number,

@@ -1,7 +1,8 @@
 // Turns each folder field into a combobox. Empty, it offers the page's own list, which can have
 // recent and favourite folders first. As someone types, it fetches the folders that match.
-const first = [...(document.getElementById("folder-choices")?.options ?? [])];
-const notes = new Map(first.map((option) => [option.value, option.getAttribute("label")]));
+let notes;
+let styles;
+let serial = 0;
 
 function element(name, attributes, ...children) {
   const made = document.createElement(name);
@@ -19,8 +20,8 @@ async function matching(typed, signal) {
   return [...new Set([...familiar, ...(await reply.json())])];
 }
 
-function enhance(input, index) {
-  const id = `folder-matches-${index}`;
+function enhance(input) {
+  const id = `folder-matches-${serial++}`;
   const list = element("ul", { id, role: "listbox", "aria-label": "Matches", tabindex: -1, hidden: "" });
   const spoken = element("span", { "aria-live": "polite" });
   const picker = element("span", { class: "picker" });
@@ -98,10 +99,17 @@ function enhance(input, index) {
   if (hadFocus && input.value !== input.defaultValue) offer();
 }
 
-const fields = document.querySelectorAll('input[list="folder-choices"]');
-if (fields.length) {
+// A page that puts folder fields in later calls this again.
+export function enhanceFolderFields() {
+  const fields = () => document.querySelectorAll('input[list="folder-choices"]');
+  if (!fields().length) return;
+  const first = [...(document.getElementById("folder-choices")?.options ?? [])];
+  notes = new Map(first.map((option) => [option.value, option.getAttribute("label")]));
+  if (styles?.sheet) return fields().forEach(enhance);
   // The fields work as they are until the styles have come, so nothing jumps.
-  const styles = element("link", { rel: "stylesheet", href: "/static/folder-field.css" });
-  styles.addEventListener("load", () => fields.forEach(enhance));
+  styles ??= element("link", { rel: "stylesheet", href: "/static/folder-field.css" });
+  styles.onload = () => fields().forEach(enhance);
   document.head.append(styles);
 }
+
+enhanceFolderFields();

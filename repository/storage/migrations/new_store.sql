@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 7ad04eca4be79f1dc0f630df63eddaf123f018fcc1f412551cb1f2eb1def3dea
+-- Made by `python -m repository.storage.migrate` from migrations bac8bfbdfbadae4d4491cdec5d9444b523516ddaa48b7e73f6008ae3eee7f931
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -972,9 +972,9 @@ CREATE TABLE schedule_allocations (
 	CONSTRAINT fk_schedule_allocations_schedule_number FOREIGN KEY(schedule_number) REFERENCES schedules (number)
 );
 
-CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
-
 CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
+
+CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
 
 CREATE TABLE schedule_history (
 	sequence INTEGER NOT NULL, 
@@ -1083,9 +1083,9 @@ CREATE TABLE stubs (
 	CONSTRAINT fk_stubs_marking FOREIGN KEY(marking) REFERENCES markings (name)
 );
 
-CREATE INDEX ix_stubs_run_id ON stubs (run_id);
-
 CREATE INDEX ix_stubs_folder_id ON stubs (folder_id);
+
+CREATE INDEX ix_stubs_run_id ON stubs (run_id);
 
 CREATE TABLE destroyed_originals (
 	sha256 TEXT NOT NULL, 
@@ -1166,9 +1166,35 @@ CREATE TABLE disposal_certificates (
 	CONSTRAINT fk_disposal_certificates_run_number FOREIGN KEY(run_number) REFERENCES disposal_runs (number)
 );
 
+CREATE TABLE plan_views (
+	id TEXT NOT NULL, 
+	user_number INTEGER NOT NULL, 
+	name TEXT NOT NULL, 
+	name_key TEXT NOT NULL, 
+	is_shown BOOLEAN NOT NULL, 
+	CONSTRAINT pk_plan_views PRIMARY KEY (id), 
+	CONSTRAINT uq_plan_views_user_number_name_key UNIQUE (user_number, name_key), 
+	CONSTRAINT fk_plan_views_user_number FOREIGN KEY(user_number) REFERENCES users (number) ON DELETE CASCADE
+);
+
+CREATE TABLE plan_view_entries (
+	view_id TEXT NOT NULL, 
+	class_number INTEGER, 
+	folder_number INTEGER, 
+	CONSTRAINT fk_plan_view_entries_view_id FOREIGN KEY(view_id) REFERENCES plan_views (id) ON DELETE CASCADE, 
+	CONSTRAINT fk_plan_view_entries_class_number FOREIGN KEY(class_number) REFERENCES classes (number) ON DELETE CASCADE, 
+	CONSTRAINT fk_plan_view_entries_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number) ON DELETE CASCADE
+);
+
+CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
+
+CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
+
+CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0024');
+INSERT INTO alembic_version VALUES ('0025');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 

@@ -41,15 +41,16 @@ def test_a_watched_mailbox_and_directory_become_searchable_audited_records(produ
         product.write("drop/scan.pdf", scan)
         eventually(lambda: product.count() == 2)
 
-        page.get_by_role("link", name="File plan").click()
+        page.get_by_role("link", name="File plan", exact=True).click()
         page.get_by_label("Path").fill("Estates/Leases")
         page.get_by_role("button", name="Create folder").click()
         page.get_by_role("link", name="Inbox").first.click()
+        page.get_by_label("Documents", exact=True).get_by_role("link", name="Signed lease").click()
         form = page.get_by_role("form", name="File Signed lease")
         form.get_by_label("Folder").fill("estates/leases")
         form.get_by_label("Folder").press("Enter")
         expect(page.get_by_role("status")).to_have_text("Filed in Estates/Leases: Signed lease")
-        page.get_by_role("link", name="scan.pdf").click()
+        page.get_by_role("link", name="Open it").click()
         page.get_by_label("Title").fill("Service charge notice")
         page.get_by_role("button", name="File in Leases").click()
         expect(page.get_by_role("heading", level=1)).to_have_text("Service charge notice")
@@ -79,14 +80,16 @@ def test_a_user_uploads_and_is_offered_folders_as_they_type(product, page):
             for number in range(60):
                 api.post("/folders", json={"path": f"Cases/Case {number:02}"})
         sign_in(page, service.address, "ana", "four plain words")
+        page.get_by_role("link", name="Upload documents").click()
         page.get_by_label("Files to upload").set_input_files(product.write("note.txt", b"minutes"))
         page.get_by_role("button", name="Upload", exact=True).click()
-        expect(page.locator('[role="combobox"]')).to_have_count(1)
-        page.get_by_label("Folder").press_sequentially("case 59")
+        field = page.get_by_role("combobox", name="Folder")
+        expect(field).to_have_attribute("aria-expanded", "false")
+        field.press_sequentially("case 59")
         expect(page.get_by_role("listbox").get_by_role("option")).to_have_text(["Cases/Case 59"])
         for key in ("ArrowDown", "Enter"):
             page.keyboard.press(key)
-        expect(page.get_by_label("Folder")).to_have_value("Cases/Case 59")
+        expect(field).to_have_value("Cases/Case 59")
         page.keyboard.press("Enter")
         expect(page.get_by_role("status")).to_have_text("Filed in Cases/Case 59: note.txt")
 
@@ -110,14 +113,15 @@ def test_an_inbox_is_cleared_by_keys_by_thread_and_in_bulk(product, page):
             ):
                 api.post("/captures", files={"file": content})
         sign_in(page, service.address, "mia", "four plain words")
+        page.get_by_role("link", name="Work through the inbox").click()
         status, rows = page.get_by_role("status"), page.locator(".inbox > li")
         expect(rows.first).to_be_focused()
-        offer = rows.first.get_by_role("button", name="File in Leases")
+        offer = page.get_by_label("Preview").get_by_role("button", name="File in Leases")
         expect(offer).to_have_accessible_description(re.compile("1 message in this thread is here"))
         page.keyboard.press("1")
         expect(status).to_have_text("Filed in Estates/Leases: Re: Rent")
 
-        expect(page.locator('[role="combobox"]')).to_have_count(4)
+        expect(page.locator('.desk [role="combobox"]')).to_have_count(4)
         for key in "jtf":
             page.keyboard.press(key)
         expect(page.get_by_role("listbox").get_by_role("option")).to_have_text(

@@ -76,6 +76,7 @@ def test_markup_in_anything_that_people_write_shows_as_text(office, signed_in):
     mia = signed_in("mia", "records-manager")
     for address in (
         "/",
+        "/inbox",
         "/plan",
         f"/folders/{folder_id}",
         f"/items/{record.stamp.id}",

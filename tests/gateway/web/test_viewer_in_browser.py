@@ -1,17 +1,14 @@
 """The viewer and printing, in Chromium."""
 
-import socket
-import threading
 
 import pypdfium2
 import pytest
-import uvicorn
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.support.browser import sign_in
 from tests.support.office import OPERATOR
-from tests.support.programs import eventually, need_program
+from tests.support.programs import need_program
 from tests.support.samples import mail, pdf, word
 from tests.support.viewing import (
     encoded_part,
@@ -24,21 +21,11 @@ from tests.support.viewing import (
 
 
 @pytest.fixture
-def open_as_ana(office, app, page):
-    """Serves the pages from this process, and gives a way to open one."""
+def open_as_ana(office, served, page):
+    """Gives a way to open a page."""
     office.user("ana", password="four plain words")
-    server = uvicorn.Server(uvicorn.Config(app, log_config=None))
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        address = f"http://127.0.0.1:{listener.getsockname()[1]}"
-        serving = threading.Thread(target=server.run, args=([listener],))
-        serving.start()
-        try:
-            eventually(lambda: server.started)
-            sign_in(page, address, "ana", "four plain words")
-            yield lambda path: page.goto(address + path, wait_until="networkidle") and address
-        finally:
-            server.should_exit = True
-            serving.join()
+    sign_in(page, served, "ana", "four plain words")
+    return lambda path: page.goto(served + path, wait_until="networkidle") and served
 
 
 def filed(office, content, name=""):
