@@ -49,7 +49,7 @@ def test_a_watched_mailbox_and_directory_become_searchable_audited_records(produ
         form = page.get_by_role("form", name="File Signed lease")
         form.get_by_label("Folder").fill("estates/leases")
         form.get_by_label("Folder").press("Enter")
-        expect(page.get_by_role("status")).to_have_text("Filed in Estates/Leases: Signed lease")
+        expect(page.locator("#toast")).to_have_text("Filed in Estates/Leases: Signed lease")
         page.get_by_role("link", name="Open it").click()
         page.get_by_label("Title").fill("Service charge notice")
         page.get_by_role("button", name="File in Leases").click()
@@ -59,7 +59,7 @@ def test_a_watched_mailbox_and_directory_become_searchable_audited_records(produ
         page.get_by_role("link", name="Signed lease").click()
         expect(page.get_by_role("article")).to_contain_text("Ana Ruiz <ana@example.test>")
         expect(page.locator("#history")).to_contain_text("Declared as a record by admin")
-        assert (download(page, "Download original"), download(page, "lease.docx")) == (
+        assert (download(page, "Download original"), download(page, "Download lease.docx")) == (
             message,
             lease,
         )
