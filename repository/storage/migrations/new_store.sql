@@ -972,9 +972,9 @@ CREATE TABLE schedule_allocations (
 	CONSTRAINT fk_schedule_allocations_schedule_number FOREIGN KEY(schedule_number) REFERENCES schedules (number)
 );
 
-CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
-
 CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
+
+CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
 
 CREATE TABLE schedule_history (
 	sequence INTEGER NOT NULL, 
@@ -1083,9 +1083,9 @@ CREATE TABLE stubs (
 	CONSTRAINT fk_stubs_marking FOREIGN KEY(marking) REFERENCES markings (name)
 );
 
-CREATE INDEX ix_stubs_folder_id ON stubs (folder_id);
-
 CREATE INDEX ix_stubs_run_id ON stubs (run_id);
+
+CREATE INDEX ix_stubs_folder_id ON stubs (folder_id);
 
 CREATE TABLE destroyed_originals (
 	sha256 TEXT NOT NULL, 

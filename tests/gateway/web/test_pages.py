@@ -122,8 +122,9 @@ def test_a_folder_is_closed_from_its_page_and_then_not_offered(office, signed_in
 def test_what_a_role_cannot_do_is_not_offered(office, signed_in):
     record = office.capture(OPERATOR, mail(), folder_id=office.folder())
     rex = signed_in("rex", "reviewer")
-    shown = "".join(rex.get(each).text for each in ("/", "/plan", f"/items/{record.stamp.id}"))
-    assert not re.search("Upload|Create folder|Also file|Manage", shown)
+    pages = ("/", "/inbox", "/plan", "/manage", f"/items/{record.stamp.id}")
+    shown = "".join(rex.get(each).text for each in pages)
+    assert not re.search("Upload|Create folder|Also file|Sources", shown)
     assert rex.get("/sources").status_code == 403
 
 
