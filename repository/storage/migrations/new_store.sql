@@ -368,9 +368,9 @@ CREATE TABLE quarantined (
 	CONSTRAINT fk_quarantined_held_sha256 FOREIGN KEY(held_sha256) REFERENCES contents (sha256)
 );
 
-CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
-
 CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
+
+CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
 
 CREATE TABLE favourites (
 	user_number INTEGER NOT NULL, 
@@ -1186,9 +1186,9 @@ CREATE TABLE plan_view_entries (
 	CONSTRAINT fk_plan_view_entries_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number) ON DELETE CASCADE
 );
 
-CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
-
 CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
+
+CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
 
 CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
 

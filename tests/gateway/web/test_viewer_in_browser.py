@@ -1,6 +1,5 @@
 """The viewer and printing, in Chromium."""
 
-
 import pypdfium2
 import pytest
 from axe_playwright_python.sync_playwright import Axe
