@@ -99,7 +99,8 @@ def keeping_log(data: Path) -> Iterator[None]:
 
 def _entries(work: Work, data: Path, wanted: LogFilter) -> Iterator[Entry]:
     work.require(Permission.READ_LOG)
-    (start, end), words = period_of(wanted.since, wanted.until), name_key(wanted.search)
+    start, end = period_of(wanted.since, wanted.until, work.actor.zone)
+    words = name_key(wanted.search)
     levels = list(Level)[list(Level).index(wanted.level) :]
     for entry in _stored(data):
         is_in_period = (not start or entry.at >= start) and (not end or entry.at < end)

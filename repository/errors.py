@@ -1,10 +1,16 @@
 """Failures that a person can act on. Each message is one line, fit to show as it is."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 
 class GatewayError(Exception):
     """The base of every expected failure."""
+
+    def __init__(self, *args: object, field: str | None = None) -> None:
+        super().__init__(*args)
+        #: The name of the value at fault, if it is just one, so that a form can point to it.
+        self.field = field
 
 
 class Invalid(GatewayError):
@@ -54,6 +60,16 @@ class Damaged(GatewayError):
 
 class Unreadable(GatewayError):
     """Bytes could not be read from the place where they were found."""
+
+
+@contextmanager
+def concerning(field: str) -> Iterator[None]:
+    """Whatever is refused inside is a fault of that value."""
+    try:
+        yield
+    except GatewayError as error:
+        error.field = field
+        raise
 
 
 def cause_of(error: BaseException) -> str:

@@ -30,13 +30,15 @@ def one_line(text: str) -> str:
     return _CONTROL.sub(" ", storable(text)).strip()
 
 
-def checked_name(text: str, what: str, longest: int = 200) -> str:
+def checked_name(text: str, what: str, longest: int = 200, field: str | None = None) -> str:
     """A name or title as typed, tidied. Raises `Invalid` if it is empty or too long."""
     name = unicodedata.normalize("NFC", " ".join(one_line(text).split()))
     if not name:
-        raise Invalid(f"{what} cannot be empty.")
+        raise Invalid(f"{what} cannot be empty.", field=field)
     if len(name) > longest:
-        raise Invalid(f"{what} can have {longest} characters at most; this has {len(name)}.")
+        raise Invalid(
+            f"{what} can have {longest} characters at most; this has {len(name)}.", field=field
+        )
     return name
 
 

@@ -6,12 +6,14 @@ from contextlib import suppress
 from datetime import datetime
 from typing import Any
 
+from gateway.views.times import minute, stated
 from repository.audit.trail import AuditEvent
 from repository.work import Event
 
 #: Ids and digests, which mean nothing to a reader. Exports in JSON have them.
 _TECHNICAL = re.compile(r"(^|_)(ids?|sha256|hash|numbers?)$|^(placement|names|inherited|details)$")
 _OPAQUE = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|[0-9a-f]{64}")
+_MAY_BE_DAYS = ("opened_at", "closed_at", "dated")
 _MOMENT = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{6}Z")
 #: Their values are the product's own hyphenated names, and not people's text.
 _ENUMERATED = re.compile(
@@ -64,7 +66,7 @@ def _text_worded(key: str, text: str) -> str:
             return Event(text).wording
         if _MOMENT.fullmatch(text):
             moment = datetime.fromisoformat(text)
-            return f"{moment.day} {moment:%b %Y, %H:%M} UTC"
+            return minute(stated(moment) if key in _MAY_BE_DAYS else moment)
     if key == "format":
         return text.upper()
     return text.replace("-", " ") if _ENUMERATED.fullmatch(key) else text

@@ -1,12 +1,13 @@
 """Sources: their state, their mappings, and how they compare with what was captured."""
 
-from datetime import datetime
+from datetime import UTC, datetime, tzinfo
 from enum import StrEnum
 
 from pydantic import Field
 
 from connectors.sync.reconciling import Kind, Reconciliation
 from gateway.views.base import StampedView, View
+from gateway.views.times import minute_in
 from repository.sources.clearance import folders_by_id, is_cleared_for
 from repository.sources.entries import count_unacknowledged
 from repository.sources.mapping import owner_names
@@ -62,7 +63,7 @@ def source_view(work: Work, source: Source) -> SourceView:
         source,
         folder=source.folder.path if source.folder else None,
         state=_state(source),
-        summary=summary_of(source, error),
+        summary=summary_of(source, error, work.actor.zone),
         last_error=error,
         counts=source.counts if cleared else None,
         backlog=backlog if cleared else None,
@@ -79,13 +80,13 @@ def _state(source: Source) -> State:
     return State.WORKING if source.last_success_at else State.STARTING
 
 
-def summary_of(source: Source, error: str | None) -> str:
+def summary_of(source: Source, error: str | None, zone: tzinfo = UTC) -> str:
     if source.paused:
         return "Paused. Nothing is captured until it is resumed."
     if source.alert is Alert.CREDENTIAL:
         return f"Its password or sign-in was refused. {error or ''}".strip()
-    if source.alert is Alert.STALE:
-        since = f"It has not been read in full since {source.well_at:%d %b %Y, %H:%M} UTC."
+    if source.alert is Alert.STALE and source.well_at:
+        since = f"It has not been read in full since {minute_in(source.well_at, zone)}."
         return f"{since} {error or ''}".strip()
     return error or ("Working." if source.last_success_at else "Not run yet.")
 

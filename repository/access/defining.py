@@ -23,9 +23,9 @@ _ADMINISTERING = {Permission.MANAGE_USERS.key, Permission.MANAGE_ACCESS.key}
 
 
 def _new_name(text: str, what: str) -> str:
-    name = role_key(checked_name(text, what, longest=60))
+    name = role_key(checked_name(text, what, longest=60, field="name"))
     if not _NAME.fullmatch(name):
-        raise Invalid(f"{what} is made of letters, digits, spaces and hyphens.")
+        raise Invalid(f"{what} is made of letters, digits, spaces and hyphens.", field="name")
     return name
 
 
@@ -58,7 +58,10 @@ def _store(
     if unknown := keys - {each.key for each in GRANTABLE}:
         raise Invalid(f"There is no permission called '{one_line(min(unknown))[:60]}'.")
     if name == Role.ADMINISTRATOR and not keys >= _ADMINISTERING:
-        raise Conflict("Administrators must be able to manage users, roles, groups and markings.")
+        raise Conflict(
+            "Administrators must be able to manage users, roles, groups and markings.",
+            field="permissions",
+        )
     numbers = group_numbers(work, groups)
     work.db.execute(delete(roles).filter_by(name=name))
     work.db.execute(
@@ -82,7 +85,7 @@ def define_role(
 ) -> RoleDefinition:
     work.require(Permission.MANAGE_ACCESS)
     if (name := _new_name(name, "A role's name")) in all_roles(work):
-        raise Conflict(f"There is already a role called {name}.")
+        raise Conflict(f"There is already a role called {name}.", field="name")
     role = _store(work, name, permissions, clearance, groups)
     work.record(Event.ROLE_DEFINED, folder=None, role=name, **_described(work, role))
     return role
@@ -124,7 +127,7 @@ def define_marking(work: Work, name: str, above: str) -> str:
     defined = get_markings(work)
     name, above = _new_name(name, "A marking's name"), defined.named(above)
     if name in defined.names:
-        raise Conflict(f"There is already a marking called {name}.")
+        raise Conflict(f"There is already a marking called {name}.", field="name")
     level = markings.c.level
     below = work.db.execute(select(level).filter_by(name=above)).scalar_one()
     # In two steps, since levels are unique after each row and not just after the statement.

@@ -27,7 +27,7 @@ def defined_descriptors(
 
 def define_descriptor(work: Work, name: str) -> str:
     work.require(Permission.MANAGE_ACCESS)
-    name = checked_name(name, "A descriptor", longest=100)
+    name = checked_name(name, "A descriptor", longest=100, field="descriptor")
     if "/" in name or not name.strip("."):
         raise Invalid("A descriptor cannot have a slash in it, or be only dots.")
     if name_key(name) in map(name_key, list_descriptors(work)):

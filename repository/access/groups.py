@@ -11,7 +11,7 @@ from repository.access.holdings import differences, replace_held
 from repository.access.tables import users
 from repository.access.users import user_number
 from repository.access.warnings import self_service
-from repository.errors import Conflict, Invalid, NotFound
+from repository.errors import Conflict, Invalid, NotFound, concerning
 from repository.text import checked_name, name_key, one_line
 from repository.work import Event, Permission, Stamp, Work
 
@@ -69,16 +69,17 @@ def get_group(work: Work, name: str) -> Group:
 
 
 def _free_name(work: Work, name: str, own: Group | None = None) -> dict[str, str]:
-    name = checked_name(name, "A group's name", longest=100)
+    name = checked_name(name, "A group's name", longest=100, field="name")
     if "/" in name or not name.strip("."):
-        raise Invalid("A group's name cannot have a slash in it, or be only dots.")
+        raise Invalid("A group's name cannot have a slash in it, or be only dots.", field="name")
     if _groups_where(work, access_groups.c.name_key == name_key(name)) not in ([], [own]):
-        raise Conflict(f"There is already a group called {name}.")
+        raise Conflict(f"There is already a group called {name}.", field="name")
     return {"name": name, "name_key": name_key(name)}
 
 
 def _set_members(work: Work, number: int, names: Iterable[str]) -> None:
-    members = {user_number(work, name) for name in names}
+    with concerning("members"):
+        members = {user_number(work, name) for name in names}
     replace_held(work, group_members.c.group_number, number, group_members.c.user_number, members)
 
 

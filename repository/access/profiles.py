@@ -12,7 +12,7 @@ from repository.access.roles import Role, role_names
 from repository.access.tables import password_links, sessions, tokens, user_roles, users
 from repository.access.users import User, get_user, profile_columns, users_where
 from repository.access.warnings import self_service
-from repository.errors import Conflict, Invalid
+from repository.errors import Conflict, Invalid, concerning
 from repository.work import Event, Permission, Work
 
 _PROFILE = ("roles", "groups", "clearance", "own_clearance", "works_in", "full_name", "email")
@@ -28,7 +28,8 @@ def amend_user(work: Work, name: str, **changes: Any) -> User:
     if changes.get("roles") is not None and Role.ADMINISTRATOR not in role_names(
         work, changes["roles"]
     ):
-        _keep_an_administrator(work, user)
+        with concerning("roles"):
+            _keep_an_administrator(work, user)
     return _amend(work, user, **changes)
 
 
@@ -62,7 +63,7 @@ def _amend(
     number = user.stamp.number
     if roles is not None:
         if not (held := role_names(work, roles)):
-            raise Invalid("A user needs at least one role.")
+            raise Invalid("A user needs at least one role.", field="roles")
         replace_held(work, user_roles.c.user_number, number, user_roles.c.role, held)
     if groups is not None:
         member, joined = group_members.c, group_numbers(work, groups)
@@ -127,9 +128,11 @@ def delete_user(work: Work, name: str, heir: str | None = None) -> None:
     The name is never given out again, so the trail and the lists that name it keep their meaning.
     """
     work.require(Permission.MANAGE_USERS)
-    user, successor = get_user(work, name), get_user(work, heir) if heir else None
+    user = get_user(work, name)
+    with concerning("heir"):
+        successor = get_user(work, heir) if heir else None
     if successor and (successor == user or not successor.active):
-        raise Invalid("Their documents can pass only to another user who is active.")
+        raise Invalid("Their documents can pass only to another user who is active.", field="heir")
     _shut_out(work, user)
     number, heir_number = user.stamp.number, successor.stamp.number if successor else None
     for table in (user_roles, group_members):

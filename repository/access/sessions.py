@@ -8,7 +8,7 @@ from repository.access.keys import digest_of, new_key
 from repository.access.passwords import password_matches, set_password
 from repository.access.tables import sessions, sign_in_attempts, users
 from repository.access.users import User, actor_for, get_user, user_named, users_where
-from repository.errors import Invalid, Throttled, Unauthenticated
+from repository.errors import Invalid, Throttled, Unauthenticated, concerning
 from repository.text import name_key
 from repository.work import Actor, Event, Store, Work
 
@@ -40,9 +40,10 @@ def change_password(
     """Ends all of the user's sessions, and returns the key of a new one."""
     proof = _prove(store, actor.name, current, address, limit)
     if proof is None:
-        raise Invalid("Your current password is wrong.")
+        raise Invalid("Your current password is wrong.", field="current")
     with store.write(actor) as work:
-        set_password(work, actor.name, new)
+        with concerning("new"):
+            set_password(work, actor.name, new)
         _forget_attempts(work, actor.name, address)
         return start_session(work, proof[0], address)
 

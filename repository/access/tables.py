@@ -27,6 +27,8 @@ users = Table(
     # A deleted user's row stays, since items and the trail refer to it.
     Column("deleted_at", Moment),
     Column("heir_number", Number),
+    Column("time_zone", Text),
+    Column("theme", Text),
 )
 
 user_roles = Table(

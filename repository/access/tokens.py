@@ -67,7 +67,7 @@ def create_token(
         work.new_stamp(),
         user.name,
         scope,
-        checked_name(title, "A token's purpose", longest=100) if title else None,
+        checked_name(title, "A token's purpose", longest=100, field="title") if title else None,
         None if days is None else work.now + timedelta(days=days),
     )
     own = {"scope": scope.value, "title": token.title, "expires_at": token.expires_at}

@@ -70,13 +70,17 @@ def insert_user(
     email: str | None = None,
 ) -> User:
     """`add_user` for callers in this package that have other proof of the right to add one."""
-    name = checked_name(name, "A username", longest=100)
+    name = checked_name(name, "A username", longest=100, field="name")
     if not _NAME.fullmatch(name):
-        raise Invalid("A username is made of letters, digits and . @ + ' - _, with no spaces.")
+        raise Invalid(
+            "A username is made of letters, digits and . @ + ' - _, with no spaces.", field="name"
+        )
     if taken := work.db.execute(select(users).filter_by(name_key=name_key(name))).first():
         if taken.deleted_at:
-            raise Conflict(f"{name} was a user whom the audit trail names. Choose another name.")
-        raise Conflict(f"There is already a user called {name}.")
+            raise Conflict(
+                f"{name} was a user whom the audit trail names. Choose another name.", field="name"
+            )
+        raise Conflict(f"There is already a user called {name}.", field="name")
     held, stamp = role_names(work, roles) or (Role.USER.value,), work.new_stamp()
     profile = profile_columns(work, clearance, works_in, full_name, email)
     work.db.execute(
@@ -97,14 +101,16 @@ def profile_columns(
 ) -> dict[str, str | bool | None]:
     """The values as they are stored. An empty one is no value."""
     markings = get_markings(work)
-    email = checked_name(email, "An email address", longest=254) if email else None
+    email = checked_name(email, "An email address", longest=254, field="email") if email else None
     if email and not _EMAIL.fullmatch(email):
-        raise Invalid(f"'{email}' is not an email address.")
+        raise Invalid(f"'{email}' is not an email address.", field="email")
     return {
         "clearance": markings.named(clearance) if clearance else markings.lowest,
         "follows_roles": not clearance,
-        "works_in": checked_name(works_in, "A department") if works_in else None,
-        "full_name": checked_name(full_name, "A full name") if full_name else None,
+        "works_in": checked_name(works_in, "A department", field="works_in") if works_in else None,
+        "full_name": checked_name(full_name, "A full name", field="full_name")
+        if full_name
+        else None,
         "email": email,
     }
 

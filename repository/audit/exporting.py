@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
+from datetime import UTC
 from typing import IO, Any
 
 from sqlalchemy import select
@@ -34,7 +35,9 @@ class Extract:
 
     def __init__(self, work: Work, selection: Selection) -> None:
         work.require(Permission.READ_AUDIT)
-        self._work, self._selection = work, selection
+        self._work, self._filters = work, selection.filters
+        if (selection.since or selection.until) and work.actor.zone is not UTC:
+            self._filters["time_zone"] = str(work.actor.zone)
         self._conditions = conditions_of(work, selection)
         self.topic = topic_of(work, selection.about) if selection.about else None
         self.is_unfiltered = not (self.topic or selection.filters)
@@ -72,7 +75,7 @@ class Extract:
             folder=None,
             format=form,
             count=self.count,
-            filters=self._selection.filters,
+            filters=self._filters,
             **about,
         )
 
@@ -97,7 +100,7 @@ class Extract:
             "installation": work.db.scalar(select(installation.c.id)),
             "exported_at": utc_text(work.now),
             "exported_by": work.actor.name,
-            "selection": about | self._selection.filters,
+            "selection": about | self._filters,
             "complete": is_complete,
             "head": head._asdict(),
         }

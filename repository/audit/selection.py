@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime, timedelta, tzinfo
 from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, CompoundSelect, false, func, select, union_all
@@ -54,15 +54,17 @@ class Topic(NamedTuple):
     name: str
 
 
-def period_of(since: str, until: str) -> tuple[datetime | None, datetime | None]:
+def period_of(
+    since: str, until: str, zone: tzinfo = UTC
+) -> tuple[datetime | None, datetime | None]:
     """The first moment, and the one after the last: `until` takes in all of its day or minute."""
-    start, end = _moment(since, is_end=False), _moment(until, is_end=True)
+    start, end = _moment(since, zone, is_end=False), _moment(until, zone, is_end=True)
     if start and end and end <= start:
         raise Invalid("The period ends before it starts.")
     return start, end
 
 
-def _moment(typed: str, *, is_end: bool) -> datetime | None:
+def _moment(typed: str, zone: tzinfo, *, is_end: bool) -> datetime | None:
     if not (text := typed.strip()):
         return None
     try:
@@ -71,7 +73,7 @@ def _moment(typed: str, *, is_end: bool) -> datetime | None:
         moment = datetime.fromisoformat(text)
         unit = ("days", "minutes", "seconds", "microseconds")[found.lastindex or 0]
         moment += timedelta(**{unit: int(is_end)})
-        return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
+        return moment.replace(tzinfo=moment.tzinfo or zone).astimezone(UTC)
     except (ValueError, OverflowError):
         raise Invalid(
             f"'{one_line(text)[:60]}' is not a time such as 2026-03-02 or 2026-03-02T09:15."
@@ -115,7 +117,8 @@ def conditions_of(work: Work, selection: Selection) -> list[Condition]:
         inside = group_members.c.group_number.in_(group_numbers(work, [selection.group]))
         members = work.db.scalars(select(users.c.name).join(group_members).where(inside)).all()
         conditions += [actor.in_(members), _event.actor_kind == ActorKind.USER.value]
-    period = _during(work, *period_of(selection.since, selection.until), narrow=topic is None)
+    ends = period_of(selection.since, selection.until, work.actor.zone)
+    period = _during(work, *ends, narrow=topic is None)
     return [*conditions, *period, sees_event(work.actor)]
 
 

@@ -99,7 +99,7 @@ def failures_of(work: Work, run: Run) -> list[Failure]:
 def confirm_receipt(work: Work, run_id: str, bag_id: str, receipt: str) -> Run:
     """Say that the other system has taken the bag in. `carry_out` then destroys what it held."""
     run = run_to_change(work, run_id, State.AWAITING_RECEIPT)
-    receipt = checked_name(receipt, "The recipient's confirmation", 1000)
+    receipt = checked_name(receipt, "The recipient's confirmation", 1000, field="receipt")
     if run.bag is None:
         raise Conflict(f"{run.label} has made no bag yet. Export it, and send it, first.")
     if one_line(bag_id) != run.bag.id:

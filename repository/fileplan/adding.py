@@ -7,6 +7,7 @@ from sqlalchemy import exists, insert, select
 
 from repository.access.markings import get_markings
 from repository.access.sections import require_in
+from repository.days import day_in
 from repository.errors import Conflict, Invalid
 from repository.fileplan.classes import place_in, require_active
 from repository.fileplan.draft import Draft, inherit_and_record
@@ -30,10 +31,11 @@ def checked_opening(work: Work, opened_at: datetime | None) -> datetime:
     if opened_at is None:
         return work.now
     if opened_at.year < _EARLIEST_YEAR:
-        raise Invalid("Give the year of the opening date in four digits.")
-    if opened_at > work.now:
-        raise Invalid("A folder's opening date cannot be in the future.")
-    return opened_at
+        raise Invalid("Give the year of the opening date in four digits.", field="opened")
+    if day_in(opened_at, work.actor.zone) > work.today:
+        raise Invalid("A folder's opening date cannot be in the future.", field="opened")
+    # East of Greenwich, today starts before it does in UTC.
+    return min(opened_at, work.now)
 
 
 def require_room_for_folders(work: Work, parent: PlanClass) -> None:

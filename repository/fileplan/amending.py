@@ -7,6 +7,7 @@ from typing import Any
 
 from sqlalchemy import Table, update
 
+from repository.days import day_in
 from repository.errors import Invalid
 from repository.fileplan.adding import checked_opening, require_free_titles
 from repository.fileplan.branches import all_classes_where, rewrite_branch
@@ -79,13 +80,15 @@ def _names(
 def set_opening_date(work: Work, folder_id: str, opened_at: datetime) -> Folder:
     """The first part's opening date moves with it."""
     old = get_folder(work, folder_id, permission=Permission.AMEND_FOLDER)
-    if checked_opening(work, opened_at) == old.opened_at:
+    if (opened_at := checked_opening(work, opened_at)) == old.opened_at:
         return old
     first = get_part(work, old, 1)
     if first.closed_at and opened_at > first.closed_at:
+        closed_on = day_in(first.closed_at, work.actor.zone)
         raise Invalid(
-            f"The opening date cannot be after {first.closed_at:%d %B %Y}, "
-            "when the folder's first part was closed."
+            f"The opening date cannot be after {closed_on:%d %B %Y}, "
+            "when the folder's first part was closed.",
+            field="opened",
         )
     save_part(work, first, opened_at=opened_at)
     new = _saved(work, old, opened_at=opened_at)

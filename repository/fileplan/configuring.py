@@ -48,7 +48,9 @@ def amend_scheme(work: Work, id_or_name: str, name: str | None = None, **naming:
 def set_title_pattern(work: Work, class_id: str, pattern: str | None) -> PlanClass:
     """What new titles directly in a class must follow. Those that exist stay."""
     old = get_class(work, class_id, permission=Permission.CONFIGURE_PLAN)
-    text = TitlePattern(checked_name(pattern, "A pattern")).text if pattern else None
+    text = (
+        TitlePattern(checked_name(pattern, "A pattern", field="pattern")).text if pattern else None
+    )
     if text != old.title_pattern:
         this = update(classes).filter_by(number=old.stamp.number)
         work.db.execute(this.values(title_pattern=text, **work.modified()))
@@ -62,7 +64,7 @@ def _columns(scheme: Scheme) -> dict[str, Any]:
 
 
 def _free_name(work: Work, typed: str, own: Scheme | None = None) -> str:
-    name = checked_title(checked_name(typed, "A scheme's name", 60))
+    name = checked_title(checked_name(typed, "A scheme's name", 60, field="name"))
     if ":" in name:
         raise Invalid("A scheme's name cannot have a colon in it.")
     others = list_schemes(work, schemes.c.name_key == name_key(name))

@@ -9,7 +9,7 @@ from sqlalchemy import ColumnElement, Row, Select, and_, bindparam, or_, select,
 
 from repository.access.rule import sees_folder
 from repository.access.sections import require_in
-from repository.errors import Conflict, Invalid, NotFound
+from repository.errors import Conflict, Invalid, NotFound, concerning
 from repository.fileplan.adding import add_folders
 from repository.fileplan.classes import (
     ensure_classes,
@@ -145,6 +145,7 @@ def _referenced(work: Work, typed: str) -> list[Folder]:
     return [each for each in found if each.reference == reference]
 
 
+@concerning("folder")
 def folder_named(work: Work, typed: str) -> Folder:
     """The folder at a path, or the only one that has a bare title or a reference."""
     if "/" in typed:

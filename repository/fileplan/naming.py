@@ -60,7 +60,7 @@ class Naming:
         return code_pattern(self.pattern_text(level) or ("{NNNN}" if level is None else "{NN}"))
 
     def tidy_code(self, text: str) -> str:
-        code = checked_name(text, "A code", _LONGEST_CODE).upper()
+        code = checked_name(text, "A code", _LONGEST_CODE, field="code").upper()
         if self.separator in code or "/" in code or not any(map(str.isalnum, code)):
             signs = " or ".join(f"'{sign}'" for sign in sorted({self.separator, "/"}))
             raise Invalid(f"'{code}' cannot be a code: it needs a letter or digit, and no {signs}.")

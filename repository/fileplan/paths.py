@@ -15,7 +15,7 @@ _LONGEST_PATH_BYTES = 2000
 
 
 def checked_title(text: str, longest: int = LONGEST_TITLE) -> str:
-    title = checked_name(text, "A title in the file plan", longest)
+    title = checked_name(text, "A title in the file plan", longest, field="title")
     if "/" in title or title in (".", ".."):
         raise Invalid(f"'{title}' cannot be a title in the file plan: it would read as a path.")
     return title

@@ -56,10 +56,10 @@ def place_hold(work: Work, folder_ids: Sequence[str], reason: str) -> Hold:
     """It also covers whatever is filed in the folders later. A folder can be under several."""
     chosen = get_folders(work, folder_ids)
     if not chosen:
-        raise Invalid("Choose at least one folder to hold.")
+        raise Invalid("Choose at least one folder to hold.", field="folders")
     for folder in chosen:
         require_in(work, Permission.PLACE_HOLD, folder)
-    hold = Hold(work.new_stamp(), checked_name(reason, "The reason", 1000), chosen)
+    hold = Hold(work.new_stamp(), checked_name(reason, "The reason", 1000, field="reason"), chosen)
     work.db.execute(insert(holds).values(**hold.stamp.columns(), reason=hold.reason))
     rows = [{"hold_number": hold.stamp.number, "folder_number": f.stamp.number} for f in chosen]
     work.db.execute(insert(held_folders), rows)
@@ -73,7 +73,11 @@ def lift_hold(work: Work, hold_id: str, reason: str = "") -> Hold:
     hold = get_hold(work, hold_id)
     for folder in hold.folders:
         require_in(work, Permission.PLACE_HOLD, folder)
-    why = {"reason": checked_name(reason, "The reason", 1000)} if reason.strip() else {}
+    why = (
+        {"reason": checked_name(reason, "The reason", 1000, field="reason")}
+        if reason.strip()
+        else {}
+    )
     its_own = held_folders.c.hold_number == hold.stamp.number
     for numbers in in_groups(folder.stamp.number for folder in hold.folders):
         these = held_folders.c.folder_number.in_(numbers)

@@ -154,7 +154,7 @@ def _note_branch(work: Work, top: PlanClass, reason: str | None) -> None:
 
 
 def _checked_reason(reason: str) -> str | None:
-    return checked_name(reason, "A reason", 1000) if reason.strip() else None
+    return checked_name(reason, "A reason", 1000, field="reason") if reason.strip() else None
 
 
 def _record(

@@ -12,7 +12,7 @@ from repository.access.holdings import differences
 from repository.access.markings import get_markings
 from repository.access.policy import get_policy
 from repository.access.tree import Protected
-from repository.errors import Conflict, Invalid
+from repository.errors import Conflict, Invalid, concerning
 from repository.protection.controls import Controls, own_controls
 from repository.protection.lists import store_lists
 from repository.protection.remarking import follow_raise, lower, set_expiry
@@ -41,7 +41,11 @@ def change_access(work: Work, object_id: str, given: Mapping[str, Any]) -> Thing
     marking = markings.chosen_by(work.actor, given.get("marking") or thing.marking)
     rises = markings.higher(marking, thing.marking) != thing.marking
     falls = marking != thing.marking and not rises
-    reason = checked_name(given["reason"], "A reason", 500) if given.get("reason") else ""
+    reason = (
+        checked_name(given["reason"], "A reason", 500, field="reason")
+        if given.get("reason")
+        else ""
+    )
     pass_down, before = bool(given.get("pass_down")), own_controls(work, number)
     asked = _asked(work, thing, before, given, is_remarked=rises or falls)
     expiry = asked.expires_on, asked.expires_to
@@ -54,7 +58,8 @@ def change_access(work: Work, object_id: str, given: Mapping[str, Any]) -> Thing
         require_loosening(work, thing)
 
     if falls:
-        lower(work, thing, marking, reason, pass_down=pass_down)
+        with concerning("marking"):
+            lower(work, thing, marking, reason, pass_down=pass_down)
     else:
         remark(work, [thing], marking, reason)
     thing = replace(thing, marking=marking)
@@ -93,7 +98,7 @@ def _asked(
     asked = replace(before, **values, kept=() if given.get("drop_kept") else before.kept)
     on, markings = _day(asked.expires_on), get_markings(work)
     if on is None and given.get("expires_to"):
-        raise Invalid("Give the day on which the marking expires.")
+        raise Invalid("Give the day on which the marking expires.", field="expires_on")
     to = markings.named(asked.expires_to) if asked.expires_to else markings.lowest
     described = defined_descriptors(work, asked.descriptors, before.descriptors)
     asked = replace(asked, expires_on=on, expires_to=to if on else None, descriptors=described)
@@ -104,7 +109,10 @@ def _asked(
         if thing.kind != "folder":
             raise Invalid("Only a folder can stand apart from the lists above it.")
         if not get_policy(work).folder_below_class:
-            raise Conflict("The access policy does not let a folder be more open than its class.")
+            raise Conflict(
+                "The access policy does not let a folder be more open than its class.",
+                field="stands_alone",
+            )
     return asked
 
 
@@ -112,7 +120,7 @@ def _day(value: date | str | None) -> date | None:
     try:
         return date.fromisoformat(value) if isinstance(value, str) else value
     except ValueError:
-        raise Invalid("Write the day of expiry as in 2031-12-31.") from None
+        raise Invalid("Write the day of expiry as in 2031-12-31.", field="expires_on") from None
 
 
 def _loosens(before: Controls, after: Controls) -> bool:

@@ -10,7 +10,7 @@ from repository.access.groups import group_numbers
 from repository.access.holdings import replace_held
 from repository.access.rule import is_listed
 from repository.access.users import user_number
-from repository.errors import Forbidden, Invalid
+from repository.errors import Forbidden, Invalid, concerning
 from repository.protection.controls import Controls, Principal, principals
 from repository.protection.things import Thing
 from repository.storage.schema import Number
@@ -45,19 +45,23 @@ def store_lists(work: Work, thing: Thing, before: Controls, after: Controls) -> 
     """Nobody applies a group that they are not in, or a list that leaves them out."""
     actor, number, entry = work.actor, thing.stamp.number, list_entries.c
     find = _Directory(work, number)
-    groups, named = find.groups(after.groups), find.users(after.users)
-    shared = find.groups(after.shared_groups) | find.users(after.shared_users)
-    keepers = find.users(filter(None, [after.custodian]))
+    groups, shared = find.groups(after.groups), find.groups(after.shared_groups)
+    with concerning("users"):
+        named = find.users(after.users)
+    with concerning("shared_users"):
+        shared |= find.users(after.shared_users)
+    with concerning("custodian"):
+        keepers = find.users(filter(None, [after.custodian]))
     keepers |= find.groups(filter(None, [after.custodian_group]))
     if len(keepers) > 1:
-        raise Invalid("The custodian is one user or one group, not both.")
+        raise Invalid("The custodian is one user or one group, not both.", field="custodian")
     if after.custodian_only and not keepers:
-        raise Invalid("Name a custodian before limiting access to them.")
+        raise Invalid("Name a custodian before limiting access to them.", field="custodian")
     if not actor.sees_everything and (
         foreign := groups - find.groups(before.groups) - actor.groups
     ):
         name = principals(work, foreign)[min(foreign)].name
-        raise Forbidden(f"You are not in the group {name}, so you cannot apply it.")
+        raise Forbidden(f"You are not in the group {name}, so you cannot apply it.", field="groups")
     old_keepers = set(custodians_of(work, [number]).values())
 
     entries = [(each, "group") for each in groups] + [(each, "user") for each in named]
@@ -87,4 +91,6 @@ def store_lists(work: Work, thing: Thing, before: Controls, after: Controls) -> 
     ):
         return
     if not work.db.scalar(select(is_listed(actor, literal(number, Number)))):
-        raise Invalid("That would leave you out. Name yourself, or a group that you are in.")
+        raise Invalid(
+            "That would leave you out. Name yourself, or a group that you are in.", field="users"
+        )

@@ -100,9 +100,12 @@ def set_expiry(work: Work, thing: Thing, on: date | None, to: str | None, pass_d
         return
     at, to = datetime.combine(on, time(), UTC), markings.named(to) if to else markings.lowest
     if at <= work.now:
-        raise Invalid("A marking can expire only on a day that is yet to come.")
+        raise Invalid("A marking can expire only on a day that is yet to come.", field="expires_on")
     if markings.higher(to, thing.marking) == to:
-        raise Invalid(f"A marking can expire only to a lower one, and this is '{thing.marking}'.")
+        raise Invalid(
+            f"A marking can expire only to a lower one, and this is '{thing.marking}'.",
+            field="expires_to",
+        )
     for these in sharing:
         work.db.execute(update(marking_expiries).where(these).values(expires_at=at))
     numbers = [thing.stamp.number]

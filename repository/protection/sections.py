@@ -10,7 +10,7 @@ from repository.access.holdings import replace_held
 from repository.access.rule import sees_class
 from repository.access.users import User, get_user
 from repository.access.warnings import self_service
-from repository.errors import Invalid
+from repository.errors import Invalid, concerning
 from repository.fileplan.paths import path_key
 from repository.fileplan.tables import classes
 from repository.text import one_line
@@ -49,7 +49,8 @@ def set_group_sections(work: Work, name: str, paths: Iterable[str]) -> None:
 def _set(work: Work, holder: User | Group, paths: Iterable[str], event: Event) -> None:
     held, asked = _held(work, holder), set(paths)
     numbers = {number for number, path in held.items() if path is None or path in asked}
-    numbers |= {_class_at(work, path) for path in asked - set(held.values())}
+    with concerning("sections"):
+        numbers |= {_class_at(work, path) for path in asked - set(held.values())}
     if numbers != held.keys():
         holds = sections.c
         replace_held(work, holds.holder_number, holder.stamp.number, holds.class_number, numbers)

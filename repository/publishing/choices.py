@@ -51,7 +51,7 @@ def checked(work: Work, choices: Choices) -> Choices:
     catalogue = Catalogue(work)
     return replace(
         choices,
-        title=checked_name(choices.title, "A publication's title"),
+        title=checked_name(choices.title, "A publication's title", field="title"),
         fields=[catalogue.field(each).key for each in choices.fields],
         up_to=get_markings(work).chosen_by(work.actor, choices.up_to),
     )

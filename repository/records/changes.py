@@ -23,11 +23,11 @@ _CHANGEABLE = ("title", "author", "dated", "marking", "state", "declared_at", "d
 
 
 def checked_title(title: str) -> str:
-    return checked_name(title, "A title", LONGEST_TITLE)
+    return checked_name(title, "A title", LONGEST_TITLE, field="title")
 
 
 def checked_reason(reason: str) -> str:
-    return checked_name(reason, "The reason", 1000)
+    return checked_name(reason, "The reason", 1000, field="reason")
 
 
 def changed(work: Work, item: Item, **changes: Any) -> Item:

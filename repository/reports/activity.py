@@ -1,7 +1,6 @@
 """What was captured as time went by, and what each user has done."""
 
 from collections.abc import Iterator
-from datetime import date
 
 from sqlalchemy import ColumnElement, case, exists, func, select
 
@@ -13,7 +12,6 @@ from repository.reports.asking import DATES, PEOPLE, Asked, Parameter
 from repository.reports.series import series
 from repository.reports.shape import PEOPLE_AT_WORK, Column, Form, Line, Report, total_line
 from repository.reports.sql import (
-    day_of,
     during,
     events_asked,
     in_order,
@@ -21,6 +19,7 @@ from repository.reports.sql import (
     streamed,
     summed,
 )
+from repository.storage.spans import day_of_span, span_of
 from repository.work import Event, Work
 
 _COUNTED = {
@@ -33,16 +32,17 @@ _COUNTED = {
 
 
 def _captured(work: Work, asked: Asked) -> Iterator[Line]:
-    day, messages = day_of(items.c.created_at), func.count(items.c.message)
+    zone = work.actor.zone
+    span, messages = span_of(items.c.created_at, zone), func.count(items.c.message)
     query = (
-        select(day, messages, func.count() - messages)
+        select(span, messages, func.count() - messages)
         .add_columns(func.count(items.c.declared_at), summed(items.c.size))
         .where(items_asked(work, asked), during(asked.period, items.c.created_at))
-        .group_by(day)
+        .group_by(span)
     )
     if asked.people is not None:
         query = query.where(items.c.owner_number.in_(select(users.c.number).where(asked.people)))
-    days = ((date.fromisoformat(row[0]), row[1:]) for row in streamed(work, query))
+    days = ((day_of_span(row[0], zone), row[1:]) for row in streamed(work, query))
     return series(asked, days, width=4)
 
 

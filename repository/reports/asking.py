@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from enum import StrEnum
 
@@ -133,7 +133,8 @@ def ask(work: Work, given: Typed) -> Asked:
         with reading(Parameter.SECTION):
             section = _section(work, typed[Parameter.SECTION])
         typed[Parameter.SECTION] = section.label
-    return Asked(typed, _period(typed, work.now.date()), section, _people(work, typed))
+    period = replace(_period(typed, work.today), zone=work.actor.zone)
+    return Asked(typed, period, section, _people(work, typed))
 
 
 def _tidied(work: Work, parameter: Parameter, text: str) -> str:

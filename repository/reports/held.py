@@ -10,7 +10,14 @@ from repository.holds.tables import held_folders, holds
 from repository.records.tables import items
 from repository.reports.asking import Asked, Parameter
 from repository.reports.shape import RETENTION, Column, Form, Line, Link, Report
-from repository.reports.sql import FOLDER_PATH, contents_of, folders_asked, in_order, streamed
+from repository.reports.sql import (
+    FOLDER_PATH,
+    as_day,
+    contents_of,
+    folders_asked,
+    in_order,
+    streamed,
+)
 from repository.work import Work
 
 
@@ -28,7 +35,7 @@ def _held(work: Work, asked: Asked) -> Iterator[Line]:
         .order_by(items.c.number)
     )
     for folder in streamed(work, held):
-        hold = (folder.path, folder.reason, folder.created_at.date(), folder.created_by)
+        hold = (folder.path, folder.reason, as_day(work, folder.created_at), folder.created_by)
         yield Line((folder.path, "folder", *hold), Link("folder", folder.id))
         for item in streamed(work, inside, {"folder": folder.number}):
             yield Line((item.title, item.state, *hold), Link("item", item.id), depth=1)

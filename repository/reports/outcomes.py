@@ -1,7 +1,7 @@
 """What has been exported, and what has been destroyed."""
 
 from collections.abc import Iterator
-from datetime import date
+from datetime import datetime
 
 from sqlalchemy import Text, and_, cast, or_, select
 
@@ -15,6 +15,7 @@ from repository.reports.shape import RETENTION, Column, Form, Line, Report
 from repository.reports.sql import (
     AnyRow,
     AnySelect,
+    as_day,
     during,
     events_asked,
     in_order,
@@ -44,11 +45,11 @@ def _export_events(work: Work, asked: Asked) -> AnySelect:
     return query.where(or_(bag == wanted, end.c.object_name == wanted)) if wanted else query
 
 
-def _export_lines(row: AnyRow, path: str, last: tuple[str, str]) -> Iterator[Line]:
+def _export_lines(work: Work, row: AnyRow, path: str, last: tuple[str, str]) -> Iterator[Line]:
     """`last` is the bag and the class of the line before."""
     about = (
         row.bag_name or "An export that did not finish",
-        date.fromisoformat(row.at[:10]),
+        as_day(work, datetime.fromisoformat(row.at)),
         row.actor,
     )
     outcome = "exported" if row.bag_name else "unfinished"
@@ -70,7 +71,7 @@ def _exported(work: Work, asked: Asked) -> Iterator[Line]:
         paths = shown_paths(work, [r.object_name for r in rows if r.action.startswith("folder.")])
         for row in rows:
             path = paths[row.object_name] if row.action.startswith("folder.") else row.object_name
-            yield from _export_lines(row, path, last)
+            yield from _export_lines(work, row, path, last)
             last = row.bag, path.rpartition("/")[0]
 
 
@@ -91,7 +92,7 @@ def _destroyed(work: Work, asked: Asked) -> Iterator[Line]:
         work, query.order_by(*in_order(stubs.c.path, stubs.c.folder_id), stubs.c.number)
     ):
         above, _, title = row.path.rpartition("/")
-        fate = row.way, row.destroyed_at.date(), row.destroyed_by, row.reason
+        fate = row.way, as_day(work, row.destroyed_at), row.destroyed_by, row.reason
         if above != last_class:
             yield Line((above, "class", above, *[None] * len(fate)))
         if row.kind == "folder":

@@ -8,7 +8,7 @@ from repository.access.tables import user_roles, users
 from repository.access.users import users_where
 from repository.reports.asking import PEOPLE, Asked, Parameter
 from repository.reports.shape import PEOPLE_AT_WORK, Column, Form, Line, Report
-from repository.reports.sql import in_order, streamed
+from repository.reports.sql import as_day, in_order, streamed
 from repository.storage.schema import in_groups
 from repository.work import Permission, Work
 
@@ -26,7 +26,7 @@ def _profiles(work: Work, asked: Asked) -> Iterator[Line]:
             cells = (
                 *(user.name, user.full_name, user.email, user.works_in),
                 *(", ".join(user.roles), ", ".join(user.groups) or None, user.clearance),
-                *("active" if user.active else "inactive", user.stamp.created_at.date()),
+                *("active" if user.active else "inactive", as_day(work, user.stamp.created_at)),
             )
             yield Line(cells)
 

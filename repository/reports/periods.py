@@ -1,11 +1,12 @@
-"""Spans of whole days in UTC, and the steps that a chart divides them into."""
+"""Spans of whole days, and the steps that a chart divides them into."""
 
 import calendar
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import UTC, date, datetime, time, timedelta
+from datetime import UTC, date, datetime, timedelta, tzinfo
 from enum import StrEnum
 
+from repository.days import day_end, day_start
 from repository.errors import Invalid
 
 MOST_STEPS = 400
@@ -19,17 +20,18 @@ class Period:
 
     first: date | None = None
     last: date | None = None
+    zone: tzinfo = UTC
 
     def __contains__(self, day: date) -> bool:
         return (self.first or date.min) <= day <= (self.last or date.max)
 
     @property
     def start(self) -> datetime | None:
-        return datetime.combine(self.first, time.min, UTC) if self.first else None
+        return day_start(self.first, self.zone) if self.first else None
 
     @property
     def end(self) -> datetime | None:
-        return datetime.combine(self.last, time.max, UTC) if self.last else None
+        return day_end(self.last, self.zone) if self.last else None
 
 
 def _month_start(day: date, ahead: int) -> date:

@@ -54,18 +54,23 @@ def _parts(work: Work, asked: Asked, scheme: Scheme) -> AnySelect:
     )
 
 
-def _folder_lines(scheme: Scheme, holder: AnyRow, rows: list[AnyRow], depth: int) -> Iterator[Line]:
+def _folder_lines(
+    work: Work, scheme: Scheme, holder: AnyRow, rows: list[AnyRow], depth: int
+) -> Iterator[Line]:
     folder = rows[0]
     path, reference = f"{holder.path}/{folder.title}", None
     if folder.code:
         reference = scheme.naming.joined(holder.reference, folder.code)
-    days = as_day(folder.opened_at), None if folder.reopened_at else as_day(folder.closed_at)
+    days = (
+        as_day(work, folder.opened_at),
+        None if folder.reopened_at else as_day(work, folder.closed_at),
+    )
     records = sum(each.records for each in rows)
     cells = (folder.title, "folder", path, reference, folder.marking, *days, records)
     yield Line(cells, Link("folder", folder.id), depth)
     for part in rows:
-        closed = None if part.part_reopened_at else as_day(part.part_closed_at)
-        days = as_day(part.part_opened_at), closed
+        closed = None if part.part_reopened_at else as_day(work, part.part_closed_at)
+        days = as_day(work, part.part_opened_at), closed
         cells = (f"Part {part.ordinal}", "part", path, None, None, *days, part.records)
         yield Line(cells, depth=depth + 1)
 
@@ -86,14 +91,16 @@ def _outline(work: Work, asked: Asked) -> Iterator[Line]:
         while waiting:
             row, depth = waiting.pop()
             if row.is_seen:
-                opened = as_day(row.created_at)
+                opened = as_day(work, row.created_at)
                 cells = (row.title, "class", row.path, row.reference, row.marking, opened)
-                yield Line((*cells, as_day(row.inactive_at), None), Link("class", row.id), depth)
+                yield Line(
+                    (*cells, as_day(work, row.inactive_at), None), Link("class", row.id), depth
+                )
                 depth += 1
             if row.has_folders:
                 found = streamed(work, held, {"holder": row.number})
                 for _, rows in groupby(found, lambda each: each.id):
-                    yield from _folder_lines(scheme, row, list(rows), depth)
+                    yield from _folder_lines(work, scheme, row, list(rows), depth)
             if row.has_classes:
                 below = work.db.execute(children, {"parent": row.number}).all()
                 waiting += [(each, depth) for each in reversed(below)]

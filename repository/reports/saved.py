@@ -96,7 +96,7 @@ def save_report(
     work: Work, name: str, report: str, parameters: Mapping[str, str], *, shared: bool = False
 ) -> SavedReport:
     """The operator is not a user, so what they save is always shared."""
-    chosen, name = choose(work, report), checked_name(name, "A saved report's name")
+    chosen, name = choose(work, report), checked_name(name, "A saved report's name", field="name")
     if shared := shared or work.actor.user_number is None:
         _require_sharing(work)
     kept = chosen.ask(work, parameters).lasting

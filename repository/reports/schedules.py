@@ -12,7 +12,7 @@ from repository.metadata.catalogue import Catalogue
 from repository.reports.asking import DATES, PEOPLE, Asked, Parameter
 from repository.reports.outlooks import link_to, scheduled
 from repository.reports.shape import RETENTION, Column, Form, Line, Link, Report, with_total
-from repository.reports.sql import events_asked, in_order, member, streamed
+from repository.reports.sql import as_day, events_asked, in_order, member, streamed
 from repository.retention.model import Kind
 from repository.retention.rulebook import Chain, Rulebook
 from repository.retention.schedules import list_schedules
@@ -29,7 +29,7 @@ def _defined(work: Work, _: Asked) -> Iterator[Line]:
     for each in sorted(list_schedules(work), key=lambda each: name_key(each.code)):
         terms = each.terms
         rule = terms_words(catalogue, terms), terms.authority or None, terms.description or None
-        yield Line((terms.code, terms.name, *rule, each.stamp.modified_at.date()))
+        yield Line((terms.code, terms.name, *rule, as_day(work, each.stamp.modified_at)))
 
 
 def _line(title: str, kind: Kind, chain: Chain, is_own: bool, link: Link | None = None) -> Line:

@@ -31,6 +31,7 @@ from repository.access.tables import users
 from repository.access.tree import branches
 from repository.audit.sight import sees_event
 from repository.audit.tables import audit_events, by_action
+from repository.days import day_in
 from repository.fileplan.tables import classes, folders
 from repository.records.tables import folder_documents, items, placements
 from repository.reports.asking import Asked
@@ -77,13 +78,8 @@ def member(json: ColumnElement[Any], name: str) -> ColumnElement[str]:
     return _Member(json, literal_column(name))
 
 
-def day_of(moment: ColumnElement[Any]) -> ColumnElement[str]:
-    """As YYYY-MM-DD, in UTC."""
-    return func.substr(cast(moment, Text), literal_column("1"), literal_column("10"))
-
-
-def as_day(moment: datetime | None) -> date | None:
-    return moment.date() if moment else None
+def as_day(work: Work, moment: datetime | None) -> date | None:
+    return day_in(moment, work.actor.zone) if moment else None
 
 
 def summed(number: ColumnElement[Any]) -> ColumnElement[int]:

@@ -46,7 +46,7 @@ def allocate(
     """
     require_on(work, SCHEDULING[target.kind], target)
     schedule = None if code is None else get_schedule(work, code)
-    why = checked_name(reason, "A reason", 2000) if reason.strip() else None
+    why = checked_name(reason, "A reason", 2000, field="reason") if reason.strip() else None
     book = Rulebook(work)
     if schedule:
         require_fit(work, schedule.terms, target.kind)

@@ -63,10 +63,14 @@ def get_event(work: Work, name: str) -> ExternalEvent:
 
 def define_event(work: Work, name: str, description: str = "") -> ExternalEvent:
     work.require(Permission.DEFINE_SCHEDULES)
-    name = checked_name(name, "An event's name")
+    name = checked_name(name, "An event's name", field="name")
     if taken := find_event(work, name):
         raise Conflict(f"There is an external event '{taken.name}' already.")
-    about = checked_name(description, "A description", 2000) if description.strip() else ""
+    about = (
+        checked_name(description, "A description", 2000, field="description")
+        if description.strip()
+        else ""
+    )
     event = ExternalEvent(work.new_stamp(), name, about)
     row = {"name": name, "name_key": name_key(name), "description": about}
     work.db.execute(insert(external_events), event.stamp.columns() | row)
@@ -83,11 +87,16 @@ def notify_event(
     """
     work.require(Permission.NOTIFY_EVENT)
     event = get_event(work, name)
-    if not EARLIEST <= effective_on <= work.now.date():
-        raise Invalid(f"The date of the event must lie between {EARLIEST.year} and today.")
+    if not EARLIEST <= effective_on <= work.today:
+        raise Invalid(
+            f"The date of the event must lie between {EARLIEST.year} and today.",
+            field="effective_on",
+        )
     if folder_ids is not None and not folder_ids:
-        raise Invalid("Choose at least one folder, or report the event for all of them.")
-    said = checked_name(note, "A note", 2000) if note.strip() else None
+        raise Invalid(
+            "Choose at least one folder, or report the event for all of them.", field="folders"
+        )
+    said = checked_name(note, "A note", 2000, field="note") if note.strip() else None
     chosen = [None] if folder_ids is None else get_folders(work, folder_ids)
     made = [Notice(work.new_stamp(), event.name, effective_on, each, said) for each in chosen]
     insert_notices(work, made)
@@ -142,7 +151,7 @@ def withdraw_notice(work: Work, notice_id: str, reason: str) -> None:
     found = _notices_where(work, notices.c.id == one_line(notice_id), 1)
     if not found:
         raise NotFound("There is no such report of an event.")
-    [notice], reason = found, checked_name(reason, "A reason", 2000)
+    [notice], reason = found, checked_name(reason, "A reason", 2000, field="reason")
     work.db.execute(delete(notices).filter_by(number=notice.stamp.number))
     work.record(
         Event.TRIGGER_WITHDRAWN,

@@ -69,7 +69,7 @@ def record_review(work: Work, target: Target, reason: str, code: str | None = No
     if target.kind not in _EVENTS:
         raise Invalid("A record type is not reviewed. Give it another schedule instead.")
     require_on(work, SCHEDULING[target.kind], target)
-    reason = checked_name(reason, "The reason for the outcome", 2000)
+    reason = checked_name(reason, "The reason for the outcome", 2000, field="finding")
     before = code_of(Rulebook(work).chain(target))
     after = before if code is None else get_schedule(work, code).code
     if after is None:

@@ -66,7 +66,7 @@ def _optional(text: str, what: str) -> str:
 
 
 def checked_terms(work: Work, terms: Terms) -> Terms:
-    code, stages = checked_name(terms.code, "A schedule's code", 40), terms.stages
+    code, stages = checked_name(terms.code, "A schedule's code", 40, field="code"), terms.stages
     if not _CODE.fullmatch(code):
         raise Invalid("A schedule's code can have letters, digits, spaces and . : _ - only.")
     if not 0 < len(stages) <= MOST_STAGES:
@@ -88,7 +88,7 @@ def checked_terms(work: Work, terms: Terms) -> Terms:
     return replace(
         terms,
         code=code,
-        name=checked_name(terms.name, "A schedule's name"),
+        name=checked_name(terms.name, "A schedule's name", field="name"),
         event=get_event(work, terms.event).name if terms.trigger is Trigger.EVENT else "",
         field=_date_field(work, terms.field) if terms.trigger is Trigger.FIELD else "",
         description=_optional(terms.description, "A description"),
@@ -143,7 +143,7 @@ def amend_schedule(work: Work, terms: Terms, reason: str) -> Schedule:
     terms = checked_terms(work, replace(terms, code=schedule.code))
     if terms == schedule.terms:
         return schedule
-    reason = checked_name(reason, "The reason for the change", 2000)
+    reason = checked_name(reason, "The reason for the change", 2000, field="reason")
     for kind in _kinds_using(work, schedule):
         require_fit(work, terms, kind)
     this = update(schedules).filter_by(number=schedule.stamp.number)

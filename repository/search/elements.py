@@ -3,12 +3,14 @@
 import operator
 import re
 from collections.abc import Callable, Iterable, Mapping
-from datetime import UTC, date, datetime, time
+from contextlib import suppress
+from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
 from typing import Any, TypeVar
 
-from sqlalchemy import ColumnElement, and_, bindparam, select
+from sqlalchemy import ColumnElement, and_, bindparam, false, or_, select
 
+from repository.days import day_end, day_start
 from repository.errors import Invalid
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.conditions import compares, has_value
@@ -28,6 +30,7 @@ from repository.work import Work
 Condition = ColumnElement[bool]
 Tests = Mapping[str, Callable[[Term], Condition]]
 Flags = Mapping[str, Callable[[], Condition]]
+_TICK = timedelta(microseconds=1)
 T = TypeVar("T")
 
 COMPARE = {
@@ -78,18 +81,37 @@ def marked(column: ColumnElement[Any], term: Term) -> Condition:
     return column == name_key(term.text).replace(" ", "-")
 
 
-def dated(work: Work, column: ColumnElement[Any], term: Term) -> Condition:
-    def edge(how: str, day: date) -> datetime:
-        return datetime.combine(day, time.min if how in ("<", ">=") else time.max, UTC)
+def edge(work: Work, how: str, day: date) -> datetime:
+    """The instant to compare with in place of the actor's day."""
+    return (day_start if how in ("<", ">=") else day_end)(day, work.actor.zone)
 
-    days = day_comparisons(term, work.now.date())
-    return and_(column.is_not(None), *(COMPARE[how](column, edge(how, d)) for how, d in days))
+
+def dated(
+    work: Work, column: ColumnElement[Any], term: Term, is_timed: Condition | None = None
+) -> Condition:
+    """A bare day is the same in every zone. Where `is_timed` holds, the column has none."""
+
+    def compared(how: str, day: date) -> Condition:
+        instant = edge(work, how, day)
+        by_time: Condition = COMPARE[how](column, instant)
+        if work.actor.zone is UTC:
+            return by_time
+        # Only these two can lie between the day's edge in UTC and its edge in the zone.
+        turn = day_start(day, UTC) if how in ("<", ">=") else day_end(day, UTC)
+        near = [turn]
+        with suppress(OverflowError):
+            near.append(turn + (-_TICK if how in ("<", ">=") else _TICK))
+        is_bare = column.in_(near) & ~(false() if is_timed is None else is_timed)
+        return or_(is_bare & COMPARE[how](column, turn), ~is_bare & by_time)
+
+    days = day_comparisons(term, work.today)
+    return and_(column.is_not(None), *(compared(how, day) for how, day in days))
 
 
 def on_days(work: Work, term: Term, moments: Iterable[tuple[T, datetime]]) -> set[T]:
     """Those whose moment is on the term's days."""
-    days = day_comparisons(term, work.now.date())
-    return {key for key, at in moments if all(COMPARE[how](at.date(), d) for how, d in days)}
+    edges = [(how, edge(work, how, day)) for how, day in day_comparisons(term, work.today)]
+    return {key for key, at in moments if all(COMPARE[how](at, e) for how, e in edges)}
 
 
 def _limits(term: Term) -> list[tuple[str, int]]:
@@ -120,7 +142,7 @@ def in_field(
     if term.text == "*":
         return has_value(number, field)
     if field.kind is Kind.DATE:
-        days = day_comparisons(term, work.now.date())
+        days = day_comparisons(term, work.today)
         return number.in_(holders.where(*(COMPARE[how](value, d.isoformat()) for how, d in days)))
     if field.kind.is_number:
         try:

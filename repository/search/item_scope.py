@@ -25,6 +25,7 @@ from repository.search.syntax import And, Not, Or, Term
 from repository.search.terms import Query, Words
 from repository.storage.fulltext import Index, index_of
 from repository.storage.fulltext.index import Every, Expression, Phrase, Some
+from repository.text import utc_text
 
 
 def _parts(query: Query) -> tuple[Query, ...]:
@@ -64,6 +65,10 @@ class ItemScope(Scope):
     @property
     def date(self) -> ColumnElement[Any]:
         return func.coalesce(items.c.dated, items.c.created_at)
+
+    @property
+    def is_timed(self) -> Condition:
+        return items.c.message.is_not(None)
 
     @cached_property
     def _index(self) -> Index:
@@ -197,9 +202,9 @@ class ItemScope(Scope):
         return func.coalesce(value, "", type_=Text)
 
     def _transmitted(self, name: str, term: Term) -> Condition:
-        day = func.substr(self._of_message(name), 1, 10)
-        limits = day_comparisons(term, self.work.now.date())
-        return and_(day != "", *(COMPARE[how](day, limit.isoformat()) for how, limit in limits))
+        at, limits = self._of_message(name), day_comparisons(term, self.work.today)
+        edges = ((how, utc_text(elements.edge(self.work, how, day))) for how, day in limits)
+        return and_(at != "", *(COMPARE[how](at, edge) for how, edge in edges))
 
     def _acquired(self, term: Term) -> Condition:
         captured = elements.dated(self.work, items.c.created_at, term)

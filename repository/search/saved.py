@@ -76,7 +76,7 @@ def save_search(
     shared: bool = False,
 ) -> SavedSearch:
     """The operator is not a user, so what they save is always shared."""
-    name, query = checked_name(name, "A saved search's name"), one_line(query)
+    name, query = checked_name(name, "A saved search's name", field="name"), one_line(query)
     if shared := shared or work.actor.user_number is None:
         _require_sharing(work)
     check_search(work, Search(query, kind))

@@ -42,6 +42,14 @@ class Scope(ABC):
         """What `date:` tests, and results are ordered by. It is never NULL."""
         return self.table.c.created_at
 
+    @property
+    def is_timed(self) -> Condition:
+        """Whether `date` is surely a time, even at midnight, and not a bare day."""
+        return false()
+
+    def _dated(self, term: Term) -> Condition:
+        return elements.dated(self.work, self.date, term, self.is_timed)
+
     @abstractmethod
     def having(self, wanted: Words) -> Condition: ...
 
@@ -80,9 +88,9 @@ class Scope(ABC):
         return {
             "id": lambda term: c.id == term.text.lower(),
             "number": lambda term: elements.counted(c.number, term),
-            "date": lambda term: elements.dated(work, self.date, term),
-            "before": lambda term: elements.dated(work, self.date, replace(term, how="<")),
-            "after": lambda term: elements.dated(work, self.date, replace(term, how=">")),
+            "date": lambda term: self._dated(term),
+            "before": lambda term: self._dated(replace(term, how="<")),
+            "after": lambda term: self._dated(replace(term, how=">")),
             "created": lambda term: elements.dated(work, c.created_at, term),
             "captured": lambda term: elements.dated(work, c.created_at, term),
             "modified": lambda term: elements.dated(work, c.modified_at, term),

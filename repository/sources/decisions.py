@@ -74,7 +74,7 @@ def give_up(work: Work, quarantined_id: str, reason: str) -> None:
 
 
 def _checked(reason: str) -> str:
-    return checked_name(reason, "The reason", longest=1000)
+    return checked_name(reason, "The reason", longest=1000, field="reason")
 
 
 def _record(work: Work, event: Event, waiting: Quarantined, **details: str) -> Source | None:

@@ -28,7 +28,7 @@ def checked_rules(work: Work, source: Source, rules: Sequence[Rule]) -> tuple[Ru
         raise Invalid(f"A source can have {MOST_RULES} rules at most.")
     checked: dict[str, Rule] = {}
     for rule in rules:
-        name = checked_name(rule.name, "A rule's name", longest=100)
+        name = checked_name(rule.name, "A rule's name", longest=100, field="name")
         if name_key(name) in checked:
             raise Invalid(f"There is already a rule called {name}.")
         try:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
-from datetime import UTC, date, datetime, time
+from datetime import date, datetime
 from enum import StrEnum
 from typing import Any
 
@@ -10,6 +10,7 @@ from sqlalchemy import ColumnElement, delete, select
 
 from repository.access import inheritance
 from repository.access.rule import sees_stub
+from repository.days import day_start
 from repository.errors import NotFound
 from repository.stubs.tables import stubs
 from repository.text import one_line
@@ -64,8 +65,8 @@ def _where(work: Work, *conditions: ColumnElement[bool], limit: int | None) -> l
     return [Stub(**each) for each in typed]
 
 
-def _is_older(day: date) -> ColumnElement[bool]:
-    return stubs.c.destroyed_at < datetime.combine(day, time(), UTC)
+def _is_older(work: Work, day: date) -> ColumnElement[bool]:
+    return stubs.c.destroyed_at < day_start(day, work.actor.zone)
 
 
 def get_stub(work: Work, object_id: str) -> Stub:
@@ -89,7 +90,7 @@ def list_stubs(
         if wanted:
             conditions.append(column == one_line(wanted))
     if before is not None:
-        conditions.append(_is_older(before))
+        conditions.append(_is_older(work, before))
     return _where(work, *conditions, limit=limit)
 
 
@@ -104,7 +105,7 @@ def all_stubs(work: Work, **filters: Any) -> Iterator[Stub]:
 def delete_stubs(work: Work, before: date) -> int:
     """Delete those that the actor sees of things destroyed before a day. Returns how many."""
     work.require(Permission.DELETE_STUB)
-    old = delete(stubs).where(sees_stub(work.actor, stubs), _is_older(before))
+    old = delete(stubs).where(sees_stub(work.actor, stubs), _is_older(work, before))
     numbers = work.db.scalars(old.returning(stubs.c.number)).all()
     inheritance.deleted(work, numbers)
     if numbers:

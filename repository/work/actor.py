@@ -3,6 +3,7 @@
 import os
 import pwd
 from dataclasses import dataclass
+from datetime import UTC, tzinfo
 from enum import Enum, StrEnum
 
 
@@ -85,6 +86,8 @@ class Actor:
     #: From the access policy: one of a list's groups is enough, and titles are not hidden.
     one_group_suffices: bool = False
     knows_of_withheld: bool = False
+    #: What the days that they type and read are days of. Only the pages set it.
+    zone: tzinfo = UTC
 
     @classmethod
     def operator(cls) -> "Actor":

@@ -186,6 +186,7 @@ class Event(StrEnum):
     GROUP_DELETED = "group.deleted", "Group deleted"
     MARKING_DEFINED = "marking.defined", "Marking or descriptor defined"
     MARKING_DELETED = "marking.deleted", "Marking or descriptor deleted"
+    HELP_CHANGED = "help.changed", "Note in the help changed"
     SEARCH_SAVED = "search.saved", "Search saved"
     SEARCH_DELETED = "search.deleted", "Saved search deleted"
     SCHEDULE_DEFINED = "schedule.defined", "Schedule defined"

@@ -1,7 +1,7 @@
 """A unit of work: one transaction, one actor and one moment."""
 
 from contextlib import AbstractContextManager
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any, Protocol
 
 from sqlalchemy import Connection, select, update
@@ -42,6 +42,11 @@ class Work:
         self.events: list[PendingEvent] = []
         self._institution = institution
         self._last_number: int | None = None
+
+    @property
+    def today(self) -> date:
+        """Where the actor is. Retention and cut-offs count in days of UTC instead."""
+        return self.now.astimezone(self.actor.zone).date()
 
     def require(self, permission: Permission) -> None:
         if not self.actor.may(permission):

@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations bac8bfbdfbadae4d4491cdec5d9444b523516ddaa48b7e73f6008ae3eee7f931
+-- Made by `python -m repository.storage.migrate` from migrations 3673dc7623fba5b0836f83af182d8e431fc522da9e25fc826635eb9065dc8819
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -86,7 +86,7 @@ CREATE TABLE users (
 	name_key TEXT NOT NULL, 
 	clearance TEXT NOT NULL, 
 	works_in TEXT, 
-	password_hash TEXT, full_name TEXT, email TEXT, active BOOLEAN DEFAULT 1 NOT NULL, follows_roles BOOLEAN DEFAULT 0 NOT NULL, deleted_at TEXT, heir_number INTEGER, 
+	password_hash TEXT, full_name TEXT, email TEXT, active BOOLEAN DEFAULT 1 NOT NULL, follows_roles BOOLEAN DEFAULT 0 NOT NULL, deleted_at TEXT, heir_number INTEGER, time_zone TEXT, theme TEXT, 
 	CONSTRAINT pk_users PRIMARY KEY (number), 
 	CONSTRAINT fk_users_clearance FOREIGN KEY(clearance) REFERENCES markings (name), 
 	CONSTRAINT uq_users_id UNIQUE (id), 
@@ -1188,13 +1188,19 @@ CREATE TABLE plan_view_entries (
 
 CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
 
+CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
+
 CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
 
-CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
+CREATE TABLE help_notes (
+	topic TEXT NOT NULL, 
+	text TEXT NOT NULL, 
+	CONSTRAINT pk_help_notes PRIMARY KEY (topic)
+);
 
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0025');
+INSERT INTO alembic_version VALUES ('0026');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 
