@@ -1,4 +1,4 @@
-"""What `serve` does besides answering requests: it syncs every source, and signs checkpoints."""
+"""What `serve` does besides answering requests: it syncs sources, and signs checkpoints."""
 
 import logging
 import threading
@@ -11,6 +11,7 @@ from gateway.settings import Settings
 from repository.errors import GatewayError
 from repository.sources.quarantine import retry_is_due
 from repository.sources.registry import Source, list_sources
+from repository.storage.turns import Turn
 from repository.store import Repository
 from repository.work import Actor
 
@@ -25,6 +26,7 @@ class _Running:
     sync: SourceSync
     cue: threading.Event
     thread: threading.Thread
+    turn: Turn
 
     def stop(self) -> None:
         self.sync.stop.set()
@@ -35,9 +37,11 @@ class Background:
     """Each source has a thread, so one that stalls delays no other.
 
     Sources are looked up twice a second, so commands can add or change them while this runs.
+    The processes that sync take equal shares of them, and each source belongs to one at a time.
     """
 
-    def __init__(self, repository: Repository, settings: Settings) -> None:
+    def __init__(self, repository: Repository, settings: Settings, syncs: bool = True) -> None:
+        self._syncs = syncs
         self._repository = repository
         self._settings = settings
         self._running: dict[str, _Running] = {}
@@ -56,13 +60,15 @@ class Background:
             running.stop()
         for running in self._running.values():
             running.thread.join(max(0, deadline - time.monotonic()))
+        self._let_go_of_ended()
 
     def _supervise(self) -> None:
         self._repository.content.sweep()
         next_checkpoint, last_error = 0.0, None
         while not self._stopping.is_set():
             try:
-                self._tend_sources()
+                if self._syncs:
+                    self._tend_sources()
                 if time.monotonic() >= next_checkpoint:
                     next_checkpoint = time.monotonic() + self._settings.checkpoint_seconds
                     self._repository.sign_own_events()
@@ -77,20 +83,30 @@ class Background:
         with self._repository.read(Actor.service()) as work:
             sources = [each for each in list_sources(work) if not each.paused]
             due = {s.stamp.id for s in sources if s.counts.failed and retry_is_due(work, s)}
-        for gone in self._running.keys() - {source.stamp.id for source in sources}:
-            self._running[gone].stop()
-            if not self._running[gone].thread.is_alive():
-                del self._running[gone]
-        for source in sources:
-            running = self._running.get(source.stamp.id)
-            if running and running.sync.source.stamp != source.stamp:
+        share = -(-len(sources) // self._repository.turns.company("syncing"))
+        self._let_go_of_ended()
+        wanted, kept = {source.stamp.id: source.stamp for source in sources}, 0
+        for source_id, running in self._running.items():
+            is_current = running.sync.source.stamp == wanted.get(source_id)
+            if not is_current or running.turn.is_lost() or kept == share:
                 running.stop()
-            if running is None or not running.thread.is_alive():
-                self._running[source.stamp.id] = self._start(source)
-            elif source.stamp.id in due:
-                running.cue.set()
+            elif not running.sync.stop.is_set():
+                kept += 1
+                if source_id in due:
+                    running.cue.set()
+        for source in sources:
+            if kept < share and source.stamp.id not in self._running:
+                turn = self._repository.turns.take(f"tending-{source.stamp.number}")
+                if turn is not None:
+                    self._running[source.stamp.id] = self._start(source, turn)
+                    kept += 1
 
-    def _start(self, source: Source) -> _Running:
+    def _let_go_of_ended(self) -> None:
+        for source_id, running in list(self._running.items()):
+            if not running.thread.is_alive():
+                self._running.pop(source_id).turn.release()
+
+    def _start(self, source: Source, turn: Turn) -> _Running:
         def report(batch: Batch) -> None:
             public = {"public": f"{source.name}: something could not be captured."}
             for failure in batch.failures:
@@ -114,4 +130,4 @@ class Background:
             daemon=True,
         )
         thread.start()
-        return _Running(sync, cue, thread)
+        return _Running(sync, cue, thread, turn)

@@ -1,9 +1,10 @@
-"""Runs the jobs that are due: inside `serve`, or once from the command line."""
+"""Runs the jobs that are due: inside `serve`, for a `worker`, or once from the command line."""
 
 import logging
 import shutil
 import threading
-from collections.abc import Callable, Iterator
+import zlib
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 
@@ -13,13 +14,24 @@ from connectors.upkeep.text import recognise_text
 from connectors.viewing.renditions import make_renditions
 from gateway.settings import Settings
 from repository.errors import NotFound
-from repository.jobs.queue import Job, JobKind, finish, postpone, waiting_jobs
+from repository.jobs.queue import Job, JobKind, finish, postpone, waiting_job, waiting_jobs
 from repository.store import Repository
 from repository.work import Actor
 
 log = logging.getLogger(__name__)
 
 _TICK_SECONDS = 1
+
+
+def turn_of(kind: JobKind, subject: str) -> str:
+    """The turn that is held while a job runs. Jobs share a few, since each may be a file."""
+    return f"job-{zlib.crc32(f'{kind} {subject}'.encode()) % 256}"
+
+
+def log_failures(outcomes: Iterable[tuple[Job, str | None]]) -> None:
+    for job, error in outcomes:
+        if error is not None:
+            log.warning("The job %s for %s failed: %s", job.kind, job.subject, error)
 
 
 @dataclass
@@ -37,11 +49,11 @@ class JobRunner:
         with suppress(NotFound):  # It has been erased meanwhile.
             make_renditions(self.repository, self.actor, self.settings.limits, item_id)
 
-    def _remove_file(self, sha256: str) -> None:
+    def _remove_file(self, file: str) -> None:
         with self.repository.write(self.actor) as work:
-            work.content.remove_file(work.db, sha256)
+            work.content.remove_file(work.db, file)
 
-    def _handlers(self) -> dict[JobKind, Callable[[str], None]]:
+    def handlers(self) -> dict[JobKind, Callable[[str], None]]:
         """A job whose tool is missing has no handler, and waits until the tool is installed."""
         handlers: dict[JobKind, Callable[[str], None]] = {JobKind.REMOVE_FILE: self._remove_file}
         if shutil.which("tesseract"):
@@ -52,17 +64,27 @@ class JobRunner:
 
     def run(self, *, only_due: bool = True) -> Iterator[tuple[Job, str | None]]:
         """Run each waiting job once, and yield it with its error, if it had one."""
-        handlers = self._handlers()
         with self.repository.read(self.actor) as work:
             jobs = waiting_jobs(
-                work, list(handlers), only_due=only_due, limit=100 if only_due else None
+                work, list(self.handlers()), only_due=only_due, limit=100 if only_due else None
             )
         for job in jobs:
             if self.stop.is_set():
                 return
+            yield from self.run_one(job.kind, job.subject, only_due=only_due)
+
+    def run_one(
+        self, kind: JobKind, subject: str, *, only_due: bool = True
+    ) -> list[tuple[Job, str | None]]:
+        """The list is empty if another process has dealt with it meanwhile."""
+        with self.repository.exclusively(turn_of(kind, subject)):
+            with self.repository.read(self.actor) as work:
+                job = waiting_job(work, kind, subject)
+            if job is None or (only_due and job.run_at > work.now):
+                return []
             error = None
             try:
-                handlers[job.kind](job.subject)
+                self.handlers()[kind](subject)
             except Exception as failure:
                 error = in_words(failure)
             with self.repository.write(self.actor) as work:
@@ -70,15 +92,13 @@ class JobRunner:
                     finish(work, job)
                 else:
                     postpone(work, job, error)
-            yield job, error
+        return [(job, error)]
 
     def run_until_stopped(self) -> None:
         last_error = None
         while not self.stop.wait(_TICK_SECONDS):
             try:
-                for job, error in self.run():
-                    if error is not None:
-                        log.warning("The job %s for %s failed: %s", job.kind, job.subject, error)
+                log_failures(self.run())
             except Exception as failure:
                 if last_error != (last_error := in_words(failure)):
                     log.error("%s", last_error)

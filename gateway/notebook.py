@@ -1,20 +1,18 @@
-"""Where a chore has got to, kept in a small file. Losing it only makes the chore start again."""
+"""Where a chore has got to. It is in the database, since another machine may go on from there."""
 
-import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from repository.storage.files import disk_errors, write_atomically
+from repository.storage.shared import share_value, shared_value
 from repository.store import Repository
 from repository.text import canonical_json
+from repository.work import Actor
 
 
 def read_notes(repository: Repository, name: str) -> dict[str, Any]:
-    try:
-        return dict(json.loads((repository.data / "chores" / f"{name}.json").read_bytes()))
-    except (OSError, ValueError, TypeError):
-        return {}
+    with repository.read(Actor.service()) as work:
+        return dict(shared_value(work.db, f"notes of {name}") or {})
 
 
 @contextmanager
@@ -26,6 +24,6 @@ def notebook(repository: Repository, name: str) -> Iterator[dict[str, Any]]:
         try:
             yield notes
         finally:
-            if (after := canonical_json(notes)) != before:
-                with disk_errors(f"write to {repository.data}"):
-                    write_atomically(repository.data / "chores" / f"{name}.json", after.encode())
+            if canonical_json(notes) != before:
+                with repository.write(Actor.service()) as work:
+                    share_value(work.db, f"notes of {name}", notes)

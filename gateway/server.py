@@ -16,6 +16,7 @@ from gateway.cli.output import show
 from gateway.jobs import JobRunner
 from gateway.settings import Settings
 from gateway.system_log import keeping_log
+from gateway.worker import require_shared_storage
 from repository.access.passwords import issue_first_administrator_link
 from repository.errors import GatewayError, Invalid, cause_of
 from repository.sources.registry import add_source, list_sources
@@ -35,6 +36,8 @@ def run_on(
     with settings.open_repository() as repository, keeping_log(repository.data):
         settings.preparer(repository)  # A wrong setting should stop the start, not each capture.
         _ = settings.mail_server
+        if settings.web_only:
+            require_shared_storage(repository, settings)
         shown_host = f"[{host}]" if ":" in host else host
         scheme = "https" if settings.tls_certificate else "http"
         address = f"{scheme}://{shown_host}:{listener.getsockname()[1]}"
@@ -63,11 +66,13 @@ def run_on(
                 f"Set the administrator's password (this link works once): {address}/password/{key}"
             )
         print(end="", flush=True)
-        background = Background(repository, settings)
+        works = not settings.web_only
+        background = Background(repository, settings, syncs=works)
         background.start()
         jobs = JobRunner(repository, settings, Actor.service())
-        threading.Thread(target=jobs.run_until_stopped, name="jobs", daemon=True).start()
-        chores = (jobs.stop, repository, settings)
+        if works:
+            threading.Thread(target=jobs.run_until_stopped, name="jobs", daemon=True).start()
+        chores = (jobs.stop, repository, settings, works)
         threading.Thread(target=run_chores_until, args=chores, name="chores", daemon=True).start()
         try:
             server.run([listener])

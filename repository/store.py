@@ -10,18 +10,20 @@ from typing import Self
 
 from sqlalchemy import Connection, insert, select
 
+from repository.audit.bucket_checkpoints import BucketCheckpoints
 from repository.audit.chain import Head, append_events, head_of
-from repository.audit.checkpoints import Checkpoint, Checkpoints
+from repository.audit.checkpoints import Checkpoint, Checkpoints, FileCheckpoints
 from repository.audit.seals import seal_old_plan
 from repository.audit.tracking import tracked
 from repository.errors import StorageError
 from repository.records.texts import fill_index
 from repository.retention.activity import has_new_retrieval, note_activity
 from repository.search.engines import catch_up, use_engine
-from repository.storage import migrate
+from repository.storage import migrate, placing
+from repository.storage.bucket import Bucket
 from repository.storage.content import ContentStore
 from repository.storage.database import Database, open_database, open_untouched
-from repository.storage.files import disk_errors, locked, make_directory
+from repository.storage.files import disk_errors, make_directory
 from repository.storage.fulltext.plugged import NOTED
 from repository.storage.fulltext.sqlite import PURGED, empty_log
 from repository.storage.secret import Secret
@@ -41,6 +43,16 @@ class Location:
     checkpoints: Path | None = None
     #: With None, the store keeps the one that it has.
     search_engine: str | None = None
+    #: It takes large content, and checkpoints too unless a directory is given for those.
+    bucket: Bucket | None = None
+
+    def content_store(self, secret: Secret) -> ContentStore:
+        return ContentStore((self.content or self.data / "content").absolute(), secret, self.bucket)
+
+    def checkpoint_store(self, secret: Secret) -> Checkpoints:
+        if self.bucket and not self.checkpoints:
+            return BucketCheckpoints(self.bucket, secret)
+        return FileCheckpoints(self.checkpoints or self.data / "checkpoints", secret)
 
 
 class Repository:
@@ -53,6 +65,7 @@ class Repository:
         clock: Callable[[], datetime] = lambda: datetime.now(UTC),
     ) -> None:
         self.data = location.data.absolute()
+        self._location = location
         self._institution = institution or Institution()
         self._clock = clock
         self._unsigned: Head | None = None
@@ -61,8 +74,10 @@ class Repository:
         self._content_directory = location.content or self.data / "content"
         self._checkpoint_directory = location.checkpoints or self.data / "checkpoints"
         self._database = self._connect(location.database_url, self.data / "records.db")
+        self.turns = self._database.turns(self.data / "locks")
         try:
             self._open()
+            self._check_place()
             self._use_engine(location.search_engine)
         except BaseException:
             self._database.close()
@@ -97,16 +112,28 @@ class Repository:
                     if sealing.events:
                         self._wrote(append_events(sealing, db))
 
+    def _check_place(self) -> None:
+        with self._database.reading() as db:
+            if placing.is_noted(db, self.content):
+                return
+            placing.require_copy(db, self.content, self.checkpoints.is_begun())
+        self._note_place()
+
+    def _note_place(self) -> None:
+        with self._database.writing() as db:
+            placing.note_place(db, self.content)
+
     def _create(self, db: Connection) -> None:
         file = self._secret_file
         self._use(Secret.load(file) if file.exists() else Secret.create(file))
         if any(each is None or each.sequence for each in self.checkpoints.read()):
             raise StorageError(
-                f"The database is empty, but {self.checkpoints.file} shows that this data "
+                f"The database is empty, but {self.checkpoints.place} shows that this data "
                 "directory has been in use. Check the database URL, or restore the database."
             )
         self.checkpoints.begin(self._clock())
         migrate.upgrade(db)
+        placing.note_place(db, self.content)
         fingerprint = self.content.secret.fingerprint
         db.execute(
             insert(installation).values(
@@ -127,8 +154,8 @@ class Repository:
         self._use(secret)
 
     def _use(self, secret: Secret) -> None:
-        self.content = ContentStore(self._content_directory.absolute(), secret)
-        self.checkpoints = Checkpoints(self._checkpoint_directory, secret)
+        self.content = self._location.content_store(secret)
+        self.checkpoints = self._location.checkpoint_store(secret)
 
     def _work(self, db: Connection, actor: Actor) -> Work:
         return Work(db, actor, self._clock(), self.content, self._institution)
@@ -182,8 +209,8 @@ class Repository:
             return self.checkpoints.add(head_of(db), self._clock())
 
     def exclusively(self, name: str) -> AbstractContextManager[None]:
-        """A lock, shared by the processes that use this data directory."""
-        return locked(self.data / "locks" / name)
+        """A lock among all the store's processes. One that has lost it can write nothing."""
+        return self.turns.exclusively(name)
 
     @property
     def own_paths(self) -> frozenset[Path]:
@@ -221,6 +248,9 @@ class ReadOnlyRepository(Repository):
 
     def _wrote(self, head: Head | None) -> None:
         """An upgrade of a temporary copy is not signed."""
+
+    def _note_place(self) -> None:
+        """It may be reading a copy of the bucket."""
 
     def _use_engine(self, name: str | None) -> None:
         """A copy must not touch the search engine of its original."""

@@ -7,7 +7,7 @@ from contextlib import ExitStack
 import pytest
 from hypothesis import HealthCheck, settings
 
-from tests.support import browser, clamd, dovecot, postgresql
+from tests.support import browser, clamd, dovecot, postgresql, s3
 from tests.support.office import Office
 from tests.support.product import Product
 
@@ -24,6 +24,10 @@ settings.load_profile("seeded")
 # Somebody's own settings must never lead a test to their real store.
 for name in [name for name in os.environ if name.startswith("CAPTURE_GATEWAY_")]:
     del os.environ[name]
+# Nor to their cloud account, or to a cloud's metadata address in search of credentials.
+for name in [name for name in os.environ if name.startswith("AWS_")]:
+    del os.environ[name]
+os.environ |= s3.ENVIRONMENT
 # Or each of the many commands that tests start would compile the whole product again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
@@ -119,6 +123,18 @@ def dovecot_server():
 def mailbox(dovecot_server):
     """A new user's empty mailbox on a real Dovecot."""
     return dovecot_server.new_mailbox()
+
+
+@pytest.fixture(scope="session")
+def s3_server():
+    with s3.running() as server:
+        yield server
+
+
+@pytest.fixture
+def bucket(s3_server):
+    """A prefix in a new bucket on moto."""
+    return s3_server.new_bucket()
 
 
 @pytest.fixture(scope="session")

@@ -125,8 +125,8 @@ def begin_source_sign_in(request: Request, caller: Calling, name: str) -> Source
 
 
 @router.get("/sources/{name}/sign-in")
-def get_source_sign_in(request: Request, caller: Calling, name: str) -> SourceSignInView:
-    return SourceSignInView.of(sign_in_of(request, caller, name))
+def get_source_sign_in(caller: Calling, name: str) -> SourceSignInView:
+    return SourceSignInView.of(sign_in_of(caller, name))
 
 
 @router.post("/sources/{name}/reconcile")

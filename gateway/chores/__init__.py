@@ -13,3 +13,5 @@ class Chore:
 
     run: Callable[[Repository, Settings], None]
     every_seconds: float
+    #: Set if it tends a process's own memory or disk. Otherwise one process does it for all.
+    everywhere: bool = False

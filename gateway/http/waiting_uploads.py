@@ -1,15 +1,13 @@
 """Holds an upload between the steps of a form.
 
 It is encrypted under a key that only the form carries, so one that is abandoned is unreadable
-until the sweep of staged content removes it.
+until the sweep of staged content removes it, a day after it came.
 """
 
-import os
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
-from pathlib import Path
 from typing import BinaryIO, cast
 
 from fastapi import UploadFile
@@ -17,7 +15,7 @@ from fastapi import UploadFile
 from gateway.http.caller import Caller
 from repository.errors import NotFound
 from repository.storage import sealing
-from repository.storage.files import disk_errors, make_directory, write_synced
+from repository.storage.files import disk_errors
 
 _GONE = "The upload is no longer here. Choose the files again."
 
@@ -26,10 +24,10 @@ def hold(caller: Caller, upload: UploadFile) -> str:
     """Returns the ticket with which the same user can have it back."""
     caller.repository.content.sweep()
     ticket = sealing.new_key().hex()
-    path, chunks = _path(caller, ticket), iter(partial(upload.file.read, 1 << 20), b"")
+    chunks = iter(partial(upload.file.read, 1 << 20), b"")
+    sealed = sealing.seal_stream(bytes.fromhex(ticket), chunks)
     with disk_errors("hold the upload"):
-        make_directory(path.parent)
-        write_synced(path, sealing.seal_stream(bytes.fromhex(ticket), chunks))
+        caller.repository.content.objects.put(_name(caller, ticket), sealed)
     return ticket
 
 
@@ -40,22 +38,19 @@ def held(caller: Caller, ticket: str) -> Iterator[BinaryIO]:
     with plain:
         with disk_errors("read the upload"):
             try:
-                sealed = _path(caller, ticket).open("rb")
+                sealed = caller.repository.content.objects.open(_name(caller, ticket))
             except FileNotFoundError:
                 raise NotFound(_GONE) from None
             with sealed:
-                os.utime(sealed.fileno())
                 plain.writelines(sealing.unseal_stream(bytes.fromhex(ticket), sealed))
             plain.seek(0)
         yield cast(BinaryIO, plain)
 
 
 def let_go(caller: Caller, ticket: str) -> None:
-    with disk_errors("remove the upload"):
-        _path(caller, ticket).unlink(missing_ok=True)
+    caller.repository.content.objects.remove(_name(caller, ticket))
 
 
-def _path(caller: Caller, ticket: str) -> Path:
-    content = caller.repository.content
-    name = content.secret.tag(f"upload of {caller.actor.user_number} {ticket!a}")
-    return content.directory / "staging" / name
+def _name(caller: Caller, ticket: str) -> str:
+    tag = caller.repository.content.secret.tag(f"upload of {caller.actor.user_number} {ticket!a}")
+    return f"staging/{tag}"

@@ -14,6 +14,7 @@ from gateway.settings.mailing import MailSettings
 from gateway.settings.signin import SignInSettings
 from gateway.settings.sources import SourceSettings
 from repository.errors import Invalid
+from repository.storage.bucket import Bucket
 from repository.store import Location, Repository
 from repository.text import checked_name
 from repository.work.installation import Institution
@@ -42,9 +43,11 @@ class Settings(
     data: Path = Field(default_factory=_default_data)
     database_url: SecretStr | None = None
     content_url: str | None = None
+    content_endpoint: str | None = None
     secret_file: Path | None = None
     checkpoints: Path | None = None
     search_engine: str | None = None
+    web_only: bool = False
 
     institution_code: str = Institution().code
     department: str = Institution().department
@@ -75,15 +78,20 @@ class Settings(
 
     @property
     def location(self) -> Location:
-        content = None
-        if self.content_url is not None:
+        content = bucket = None
+        if self.content_url is not None and self.content_url.startswith("s3:"):
+            bucket = Bucket.at(self.content_url, self.content_endpoint)
+        elif self.content_url is not None:
             url = urlsplit(self.content_url)
             if url.scheme != "file" or url.netloc or not url.path:
-                raise Invalid(f"{PREFIX}CONTENT_URL must name a directory, as file:///path does.")
+                raise Invalid(
+                    f"{PREFIX}CONTENT_URL must name a directory, as file:///path does, "
+                    "or a bucket, as s3://bucket/prefix does."
+                )
             content = Path(unquote(url.path))
         database_url = self.database_url.get_secret_value() if self.database_url else None
         files = (content, self.secret_file, self.checkpoints)
-        return Location(self.data, database_url, *files, search_engine=self.search_engine)
+        return Location(self.data, database_url, *files, self.search_engine, bucket)
 
     @property
     def limits(self) -> "Limits":

@@ -157,7 +157,7 @@ def change_filing(
 @router.get("/sources/{source_id}/sign-in")
 def sign_in_page(request: Request, caller: Calling, source_id: str) -> Response:
     name = _name_of(caller, source_id)
-    attempt = sign_in_of(request, caller, name)
+    attempt = sign_in_of(caller, name)
     if attempt.state is Progress.DONE:
         return redirect(request, f"/sources/{source_id}", "It is signed in.")
     return render(request, "source_sign_in.html", source_id=source_id, name=name, attempt=attempt)

@@ -1,4 +1,4 @@
-"""Signed statements of the trail's head, kept in a file outside the database.
+"""Signed statements of the trail's head, kept outside the database.
 
 A chain alone shows an edit only until somebody recomputes the hashes after it. A checkpoint
 cannot be recomputed without the secret.
@@ -6,6 +6,7 @@ cannot be recomputed without the secret.
 
 import json
 import os
+from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
 from datetime import datetime
@@ -48,9 +49,10 @@ def signed_checkpoint(text: str | bytes, key: Ed25519PublicKey) -> Checkpoint | 
         return None
 
 
-class Checkpoints:
-    def __init__(self, directory: Path, secret: Secret) -> None:
-        self.file = directory / "checkpoints.jsonl"
+class Checkpoints(ABC):
+    def __init__(self, secret: Secret, place: str) -> None:
+        #: Where they are, for people.
+        self.place = place
         self._key = secret.signing_key
         self.public_key = self._key.public_key()
 
@@ -64,15 +66,52 @@ class Checkpoints:
         unsigned = Checkpoint(head.sequence, head.hash, utc_text(now))
         return replace(unsigned, signature=self._key.sign(unsigned.statement).hex())
 
+    def add(self, head: Head, now: datetime) -> Checkpoint:
+        self.keep(checkpoint := self._sign(head, now))
+        return checkpoint
+
+    def is_begun(self) -> bool:
+        """Whether this is where the installation signed its empty trail."""
+        return any(each and each.sequence == 0 for each in self.read(range(1)))
+
+    @abstractmethod
     def begin(self, now: datetime) -> None:
-        """Sign the empty trail before it exists, so that a missing file is never innocent."""
+        """Sign the empty trail before it exists, so that missing checkpoints are never innocent."""
+
+    @abstractmethod
+    def keep(self, checkpoint: Checkpoint) -> None:
+        """Durable on return."""
+
+    @abstractmethod
+    def read(self, offsets: range | None = None) -> Iterator[Checkpoint | None]:
+        """One value for each entry, oldest first: None if it is not signed with our key.
+
+        With `offsets`, only the entries that start there.
+        """
+
+    @property
+    @abstractmethod
+    def size(self) -> int:
+        """The offset at which they end."""
+
+    @abstractmethod
+    def newest(self) -> Checkpoint | None: ...
+
+
+class FileCheckpoints(Checkpoints):
+    """A line for each. Offsets are bytes."""
+
+    def __init__(self, directory: Path, secret: Secret) -> None:
+        self.file = directory / "checkpoints.jsonl"
+        super().__init__(secret, str(self.file))
+
+    def begin(self, now: datetime) -> None:
         with disk_errors(f"write {self.file}"):
             write_atomically(self.file.with_name("public-key.pem"), self.public_pem)
             if not self.file.exists():
                 write_atomically(self.file, self._sign(START, now).line)
 
-    def add(self, head: Head, now: datetime) -> Checkpoint:
-        checkpoint = self._sign(head, now)
+    def keep(self, checkpoint: Checkpoint) -> None:
         with disk_errors(f"write {self.file}"):
             make_directory(self.file.parent)
             with locked(self.file.with_name(".lock")), self.file.open("a+b") as file:
@@ -82,13 +121,8 @@ class Checkpoints:
                 file.write(checkpoint.line)
                 file.flush()
                 os.fsync(file.fileno())
-        return checkpoint
 
     def read(self, offsets: range | None = None) -> Iterator[Checkpoint | None]:
-        """One value for each whole line: None if it is not a checkpoint signed with our key.
-
-        With `offsets`, only the lines that start at those bytes.
-        """
         if not self.file.exists():
             return
         with disk_errors(f"read {self.file}"), self.file.open("rb") as file:

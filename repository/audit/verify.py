@@ -38,7 +38,7 @@ def verify(
     with store.read(actor) as work:
         work.require(Permission.VERIFY)
         faults = [
-            *checkpoint_faults(lines, str(checkpoints.file)),
+            *checkpoint_faults(lines, checkpoints.place),
             *trail_faults(work, signed),
             *plan_faults(work),
             *vanished_from_plan(work),

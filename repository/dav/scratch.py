@@ -4,7 +4,6 @@ import os
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, fields
 from datetime import datetime, timedelta
-from pathlib import Path
 
 from sqlalchemy import ColumnElement, delete, insert, select, update
 
@@ -14,10 +13,11 @@ from repository.errors import Conflict
 from repository.records.downloads import download_version
 from repository.storage import sealing
 from repository.storage.blob import Blob
-from repository.storage.content import ContentStore
-from repository.storage.files import disk_errors, make_directory, sync_directory, write_synced
+from repository.storage.files import disk_errors
+from repository.storage.objects import Objects
 from repository.work import Actor, Store, Work
 
+_DIRECTORY = "scratch"
 _MOST = 2000
 _LEFT_BEHIND_AFTER = timedelta(days=1)
 #: An owner file says only who has a document open, and is never as large as this.
@@ -37,10 +37,6 @@ class Scratch:
     #: Set for a document that a program has put aside under a temporary name.
     item_id: str | None = None
     ordinal: int | None = None
-
-
-def _directory(content: ContentStore) -> Path:
-    return content.directory / "scratch"
 
 
 def _where(work: Work, *conditions: ColumnElement[bool]) -> list[Scratch]:
@@ -71,12 +67,9 @@ def write_scratch(store: Store, actor: Actor, place: str, name: str, blob: Blob)
     """Durable on return, and encrypted as other content is."""
     file = wrapped = None
     if blob.size:
-        file, key, directory = os.urandom(16).hex(), sealing.new_key(), _directory(store.content)
+        file, key = os.urandom(16).hex(), sealing.new_key()
         wrapped = store.content.secret.wrap(key, blob.sha256)
-        with disk_errors(f"write to {directory}"):
-            make_directory(directory)
-            write_synced(directory / file, sealing.seal_stream(key, blob.chunks()))
-            sync_directory(directory)
+        store.content.objects.put(f"{_DIRECTORY}/{file}", sealing.seal_stream(key, blob.chunks()))
     with store.write(actor) as work:
         add_scratch(work, Scratch(place, name, blob.size, blob.sha256, work.now, file, wrapped))
 
@@ -88,11 +81,11 @@ def read_scratch(work: Work, scratch: Scratch) -> Iterator[bytes]:
     if not (scratch.file and scratch.key):
         return iter(())
     key = work.secret.unwrap(scratch.key, scratch.sha256)
-    return _unsealed(_directory(work.content) / scratch.file, key)
+    return _unsealed(work.content.objects, scratch.file, key)
 
 
-def _unsealed(file: Path, key: bytes) -> Iterator[bytes]:
-    with disk_errors("read a temporary file"), file.open("rb") as sealed:
+def _unsealed(objects: Objects, file: str, key: bytes) -> Iterator[bytes]:
+    with disk_errors("read a temporary file"), objects.open(f"{_DIRECTORY}/{file}") as sealed:
         yield from sealing.unseal_stream(key, sealed)
 
 
@@ -123,8 +116,8 @@ def sweep_scratch(store: Store) -> None:
     if due:
         with store.write(Actor.service()) as work:
             work.db.execute(delete(scratch_files).where(is_due))
-    with disk_errors("remove temporary files"):
-        for file in _directory(store.content).glob("*"):
-            # A newer one may be about to be committed.
-            if file.name not in used and work.now.timestamp() - file.stat().st_mtime > 3600:
-                file.unlink(missing_ok=True)
+    for file in store.content.objects.list(_DIRECTORY):
+        # A newer one may be about to be committed.
+        is_settled = work.now - file.written_at > timedelta(hours=1)
+        if is_settled and file.name.rpartition("/")[2] not in used:
+            store.content.objects.remove(file.name)

@@ -3,13 +3,16 @@
 The need is recorded as jobs in the erasing transaction, so a process that is killed loses nothing.
 """
 
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import timedelta
 
 from repository.errors import StorageError
 from repository.jobs.queue import Job, JobKind, enqueue, finish, postpone, waiting_jobs
 from repository.storage.fulltext import index_of
 from repository.storage.fulltext.sqlite import empty_log
+from repository.storage.uploads import marked_before
 from repository.work import Actor, Store, Work
 
 _INDEX, _LOG = "index", "log"
@@ -69,3 +72,26 @@ def _remove_files(store: Store) -> None:
                     finish(work, job)
                 except StorageError as error:
                     postpone(work, job, str(error))
+                    if work.content.bucket:  # Each of the others would wait for it in vain.
+                        return
+
+
+def sweep_bucket(store: Store, older_than: timedelta, seconds: float) -> None:
+    """Spend about that long removing what was uploaded and never kept."""
+    if (bucket := store.content.bucket) is None:
+        return
+    deadline = time.monotonic() + seconds
+    with store.read(Actor.service()) as work:
+        before = work.now - older_than
+    for staged in bucket.list("staging"):
+        if staged.written_at < before:
+            bucket.remove(staged.name)
+    for upload in marked_before(bucket, before):
+        with store.read(Actor.service()) as work:
+            is_kept = work.content.uses_file(work.db, upload.file)
+        if not is_kept:
+            with store.write(Actor.service()) as work:
+                work.content.remove_file(work.db, upload.file)
+        upload.unmark()
+        if time.monotonic() > deadline:
+            return

@@ -20,7 +20,7 @@ class JobKind(StrEnum):
     RECOGNISE_TEXT = "recognise-text"
     #: The subject is an item's id.
     MAKE_RENDITIONS = "make-renditions"
-    #: The subject is the digest of content whose key has been erased.
+    #: The subject is the file of content whose key has been erased.
     REMOVE_FILE = "remove-file"
     #: The subject says where erased words may linger: in the `index`, or in the database's `log`.
     SCRUB = "scrub"
@@ -58,6 +58,12 @@ def waiting_jobs(
     if only_due:
         query = query.where(jobs.c.run_at <= work.now)
     return [Job(JobKind(row.kind), *row[1:]) for row in work.db.execute(query)]
+
+
+def waiting_job(work: Work, kind: JobKind, subject: str) -> Job | None:
+    work.require(Permission.MAINTAIN)
+    row = work.db.execute(select(jobs).filter_by(kind=kind, subject=subject)).first()
+    return None if row is None else Job(kind, *row[1:])
 
 
 def finish(work: Work, job: Job) -> None:

@@ -10,6 +10,7 @@ from sqlalchemy import func, select
 
 from repository.reports.asking import Asked
 from repository.reports.shape import HOLDINGS, Column, Form, Line, Report
+from repository.storage.content import contents
 from repository.storage.files import disk_errors
 from repository.work import Permission, Work
 
@@ -44,6 +45,13 @@ def _database(work: Work) -> Line:
 
 def _stores(work: Work, _: Asked) -> Iterator[Line]:
     yield _database(work)
+    if work.content.bucket:
+        # Listing a large bucket takes hours. Compression makes the true figure somewhat lower.
+        large = select(func.sum(contents.c.size)).where(contents.c.sealed.is_(None))
+        yield Line(
+            ("Content in S3, before compression", int(work.db.scalar(large) or 0), None, None)
+        )
+        return
     directory = work.content.directory
     yield Line(("Content files", _used(directory), *_room(directory)))
 

@@ -84,4 +84,4 @@ def erase_unless_used(work: Work, *digests: str) -> None:
     for column in CONTENT_USERS:
         for group in list(in_groups(unused)):
             unused -= set(work.db.scalars(select(column).where(column.in_(group)).distinct()))
-    enqueue(work, JobKind.REMOVE_FILE, [d for d in unused if work.content.erase(work.db, d)])
+    enqueue(work, JobKind.REMOVE_FILE, [f for d in unused if (f := work.content.erase(work.db, d))])

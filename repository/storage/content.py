@@ -15,10 +15,12 @@ from sqlalchemy import Column, Connection, LargeBinary, Table, Text, delete, sel
 from repository.errors import Damaged, Unreadable, cause_of
 from repository.storage import sealing
 from repository.storage.blob import LARGEST_IN_MEMORY, Blob
+from repository.storage.bucket import Bucket
 from repository.storage.files import disk_errors, link_into_place, make_directory, write_synced
-from repository.storage.objects import Directory, Objects
+from repository.storage.objects import Directory, Objects, spread
 from repository.storage.schema import Number, in_groups, insert_rows, metadata
 from repository.storage.secret import Secret
+from repository.storage.uploads import Upload
 
 LARGEST_IN_DATABASE = 512 << 10
 _ABANDONED_AFTER_SECONDS = 24 * 3600
@@ -29,38 +31,47 @@ contents = Table(
     Column("sha256", Text, primary_key=True),
     Column("size", Number, nullable=False),
     Column("key", LargeBinary, nullable=False),
-    Column("sealed", LargeBinary),  # NULL when the content is a file.
+    Column("sealed", LargeBinary),  # NULL when the content is a file or an object.
 )
 
 
 @dataclass(frozen=True, slots=True)
 class Sealed:
-    """Content that is ready to be kept: `data` if it is small, and otherwise a synced `file`."""
+    """Content that is ready to be kept: `data` if it is small, or else a `file` or an `upload`."""
 
     sha256: str
     size: int
     key: bytes
     data: bytes | None
     file: Path | None = None
+    upload: Upload | None = None
 
     def discard(self) -> None:
-        """Remove the staged file. What has been kept is not affected."""
+        """Remove the staged copy. What has been kept is not affected."""
         if self.file is not None:
             self.file.unlink(missing_ok=True)
+        if self.upload is not None:
+            self.upload.discard()
 
 
 @dataclass(frozen=True)
 class ContentStore:
     directory: Path
     secret: Secret
+    #: With one, `directory` holds only what this machine is working on.
+    bucket: Bucket | None = None
 
     @property
     def objects(self) -> Objects:
-        return Directory(self.directory)
+        return self.bucket or Directory(self.directory)
 
     def name_of(self, sha256: str, key: bytes) -> str:
         """Where among `objects` the content is, given its row's digest and wrapped key."""
-        return _spread(sha256)
+        return spread(self._file_of(sha256, key))
+
+    def _file_of(self, sha256: str, key: bytes) -> str:
+        """A wrapped key begins with a random nonce, which tells one upload from another."""
+        return f"{sha256}.{key[:12].hex()}" if self.bucket else sha256
 
     def large(self, db: Connection) -> Iterator[tuple[str, bytes]]:
         """The digest and wrapped key of each content that is among `objects`."""
@@ -71,7 +82,7 @@ class ContentStore:
             last = rows[-1].sha256
 
     def path_of(self, sha256: str) -> Path:
-        return self.directory / _spread(sha256)
+        return self.directory / spread(sha256)
 
     def seal(self, blob: Blob) -> Sealed:
         """Do the slow part of storing, which needs no transaction."""
@@ -79,12 +90,16 @@ class ContentStore:
         wrapped = self.secret.wrap(key, blob.sha256)
         if blob.size <= LARGEST_IN_DATABASE:
             return Sealed(blob.sha256, blob.size, wrapped, sealing.seal(key, blob.read()))
-        file = self.directory / "staging" / os.urandom(16).hex()
         changed = Unreadable("The file changed while it was being read.")
+        chunks = sealing.seal_stream(key, _matching(blob.chunks(), blob.sha256, changed))
+        if self.bucket:
+            upload = Upload(self.bucket, self._file_of(blob.sha256, wrapped))
+            upload.send(chunks)
+            return Sealed(blob.sha256, blob.size, wrapped, None, upload=upload)
+        file = self.directory / "staging" / os.urandom(16).hex()
         with disk_errors(f"write to {self.directory}"):
             make_directory(file.parent)
-            chunks = _matching(blob.chunks(), blob.sha256, changed)
-            write_synced(file, sealing.seal_stream(key, chunks))
+            write_synced(file, chunks)
         return Sealed(blob.sha256, blob.size, wrapped, None, file)
 
     def keep(self, db: Connection, offered: Iterable[Sealed]) -> set[str]:
@@ -100,8 +115,12 @@ class ContentStore:
                     del new[row.sha256]
                 else:
                     damaged.add(row.sha256)
+                    if self.bucket and row.sealed is None:
+                        self.bucket.remove(self.name_of(row.sha256, row.key))
         for sealed in new.values():
-            if sealed.file is not None:
+            if sealed.upload is not None:
+                sealed.upload.claim()
+            elif sealed.file is not None:
                 # A file of this name is damaged, or is left from a transaction that failed.
                 with disk_errors(f"write to {self.directory}"):
                     link_into_place(sealed.file, self.path_of(sealed.sha256))
@@ -158,16 +177,23 @@ class ContentStore:
         finally:
             file.unlink(missing_ok=True)
 
-    def erase(self, db: Connection, sha256: str) -> bool:
-        """Erase the key, which destroys the content. Returns whether a file is left to remove."""
-        is_file = db.scalar(select(contents.c.sealed.is_(None)).filter_by(sha256=sha256))
-        db.execute(delete(contents).filter_by(sha256=sha256))
-        return bool(is_file)
+    def _stored_file(self, db: Connection, sha256: str) -> str | None:
+        key = db.scalar(select(contents.c.key).filter_by(sha256=sha256, sealed=None))
+        return None if key is None else self._file_of(sha256, key)
 
-    def remove_file(self, db: Connection, sha256: str) -> None:
-        """Remove erased content's file, unless the same bytes have been stored again since."""
-        if db.scalar(select(contents.c.size).filter_by(sha256=sha256)) is None:
-            self.objects.remove(_spread(sha256))
+    def erase(self, db: Connection, sha256: str) -> str | None:
+        """Erase the key, which destroys the content. Returns the file left to remove, if any."""
+        file = self._stored_file(db, sha256)
+        db.execute(delete(contents).filter_by(sha256=sha256))
+        return file
+
+    def uses_file(self, db: Connection, file: str) -> bool:
+        return self._stored_file(db, file.partition(".")[0]) == file
+
+    def remove_file(self, db: Connection, file: str) -> None:
+        """In the writer's turn, and unless content that has been stored since is using it."""
+        if not self.uses_file(db, file):
+            self.objects.remove(spread(file))
 
     def sweep(self) -> None:
         """Remove what killed processes left half stored. Its keys died with them."""
@@ -175,10 +201,6 @@ class ContentStore:
             with suppress(OSError):
                 if time.time() - file.stat().st_mtime > _ABANDONED_AFTER_SECONDS:
                     file.unlink()
-
-
-def _spread(file: str) -> str:
-    return f"{file[:2]}/{file[2:4]}/{file}"
 
 
 def _matching(chunks: Iterable[bytes], sha256: str, otherwise: Exception) -> Iterator[bytes]:

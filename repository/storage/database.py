@@ -17,9 +17,20 @@ from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
 from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, OperationalError
 
 from repository.errors import Invalid, StorageError, cause_of
+from repository.storage.advisory import AdvisoryTurns
 from repository.storage.files import disk_errors, locked
+from repository.storage.turns import FileTurns, Turns
 
 _WRITER_LOCK = 0x43475731
+#: With these, each end notices within a minute that the other's machine has gone. Until the server
+#: does, that machine keeps its turns.
+_KEEPALIVES = {"keepalives_idle": 15, "keepalives_interval": 5, "keepalives_count": 3}
+_UNANSWERED_MILLISECONDS = 45_000
+CONNECTING = _KEEPALIVES | {
+    "tcp_user_timeout": _UNANSWERED_MILLISECONDS,
+    "connect_timeout": 10,
+    "client_encoding": "utf8",
+}
 
 
 @contextmanager
@@ -50,6 +61,10 @@ class Database:
     def writing(self) -> Iterator[Connection]:
         with _database_errors(), self._writer.begin() as connection:
             yield connection
+
+    def turns(self, directory: Path) -> Turns:
+        """A database that cannot arrange them itself uses lock files in `directory`."""
+        return FileTurns(directory)
 
     def close(self) -> None:
         self._readers.dispose()
@@ -137,7 +152,7 @@ class _Postgresql(Database):
         try:
             engine = create_engine(
                 url.set(drivername="postgresql+psycopg"),
-                connect_args={"connect_timeout": 10, "client_encoding": "utf8"},
+                connect_args=CONNECTING,
                 max_overflow=45,
                 pool_pre_ping=True,
                 hide_parameters=True,
@@ -150,8 +165,12 @@ class _Postgresql(Database):
         @event.listens_for(engine, "connect")
         def configure(connection: Any, _: Any) -> None:
             connection.execute("SET TIME ZONE 'UTC'; SET synchronous_commit = on; SET jit = off")
+            for name, value in _KEEPALIVES.items():
+                connection.execute(f"SET tcp_{name} = {value}")
+            connection.execute(f"SET tcp_user_timeout = {_UNANSWERED_MILLISECONDS}")
             connection.commit()
 
+        self._turns = AdvisoryTurns(engine)
         super().__init__(
             engine.execution_options(isolation_level="REPEATABLE READ", postgresql_readonly=True),
             engine.execution_options(isolation_level="READ COMMITTED"),
@@ -161,7 +180,15 @@ class _Postgresql(Database):
     def writing(self) -> Iterator[Connection]:
         with super().writing() as connection:
             connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITER_LOCK})")
+            self._turns.guard(connection)
             yield connection
+
+    def turns(self, directory: Path) -> Turns:
+        return self._turns
+
+    def close(self) -> None:
+        self._turns.close()
+        super().close()
 
 
 def open_database(url: str | None, default_file: Path) -> Database:
@@ -180,6 +207,14 @@ def open_untouched(url: str | None, default_file: Path, *, to_change: bool = Fal
         place.stat()
         has_log = _log_of(place).exists() and _log_of(place).stat().st_size > 0
     return _ScratchSqlite(place) if to_change or has_log else _FrozenSqlite(place)
+
+
+def postgresql_address(url: str | None) -> str | None:
+    """The URL as the driver takes it, password and all. None if it is not PostgreSQL's."""
+    place = _place_of(url, Path())
+    if isinstance(place, Path):
+        return None
+    return place.set(drivername="postgresql").render_as_string(hide_password=False)
 
 
 def _place_of(url: str | None, default_file: Path) -> Path | URL:

@@ -11,6 +11,11 @@ from typing import BinaryIO, Protocol
 from repository.storage.files import disk_errors, make_directory, sync_directory, write_synced
 
 
+def spread(file: str) -> str:
+    """A content's name. Two levels of directories keep each of them small."""
+    return f"{file[:2]}/{file[2:4]}/{file}"
+
+
 @dataclass(frozen=True, slots=True)
 class Listed:
     name: str

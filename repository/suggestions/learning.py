@@ -16,6 +16,16 @@ _STUDIED_AT_ONCE = 250
 def learn(store: Store, seconds: float) -> bool:
     """Work for about that long. Returns whether there is more to do."""
     deadline = time.monotonic() + seconds
+    unfinished = train_minds(store, seconds)
+    while _study_new_items(store):
+        if time.monotonic() > deadline:
+            return True
+    return unfinished
+
+
+def train_minds(store: Store, seconds: float) -> bool:
+    """The part of `learn` that each process must do for itself."""
+    deadline = time.monotonic() + seconds
     awake.trim()
     with store.read(Actor.service()) as work:
         event = last_event(work)
@@ -27,11 +37,7 @@ def learn(store: Store, seconds: float) -> bool:
             mind.trained_at = event
         if time.monotonic() > deadline:
             break
-    unfinished = any(each.trained_at < event or each.unsaved for each in minds)
-    while _study_new_items(store):
-        if time.monotonic() > deadline:
-            return True
-    return unfinished
+    return any(each.trained_at < event or each.unsaved for each in minds)
 
 
 def _study_new_items(store: Store) -> bool:

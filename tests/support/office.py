@@ -25,10 +25,10 @@ OPERATOR = Actor.operator()
 
 
 class Office(Repository):
-    def __init__(self, data, database_url=None):
+    def __init__(self, data, database_url=None, **elsewhere):
         #: Add to this to move the clock on.
         self.ahead = timedelta()
-        self.location = Location(data, database_url)
+        self.location = Location(data, database_url, **elsewhere)
         super().__init__(
             self.location, Institution("XMP", "Registry"), lambda: datetime.now(UTC) + self.ahead
         )

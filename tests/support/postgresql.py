@@ -15,8 +15,18 @@ from tests.support.programs import eventually, free_port, need_program
 
 
 class Server:
-    def __init__(self, port):
+    def __init__(self, port, launch):
         self.url = f"postgresql://tests@127.0.0.1:{port}"
+        self._launch = launch
+
+    def start(self):
+        self._process = self._launch()
+        eventually(self.is_ready)
+
+    def stop(self, *, crash=False):
+        """After a crash it has to recover from its log."""
+        self._process.send_signal(signal.SIGQUIT if crash else signal.SIGINT)
+        self._process.wait(30)
 
     def run(self, statement):
         with psycopg.connect(f"{self.url}/postgres", autocommit=True) as connection:
@@ -53,11 +63,10 @@ def running():
         subprocess.run([programs / "initdb", "-D", f"{home}/data", *options], check=True, **quiet)
         port = free_port()
         listen = ["-h", "127.0.0.1", "-p", str(port), "-k", "", "-F"]
-        process = subprocess.Popen([programs / "postgres", "-D", f"{home}/data", *listen], **quiet)
+        command = [programs / "postgres", "-D", f"{home}/data", *listen]
+        server = Server(port, lambda: subprocess.Popen(command, **quiet))
         try:
-            server = Server(port)
-            eventually(server.is_ready)
+            server.start()
             yield server
         finally:
-            process.send_signal(signal.SIGINT)
-            process.wait(30)
+            server.stop()

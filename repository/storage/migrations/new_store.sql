@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 3673dc7623fba5b0836f83af182d8e431fc522da9e25fc826635eb9065dc8819
+-- Made by `python -m repository.storage.migrate` from migrations 114f48b93915034ec251f71b575e3bf9f5c28020f88cca9fa94a2b32cd73f134
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -368,9 +368,9 @@ CREATE TABLE quarantined (
 	CONSTRAINT fk_quarantined_held_sha256 FOREIGN KEY(held_sha256) REFERENCES contents (sha256)
 );
 
-CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
-
 CREATE INDEX ix_quarantined_source_number ON quarantined (source_number);
+
+CREATE INDEX ix_quarantined_held_sha256 ON quarantined (held_sha256);
 
 CREATE TABLE favourites (
 	user_number INTEGER NOT NULL, 
@@ -613,9 +613,9 @@ CREATE TABLE placements (
 	CONSTRAINT fk_placements_placer_number FOREIGN KEY(placer_number) REFERENCES users (number)
 );
 
-CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
-
 CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
+
+CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
 
 CREATE TABLE message_keys (
 	"key" INTEGER NOT NULL, 
@@ -972,9 +972,9 @@ CREATE TABLE schedule_allocations (
 	CONSTRAINT fk_schedule_allocations_schedule_number FOREIGN KEY(schedule_number) REFERENCES schedules (number)
 );
 
-CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
-
 CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
+
+CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
 
 CREATE TABLE schedule_history (
 	sequence INTEGER NOT NULL, 
@@ -1188,9 +1188,9 @@ CREATE TABLE plan_view_entries (
 
 CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
 
-CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
-
 CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
+
+CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
 
 CREATE TABLE help_notes (
 	topic TEXT NOT NULL, 
@@ -1198,9 +1198,15 @@ CREATE TABLE help_notes (
 	CONSTRAINT pk_help_notes PRIMARY KEY (topic)
 );
 
+CREATE TABLE shared_values (
+	name TEXT NOT NULL, 
+	value TEXT, 
+	CONSTRAINT pk_shared_values PRIMARY KEY (name)
+);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0026');
+INSERT INTO alembic_version VALUES ('0027');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 
