@@ -1,6 +1,6 @@
 """The home page: a panel for each kind of work that the user may do.
 
-No panel's work grows with the number of records or folders.
+Each reads a few rows and a count, and none goes through all the records.
 """
 
 from itertools import islice

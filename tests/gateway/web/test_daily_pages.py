@@ -139,3 +139,13 @@ def test_a_view_takes_the_place_of_the_plan_for_its_owner_alone(office, signed_i
     )
     wrong = ana.submit("/plan-views", name="Kept", path="Nowhere").text
     assert ("no class or folder of that name" in wrong, 'value="Kept"' in wrong) == (True, True)
+
+
+def test_views_are_saved_listed_and_deleted_through_the_api(office, api_of):
+    ana, ben = api_of("ana"), api_of("ben")
+    body = {"class_ids": [], "folder_ids": [office.folder()]}
+    saved = ana.put("/plan-views/My work", json=body).json()
+    assert [each["path"] for each in saved["folders"]] == ["Finance/Contracts"]
+    assert (ana.get("/plan-views").json(), ben.get("/plan-views").json()) == ([saved], [])
+    assert [api.delete("/plan-views/my work").status_code for api in (ben, ana)] == [404, 204]
+    assert ana.get("/plan-views").json() == []

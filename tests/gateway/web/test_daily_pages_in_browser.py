@@ -1,18 +1,21 @@
 """The inbox, the tree, dragging and progress, in Chromium."""
 
 import re
+import zipfile
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from gateway.web import plan_tree
+from repository.disposal import carrying, deciding
 from repository.fileplan.favourites import set_favourite
 from repository.metadata.defining import amend_record_type
 from tests.support.browser import sign_in
 from tests.support.filing import message
 from tests.support.office import OPERATOR
 from tests.support.programs import eventually
+from tests.support.retention import define, give
 
 WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
 
@@ -179,3 +182,28 @@ def test_long_forms_show_a_bar_until_their_download_or_answer(office, mia, page,
     page.get_by_role("button", name="Import").click()
     expect(page.get_by_role("status")).to_contain_text(re.compile("Here already ?1"))
     expect(bar).to_have_count(0)
+
+
+def test_the_forms_that_follow_an_upload_with_a_bar_work(office, mia, page, served, tmp_path):
+    with zipfile.ZipFile(tmp_path / "files.zip", "w") as archive:
+        archive.writestr("new.txt", "Minutes")
+    (tmp_path / "sheet.csv").write_text("File\nnew.txt\n")
+    page.goto(f"{served}/import-sheet")
+    page.locator("#file").set_input_files(tmp_path / "files.zip")
+    page.locator("#sheet").set_input_files(tmp_path / "sheet.csv")
+    for name in ("Map the columns", "Dry run", "Import 1 row"):
+        page.get_by_role("button", name=name).click()
+    expect(page.get_by_role("main")).to_contain_text("Import finished")
+    assert office.titles() == ["new.txt"]
+
+
+def test_the_page_of_a_disposal_run_follows_it_to_its_end(office, mia, page, served):
+    define(office, "NOW", "folder-opened", destroy=0)
+    give(office, office.folder(), "NOW")
+    run_id = deciding.start_run(office, mia, None).stamp.id
+    deciding.confirm(office, mia, run_id)
+    run = office.do(mia, deciding.confirm_again, run_id)
+    page.goto(f"{served}/disposals/{run_id}")
+    expect(page.get_by_role("progressbar")).to_have_attribute("value", "0")
+    carrying.carry_out(office, run)
+    expect(page.get_by_role("heading", level=1)).to_contain_text("Finished")
