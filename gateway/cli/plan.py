@@ -45,6 +45,18 @@ def import_plan(
     answer(as_json, view, f"{verb} {counts}. In the plan already: {view.existing:,}.")
 
 
+@plan.command("starter")
+def add_starter(as_json: JsonFlag = False) -> None:
+    """Add example classes and schedules to an empty plan."""
+    from gateway.views.plan import FolderView
+    from repository.planning.starter import CAUTION, add_starter_plan
+
+    with writing() as work:
+        folder = add_starter_plan(work)
+    note(CAUTION)
+    answer(as_json, FolderView.of(folder), f"Added the starter plan. File in {folder.path}.")
+
+
 @plan.command("export")
 def export_plan(
     file: Annotated[Path, typer.Argument(help="Its name ends in .csv or .xlsx.")],

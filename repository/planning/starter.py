@@ -10,8 +10,8 @@ from repository.retention.spelling import stage_from
 from repository.retention.targets import class_target
 from repository.work import Permission, Work
 
-CAUTION = "An example, not legal advice. Check each period against the law that binds you."
-NEEDED = (
+CAUTION = "These periods are examples, not legal advice. Check them against the law that binds you."
+_NEEDED = (
     Permission.CREATE_CLASS,
     Permission.CREATE_FOLDER,
     Permission.DEFINE_SCHEDULES,
@@ -31,7 +31,7 @@ def _example(code: str, name: str, *stages: str) -> Terms:
 
 _ACCOUNTS = _example("ACCOUNTS", "accounts", "destroy after 7 years")
 _ARCHIVE = _example("ARCHIVE", "lasting value", "transfer after 5 years")
-_REVIEW = _example("REVIEW", "contracts and projects", "review 3 years", "destroy after 10 years")
+_REVIEW = _example("REVIEW", "contracts and projects", "review after 3 years", "destroy after 10 years")
 _ROUTINE = _example("ROUTINE", "routine business", "destroy after 2 years")
 
 #: Each class that holds folders, with its schedule.
@@ -48,9 +48,13 @@ CLASSES = {
 }
 
 
+def may_add_starter_plan(work: Work) -> bool:
+    return all(map(work.actor.may, _NEEDED)) and not classes_where(work, limit=1)
+
+
 def add_starter_plan(work: Work) -> Folder:
     """Add it all to an empty plan. Returns its one folder, in which filing can start at once."""
-    for permission in NEEDED:
+    for permission in _NEEDED:
         work.require(permission)
     if classes_where(work, limit=1):
         raise Conflict("The file plan has classes already. The starter plan is for an empty one.")
