@@ -1,6 +1,5 @@
 """Plays the harbour's story into a new store, in the order in which it happened."""
 
-import os
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from datetime import UTC, datetime, timedelta
@@ -16,6 +15,7 @@ from gateway.demo.story import day_before, matters
 from repository.access.groups import create_group
 from repository.access.passwords import set_password
 from repository.access.users import add_user
+from repository.audit.verify import verify
 from repository.disposal import deciding
 from repository.disposal.carrying import carry_out
 from repository.errors import Conflict
@@ -54,6 +54,7 @@ def build(home: Path, password: str, now: datetime | None = None) -> DemoSetting
         _scan(harbour, settings, home / SCANNER)
         while learn(harbour, seconds=1):
             pass
+        verify(harbour, harbour.checkpoints, Actor.service())  # For the auditor to read of.
     return settings
 
 
@@ -93,6 +94,8 @@ def _happenings(harbour: Harbour, now: datetime) -> Iterator[tuple[datetime, Cal
             yield matter.papers[0].at - timedelta(days=1), partial(harbour.open_matter, matter)
         for paper in matter.papers:
             yield paper.at, partial(harbour.receive, paper, matter.path)
+        if matter.path:
+            yield matter.papers[-1].at + timedelta(days=1), partial(harbour.consult, matter)
         if matter.closed:
             yield matter.closed, partial(harbour.close_matter, matter)
     # Only the oldest year's invoices were due by then.
@@ -125,7 +128,6 @@ def _scan(harbour: Harbour, settings: DemoSettings, directory: Path) -> None:
     directory.mkdir()
     for name, content in scans.items():
         (directory / name).write_bytes(content)
-        os.utime(directory / name, (harbour.now.timestamp() - 60,) * 2)
     with harbour.acting("adam") as work:
         source = add_source(work, "Post room scanner", f"{directory.as_uri()}?mode=drop&settle=0.2")
     actor = Actor.service(f"source:{source.name}")

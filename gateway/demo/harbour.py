@@ -14,6 +14,7 @@ from repository.fileplan.closing import close_folder
 from repository.fileplan.folders import create_folder, folder_at
 from repository.intake import Arrival, Origin, Route, take_in_one
 from repository.records.declaration import declare
+from repository.records.downloads import download_original
 from repository.storage.blob import Blob
 from repository.store import Repository
 from repository.work import Actor, Work
@@ -28,6 +29,7 @@ class Harbour(Repository):
         super().__init__(settings.location, institution, lambda: self.now)
         self._preparer = settings.preparer(self)
         self._threads: dict[str, list[str]] = {}
+        self._newest: dict[str, str] = {}
 
     def actor(self, name: str) -> Actor:
         with self.read(Actor.service()) as work:
@@ -44,6 +46,11 @@ class Harbour(Repository):
         with self.acting("olga") as work:
             close_folder(work, folder_at(work, matter.path).stamp.id)
 
+    def consult(self, matter: Matter) -> None:
+        """The reviewer downloads the folder's newest record."""
+        with self.read(self.actor("ravi")) as work:
+            download_original(work, self._newest[matter.path])
+
     def receive(self, paper: Paper, path: str) -> None:
         """Its owner captures it, and files it if there is a `path`."""
         owner = self.actor(paper.owner)
@@ -54,6 +61,7 @@ class Harbour(Repository):
             content = files.document(paper.title, text, PEOPLE[paper.owner].full_name, self.now)
             item_id = self._capture(owner, paper, content)
         if path:
+            self._newest[path] = item_id
             with self.write(owner) as work:
                 declare(work, item_id, folder_at(work, path).stamp.id)
 
