@@ -115,10 +115,11 @@ def test_the_command_serves_a_store_of_its_own_and_then_removes_it(product):
                     "password": re.search(r"password (\w+)", printed)[1],
                 }
                 browser.post("/login", data=fields)
-                inbox = browser.get("/inbox").text
+                inbox, missing = browser.get("/inbox").text, browser.get("/nowhere").text
         finally:
             process.terminate()
     assert process.returncode == 0
     assert "Cake in the harbour office" in inbox
+    assert all("This is a demo." in page for page in (form, inbox, missing))
     assert all(name in printed for name in PEOPLE)
     assert list(product.home.rglob("*")) == [scratch]
