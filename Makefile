@@ -6,10 +6,13 @@ export CAPTURE_GATEWAY_DATA ?= $(CURDIR)/data
 
 INSTALL = $(VENV)/bin/pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: run test lint lock
+.PHONY: run demo test lint lock
 
 run: $(VENV)/.run
 	@exec $(VENV)/bin/capture-gateway serve --port $(PORT) --drop "$(DROP)"
+
+demo: $(VENV)/.run
+	@exec $(VENV)/bin/capture-gateway demo
 
 test: $(VENV)/.dev
 	$(VENV)/bin/pytest --numprocesses auto --maxprocesses 4 $(ARGS)

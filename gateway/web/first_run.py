@@ -7,8 +7,8 @@ from gateway.http.failures import failure_of
 from gateway.web.forms import CORRECTABLE
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from repository import first_run
 from repository.planning import starter
+from repository.reports import first_run
 
 router = page_router()
 

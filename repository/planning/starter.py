@@ -31,7 +31,9 @@ def _example(code: str, name: str, *stages: str) -> Terms:
 
 _ACCOUNTS = _example("ACCOUNTS", "accounts", "destroy after 7 years")
 _ARCHIVE = _example("ARCHIVE", "lasting value", "transfer after 5 years")
-_REVIEW = _example("REVIEW", "contracts and projects", "review after 3 years", "destroy after 10 years")
+_REVIEW = _example(
+    "REVIEW", "contracts and projects", "review after 3 years", "destroy after 10 years"
+)
 _ROUTINE = _example("ROUTINE", "routine business", "destroy after 2 years")
 
 #: Each class that holds folders, with its schedule.

@@ -5,9 +5,9 @@ import pytest
 from repository.errors import Conflict, Forbidden
 from repository.fileplan.classes import classes_where
 from repository.fileplan.closing import close_folder
-from repository.first_run import dismiss, progress
 from repository.planning.starter import add_starter_plan
 from repository.records.declaration import declare
+from repository.reports.first_run import dismiss, progress
 from tests.support.office import OPERATOR
 from tests.support.retention import define, on, step
 from tests.support.samples import mail
