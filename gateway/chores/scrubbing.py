@@ -1,4 +1,4 @@
-"""Finishes an erasure that a killed process, or a long read, left traces of."""
+"""Finishes an erasure that a request, a killed process or a long read left traces of."""
 
 from gateway.chores import Chore
 from gateway.settings import Settings
@@ -7,7 +7,7 @@ from repository.store import Repository
 
 
 def _scrub(repository: Repository, settings: Settings) -> None:
-    scrub(repository)
+    scrub(repository, seconds=30)
 
 
-chore = Chore(_scrub, every_seconds=20)
+chore = Chore(_scrub, every_seconds=10)

@@ -1,5 +1,6 @@
 """`delete …` and `stub …`: an administrator's deletion, and what remains afterwards."""
 
+import math
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -28,7 +29,7 @@ def _erasing() -> Iterator["Work"]:
     from repository.erasure.scrubbing import erasing
     from repository.work import Actor
 
-    with settings().open_repository() as repository, erasing(repository, Actor.operator()) as work:
+    with settings().open_repository() as store, erasing(store, Actor.operator(), math.inf) as work:
         yield work
 
 

@@ -3,59 +3,41 @@
 The need is recorded as jobs in the erasing transaction, so a process that is killed loses nothing.
 """
 
+import math
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import timedelta
 
+from repository.erasure.words import INDEX, purge_words
 from repository.errors import StorageError
-from repository.jobs.queue import Job, JobKind, enqueue, finish, postpone, waiting_jobs
-from repository.storage.fulltext import index_of
-from repository.storage.fulltext.sqlite import empty_log
+from repository.jobs.queue import JobKind, enqueue, finish, postpone, waiting_jobs
 from repository.storage.uploads import marked_before
 from repository.work import Actor, Store, Work
 
-_INDEX, _LOG = "index", "log"
+#: How long a reply waits for the scrub. A chore does the rest.
+_PATIENCE_SECONDS = 2
 
 
 def ask_for_scrub(work: Work) -> None:
-    enqueue(work, JobKind.SCRUB, [_INDEX])
+    enqueue(work, JobKind.SCRUB, [INDEX])
 
 
 @contextmanager
-def erasing(store: Store, actor: Actor) -> Iterator[Work]:
+def erasing(store: Store, actor: Actor, seconds: float = _PATIENCE_SECONDS) -> Iterator[Work]:
     """A unit of work that is followed by a scrub."""
     with store.write(actor) as work:
         yield work
-    scrub(store)
+    scrub(store, seconds)
 
 
-def scrub(store: Store) -> bool:
+def scrub(store: Store, seconds: float = math.inf) -> bool:
     """It rewrites the full-text index if anything has been erased, and is cheap otherwise.
 
-    False if a long read keeps SQLite's old pages on disk, so that it must be called again.
+    False if it must be called again: the time ran out, or a long read was in the way.
     """
-    if _waiting(store, _INDEX):
-        with store.write(Actor.service()) as work:
-            for job in waiting_jobs(work, [JobKind.SCRUB]):
-                if job.subject == _INDEX:
-                    index_of(work.db).purge()
-                    finish(work, job)
-                    enqueue(work, JobKind.SCRUB, [_LOG])
     _remove_files(store)
-    if log := _waiting(store, _LOG):
-        with store.read(Actor.service()) as work:
-            engine = work.db.engine
-        if engine.dialect.name == "sqlite" and not empty_log(engine):
-            return False
-        with store.write(Actor.service()) as work:
-            finish(work, log)
-    return True
-
-
-def _waiting(store: Store, subject: str) -> Job | None:
-    with store.read(Actor.service()) as work:
-        return next((j for j in waiting_jobs(work, [JobKind.SCRUB]) if j.subject == subject), None)
+    return purge_words(store, seconds)
 
 
 def _remove_files(store: Store) -> None:

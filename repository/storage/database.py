@@ -73,7 +73,7 @@ class Database:
 
 class _Sqlite(Database):
     def __init__(self, path: Path) -> None:
-        self._lock = path.with_name(f"{path.name}.lock")
+        self._lock = writers_lock(path)
         with disk_errors(f"open the database {path}"), locked(self._lock.with_suffix(".open")):
             if not path.exists():
                 os.close(os.open(path, os.O_CREAT | os.O_WRONLY, 0o600))
@@ -141,6 +141,10 @@ class _ScratchSqlite(_Sqlite):
     def close(self) -> None:
         super().close()
         self._scratch.cleanup()
+
+
+def writers_lock(path: Path) -> Path:
+    return path.with_name(f"{path.name}.lock")
 
 
 def _log_of(path: Path) -> Path:

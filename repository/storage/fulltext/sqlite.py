@@ -2,11 +2,15 @@
 
 import logging
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from sqlalchemy import Connection, Engine, Integer, Select, Text, column, func, select, table
 
+from repository.storage.database import writers_lock
+from repository.storage.files import locked
 from repository.storage.fulltext.index import ZONES, Entry, Every, Expression, Pattern, Phrase
+from repository.storage.fulltext.merging import begin_merge, go_on_merging
 from repository.storage.fulltext.words import LONGEST_WORD, fold
 
 log = logging.getLogger(__name__)
@@ -47,7 +51,8 @@ def empty_log(engine: Engine) -> bool:
 
     False if a reader was in the way. Writers wait while this does, so it soon gives up.
     """
-    with engine.connect() as db:
+    # It takes the writer's turn, or a busy import would never let it in.
+    with locked(writers_lock(Path(str(engine.url.database)))), engine.connect() as db:
         cursor = db.connection.cursor()
 
         def pragma(text: str) -> int:
@@ -55,7 +60,7 @@ def empty_log(engine: Engine) -> bool:
             return int(cursor.fetchall()[0][0])
 
         patience = pragma("busy_timeout")
-        pragma("busy_timeout=2000")
+        pragma("busy_timeout=1000")
         try:
             blocked = pragma("wal_checkpoint(TRUNCATE)")
         finally:
@@ -83,19 +88,13 @@ class SqliteIndex:
             )
 
     def clear(self) -> None:
-        self._command("delete-all")
+        self._db.exec_driver_sql("INSERT INTO search_words (search_words) VALUES ('delete-all')")
 
     def purge(self) -> None:
         # A removal is only a note that masks the words, and repeats them, until all is merged.
-        # FTS5 will not merge a lone segment, so an entry is added and removed to make another.
-        filler = [Entry(0, *["0"] * len(ZONES))]
-        self.add(filler)
-        self.remove(filler)
-        self._command("optimize")
+        begin_merge(self._db)
+        go_on_merging(self._db)
         self._db.info[PURGED] = True
-
-    def _command(self, name: str) -> None:
-        self._db.exec_driver_sql("INSERT INTO search_words (search_words) VALUES (?)", (name,))
 
     def hits(self, expression: Expression) -> Select[Any]:
         return _numbers.where(_matches(_query(expression)))

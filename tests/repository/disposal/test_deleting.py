@@ -7,6 +7,7 @@ from sqlalchemy.exc import IntegrityError
 
 from repository.dav.properties import properties_at, set_property
 from repository.dav.scratch import scratch_at, write_scratch
+from repository.erasure import words
 from repository.erasure.deleting import delete_documents, delete_folder, delete_item
 from repository.erasure.scrubbing import scrub
 from repository.errors import Conflict, Damaged, Forbidden, Invalid, NotFound
@@ -89,6 +90,20 @@ def test_a_long_read_only_delays_the_scrub(sqlite_office):
         assert not scrub(office)
     assert scrub(office)
     assert files_with(office, b"ebrafish") == []
+
+
+def test_what_is_erased_in_the_middle_of_a_scrub_gets_one_of_its_own(sqlite_office, monkeypatch):
+    office, folder = sqlite_office, sqlite_office.folder()
+    file(office, "Kept", folder, body=" ".join(f"word{n}" for n in range(5000)))
+    first, second = (file(office, n, folder, body=f"{n}zebrafish{n}") for n in "az")
+    office.do(OPERATOR, delete_item, id_of(first), "Filed in error")
+    with monkeypatch.context() as hurried:
+        hurried.setattr(words, "_TURN_SECONDS", -1)
+        office.do(OPERATOR, words._take_a_turn)
+        assert not scrub(office, seconds=0.05)
+    office.do(OPERATOR, delete_item, id_of(second), "Filed in error")
+    assert scrub(office)
+    assert (files_with(office, b"ebrafish"), office.titles("word4999")) == ([], ["Kept"])
 
 
 def test_a_document_goes_with_its_versions_and_what_webdav_kept_of_it(office):
