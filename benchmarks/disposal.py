@@ -3,12 +3,11 @@
     python benchmarks/disposal.py [RECORDS...]
 
 The default sizes are 1,000 and 10,000, in one folder and in folders of 50. It compares the
-processor time of the command that carries a run out, on SQLite, less what any command takes to
+elapsed time of the command that carries a run out, on SQLite, less what any command takes to
 start. It fails if a record costs more than 1.2 times as much in the largest run as in the one
 before, or if memory grows by more than half.
 """
 
-import os
 import random
 import sys
 import tempfile
@@ -62,26 +61,19 @@ def prepare(data: Path, records: int, in_each: int) -> str:
         return confirm(store, OPERATOR, start_run(store, OPERATOR).stamp.id).stamp.id
 
 
-def timed(data: Path, *arguments: str) -> tuple[float, float]:
-    before = os.times()
-    megabytes, after = run(*PRODUCT, "disposal", *arguments, data=data).megabytes, os.times()
-    user = after.children_user - before.children_user
-    return user + after.children_system - before.children_system, megabytes
-
-
 def cost(records: int, in_each: int) -> tuple[float, float]:
-    """Processor seconds, and megabytes."""
+    """Seconds, and megabytes."""
     with tempfile.TemporaryDirectory() as directory:
         data = Path(directory)
         # In a process of its own, since a child's peak memory starts from its parent's.
         with ProcessPoolExecutor(1) as pool:
             run_id = pool.submit(prepare, data, records, in_each).result()
-        idle, _ = timed(data, "resume")
-        busy, megabytes = timed(data, "confirm", run_id, "--again")
+        idle = min(run(*PRODUCT, "disposal", "resume", data=data).seconds for _ in range(3))
+        busy = run(*PRODUCT, "disposal", "confirm", run_id, "--again", data=data)
         with Repository(Location(data)) as store, store.read(OPERATOR) as work:
             if count_items(work):
                 sys.exit("The run left records behind.")
-    return busy - idle, megabytes
+    return busy.seconds - idle, busy.megabytes
 
 
 def main() -> None:

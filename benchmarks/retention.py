@@ -4,7 +4,7 @@
 
 The default sizes are 10,000 and 100,000. It fails if the largest plan costs more than 1.2 times as
 much for each folder as the one before, or needs more than 1.5 times the memory. It measures
-processor time and the peak of Python's own memory, on SQLite, as a records manager.
+elapsed time and the peak of Python's own memory, on SQLite, as a records manager.
 """
 
 import sys
@@ -68,10 +68,10 @@ def measure(folders: int) -> tuple[float, float]:
         ahead = timedelta(days=731)
 
         def once() -> float:
-            started = time.process_time()
+            started = time.perf_counter()
             with store.read(manager) as work:
                 assert sum(1 for _ in find_due(work)) == 3 * each
-            return time.process_time() - started
+            return time.perf_counter() - started
 
         seconds = min(once() for _ in range(3))
         tracemalloc.start()
