@@ -39,6 +39,8 @@ def _tell(work: "Work", run: "Run", as_json: bool) -> bool:
     answer(
         as_json, view, view.id, view.state, counts, *([f"bag {view.bag.id}"] if view.bag else [])
     )
+    if view.is_full and not run.state.is_over:
+        note("This run is full, so more may be due. Start another when it has ended.")
     for each in view.failures:
         warn(f"Not exported: {each.title} ({each.item_id}): {each.reason}")
     return bool(view.failures)

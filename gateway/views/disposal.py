@@ -5,6 +5,7 @@ from datetime import date, datetime
 from pydantic import Field
 
 from gateway.views.base import StampedView, View
+from repository.disposal import deciding
 from repository.disposal.bags import failures_of
 from repository.disposal.certificates import has_certificate
 from repository.disposal.model import Deed, Outcome, Run, State
@@ -47,6 +48,7 @@ class DisposalView(StampedView):
     bag: DisposalBagView | None = Field(description="The newest.")
     failures: list[ExportFailureView] = Field(description="What is missing from that bag.")
     has_certificate: bool
+    is_full: bool = Field(description="It lists as much as a run can, so more may be due.")
 
 
 class DisposalsView(View):
@@ -74,12 +76,14 @@ class DisposalEntriesView(View):
 
 
 def disposal_view(work: Work, run: Run) -> DisposalView:
+    counts = [
+        DisposalCountView(action=action, outcome=outcome, count=count)
+        for action, outcome, count in tally_of(work, run)
+    ]
     return DisposalView.of(
         run,
-        counts=[
-            DisposalCountView(action=action, outcome=outcome, count=count)
-            for action, outcome, count in tally_of(work, run)
-        ],
+        counts=counts,
+        is_full=sum(each.count for each in counts) >= deciding.MOST_ENTRIES,
         failures=failures_of(work, run),
         has_certificate=has_certificate(work, run),
     )

@@ -28,7 +28,7 @@ from repository.retention.progress import record_stage
 from repository.stubs.stub import Way
 from repository.work import Actor, Event, Store, Work
 
-_SCRUB_EVERY_SECONDS = 30
+_SCRUB_EVERY_SECONDS = 20
 
 
 def running(store: Store) -> list[Run]:
@@ -39,7 +39,7 @@ def running(store: Store) -> list[Run]:
 def carry_out(store: Store, run: Run, *, seconds: float = float("inf")) -> Run:
     """Go on until the run finishes or must wait, or the time is up. Returns it as it then is."""
     started = scrubbed = time.monotonic()
-    for _ in steps(store, run):
+    for _ in steps(store, run, scrub_seconds=seconds):
         if (now := time.monotonic()) - started > seconds:
             break
         if now - scrubbed > _SCRUB_EVERY_SECONDS:
@@ -49,7 +49,7 @@ def carry_out(store: Store, run: Run, *, seconds: float = float("inf")) -> Run:
         return _afresh(work, run)
 
 
-def steps(store: Store, run: Run) -> Iterator[Entry]:
+def steps(store: Store, run: Run, scrub_seconds: float = float("inf")) -> Iterator[Entry]:
     """Yields after each transaction, with the entry that it worked on."""
     while True:
         with store.read(Actor.service()) as work:
@@ -58,7 +58,7 @@ def steps(store: Store, run: Run) -> Iterator[Entry]:
                 break
         _try(store, run, entry)
         yield entry
-    scrub(store)
+    scrub(store, scrub_seconds)
     with store.write(Actor.service()) as work:
         _come_to_rest(work, _afresh(work, run))
 
@@ -113,7 +113,7 @@ def _skip(store: Store, run: Run, entry: Entry, why: str) -> None:
 def _advance(work: Work, run: Run, entry: Entry) -> None:
     outlook = require_as_confirmed(work, run, entry)
     if entry.needs_bag:
-        require_exported(work, run, outlook.target)
+        require_exported(work, run, entry, outlook.target)
     if entry.action is Action.EXPORT:
         _note_stage(work, run, entry, outlook)
         save_entry(work, run, entry, outcome=Outcome.EXPORTED)

@@ -1,18 +1,19 @@
 """Whether an entry may be carried out, as things stand in this unit of work."""
 
+from collections.abc import Sequence
 from datetime import datetime
 
-from sqlalchemy import exists, func, select
+from sqlalchemy import func, select
 
 from repository.disposal.model import Deed, Entry, Run
 from repository.disposal.tables import exports
-from repository.erasure.places import inside, require_erasable
+from repository.erasure.places import inside, next_numbers, require_erasable
 from repository.errors import Conflict, Forbidden, NotFound
 from repository.records.tables import folder_documents, items, placements
 from repository.retention.conflicts import Severity, assess
 from repository.retention.model import Action, Kind
 from repository.retention.outlook import Outlook
-from repository.retention.targets import Target, require_on
+from repository.retention.targets import Target, get_target, require_on
 from repository.work import Permission, Work
 
 #: What keeps one entry from being carried out, and does not stop the run.
@@ -31,10 +32,19 @@ def cautions_for(work: Work, entry: Entry) -> dict[str, str]:
     return _vetted(work, entry)[1]
 
 
+def _in_question(work: Work, entry: Entry) -> Sequence[int] | None:
+    """All of its items, which is None, until erasure has begun. Then only the next batch."""
+    if not entry.erased and not entry.taken_out:
+        return None
+    target = get_target(work, entry.kind, entry.subject_id)
+    return next_numbers(work, target.folder, target.part) if target.folder else None
+
+
 def _vetted(work: Work, entry: Entry) -> tuple[Outlook, dict[str, str], set[str]]:
     """Also gives the names of the cautions that need somebody's agreement."""
     try:
-        assessment = assess(work, entry.kind, entry.subject_id)
+        among = _in_question(work, entry)
+        assessment = assess(work, entry.kind, entry.subject_id, among)
     except NotFound:
         raise NotFound("It is no longer there, or can no longer be seen.") from None
     outlook, target = assessment.outlook, assessment.outlook.target
@@ -44,7 +54,7 @@ def _vetted(work: Work, entry: Entry) -> tuple[Outlook, dict[str, str], set[str]
     if outlook.action is not entry.action or schedule_words(outlook) != entry.schedule:
         raise Conflict("Its schedule, or its next step, has changed since the run began.")
     if target.folder and entry.action.is_final:
-        require_erasable(work, target.folder, target.part)
+        require_erasable(work, target.folder, target.part, among)
     cautions = {each.rule: each.message for each in assessment.clashes}
     grave = {each.rule for each in assessment.clashes if each.severity is Severity.CONFIRM}
     return outlook, cautions | _about_documents(work, target, entry.action), grave
@@ -68,31 +78,35 @@ def require_as_confirmed(work: Work, run: Run, entry: Entry) -> Outlook:
     outlook, cautions, grave = _vetted(work, entry)
     if unseen := sorted(grave - entry.cautions.keys()):
         raise Conflict(f"This came up after it was confirmed: {cautions[unseen[0]]}")
-    confirmed, target = run.step(Deed.CONFIRMED), outlook.target
+    confirmed = run.step(Deed.CONFIRMED)
     assert confirmed is not None
-    if entry.action.is_final and _has_grown(work, target, entry, confirmed.at):
-        raise Conflict("Something has been put in it since the run was confirmed.")
+    if entry.action.is_final and _has_grown(work, outlook, entry, confirmed.at):
+        raise Conflict("Something has been put in it, or saved there, since the run was confirmed.")
     return outlook
 
 
-def _has_grown(work: Work, target: Target, entry: Entry, since: datetime) -> bool:
+def _has_grown(work: Work, outlook: Outlook, entry: Entry, since: datetime) -> bool:
     """Records that are to be exported need not count: `require_exported` answers for them."""
-    placed, kept = placements.c, folder_documents.c
-    here = placed.part_number == target.number if target.part else placed.part_number.is_not(None)
-    whole = target.folder or target
-    column = placed.folder_number if target.folder else placed.item_number
-    filed = exists().where(column == whole.stamp.number, here, placed.placed_at > since)
-    documents = exists().where(kept.folder_number == target.number, kept.kept_at > since)
-    return bool(work.db.scalar(select(documents if entry.needs_bag else documents | filed)))
+    target, kept, placed = outlook.target, folder_documents.c, placements.c
+    added_at = outlook.facts.added_at
+    if target.kind is Kind.RECORD:
+        latest = select(func.max(placed.placed_at)).where(placed.item_number == target.number)
+        added_at = work.db.scalar(latest)
+    if not entry.needs_bag and added_at and added_at > since:
+        return True
+    documents = select(kept.item_number).join(items).where(kept.folder_number == target.number)
+    fresh = documents.where((kept.kept_at > since) | (items.c.modified_at > since))
+    return bool(work.db.scalar(select(fresh.exists())))
 
 
-def require_exported(work: Work, run: Run, target: Target) -> None:
+def require_exported(work: Work, run: Run, entry: Entry, target: Target) -> None:
     """The run's bag must have all of it, as it is now."""
     assert run.bag is not None
     whole = target.folder or target
     in_bag = select(exports).filter_by(run_number=run.stamp.number, failure=None)
     among = inside(target.folder, target.part) if target.folder else [target.number]
-    records = select(items).where(items.c.number.in_(among), items.c.declared_at.is_not(None))
+    these = items.c.number.in_(_in_question(work, entry) or among)
+    records = select(items).where(these, items.c.declared_at.is_not(None))
     lacking = records.where(~in_bag.where(exports.c.object_id == items.c.id).exists())
     described = in_bag.where(exports.c.object_id == whole.stamp.id)
     if work.db.scalar(select(lacking.exists() | ~described.exists())):

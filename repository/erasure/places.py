@@ -42,10 +42,12 @@ def inside(folder: Folder, part: Part | None) -> Select[Any] | CompoundSelect[An
     return placed.filter_by(part_number=part.stamp.number) if part else placed.union_all(kept)
 
 
-def require_erasable(work: Work, folder: Folder, part: Part | None) -> None:
-    """Raises `Conflict` with whatever would stop the erasure halfway."""
+def require_erasable(
+    work: Work, folder: Folder, part: Part | None, among: Sequence[int] | None = None
+) -> None:
+    """Raises `Conflict` with whatever would stop the erasure halfway, or that of `among`."""
     require_unheld(work, folder)
-    within = items.c.number.in_(inside(folder, part))
+    within = items.c.number.in_(inside(folder, part) if among is None else among)
     if work.db.scalar(select(exists().where(within, ~sees_item(work.actor, items)))):
         raise Conflict(_HIDDEN.format(folder.path))
     require_none_held(work, items_where(work, within, item_is_held(items.c.number), limit=1))
@@ -64,9 +66,14 @@ def is_empty(work: Work, folder: Folder, part: Part | None) -> bool:
     return work.db.scalar(inside(folder, part).limit(1)) is None
 
 
+def next_numbers(work: Work, folder: Folder, part: Part | None) -> Sequence[int]:
+    """In order, so that the batch which has been checked is the one that goes."""
+    return work.db.scalars(inside(folder, part).order_by("item_number").limit(BATCH)).all()
+
+
 def next_batch(work: Work, folder: Folder, part: Part | None) -> list[Item]:
     """Empty only when the folder or part is."""
-    numbers = work.db.scalars(inside(folder, part).limit(BATCH)).all()
+    numbers = next_numbers(work, folder, part)
     batch = items_where(work, items.c.number.in_(numbers))
     if len(batch) < len(numbers):
         raise Conflict(_HIDDEN.format(folder.path))

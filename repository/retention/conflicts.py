@@ -3,7 +3,7 @@
 They weigh what the actor cannot see as well, but neither name nor count it.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum
@@ -65,11 +65,16 @@ class Fate(StrEnum):
     REMOVE_POINTER = "remove-pointer"
 
 
-def assess(work: Work, kind: Kind, target_id: str) -> Assessment:
-    """Read afresh. Within a write transaction, the answer holds until something there changes."""
+def assess(
+    work: Work, kind: Kind, target_id: str, among: Sequence[int] | None = None
+) -> Assessment:
+    """Read afresh. Within a write transaction, the answer holds until something there changes.
+
+    With `among`, only those of its records are looked at.
+    """
     book = Rulebook(work)
     [outlook] = outlooks(book, [get_target(work, kind, target_id)])
-    return Assessment(outlook, (*_bars(outlook), *clashes_of(book, outlook)))
+    return Assessment(outlook, (*_bars(outlook), *clashes_of(book, outlook, among=among)))
 
 
 def _bars(outlook: Outlook) -> Iterator[Clash]:
@@ -80,7 +85,9 @@ def _bars(outlook: Outlook) -> Iterator[Clash]:
         yield Clash(Severity.BLOCKS, "not-due", f"It is not due{until}.")
 
 
-def clashes_of(book: Rulebook, outlook: Outlook, *, only_seen: bool = False) -> Iterator[Clash]:
+def clashes_of(
+    book: Rulebook, outlook: Outlook, *, only_seen: bool = False, among: Sequence[int] | None = None
+) -> Iterator[Clash]:
     """What stands against its next step, other than a hold and the date.
 
     `only_seen` leaves out the records that are hidden from the actor. It is for showing only.
@@ -96,7 +103,7 @@ def clashes_of(book: Rulebook, outlook: Outlook, *, only_seen: bool = False) -> 
     else:
         yield from _with_its_parts(book, outlook)
         if schedules_records(book):
-            yield from _with_its_records(book, outlook, only_seen)
+            yield from _with_its_records(book, outlook, only_seen, among)
 
 
 def _doubts(outlook: Outlook) -> Iterator[Clash]:
@@ -157,9 +164,13 @@ _ABOUT_RECORDS = {
 }
 
 
-def _with_its_records(book: Rulebook, outlook: Outlook, only_seen: bool) -> Iterator[Clash]:
+def _with_its_records(
+    book: Rulebook, outlook: Outlook, only_seen: bool, among: Sequence[int] | None
+) -> Iterator[Clash]:
     work, found = book.work, set()
     scheduled = separately_scheduled(book, placements.c.item_number)
+    if among is not None:
+        scheduled &= placements.c.item_number.in_(among)
     records = RECORDS.where(sees_item(work.actor, items)) if only_seen else RECORDS
     for numbers in batches(work, _contents(outlook.target).where(scheduled)):
         holders = holders_by_record(work, numbers)

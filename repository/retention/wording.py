@@ -22,6 +22,12 @@ _AWAITED = {
     Trigger.EVENT: "the event has not been reported",
     Trigger.FIELD: "the field is empty",
 }
+_HOW_GOT = {How.KEPT: ", which it kept when it was moved", How.REVIEW: ", which a review chose"}
+_AFTER_PRECEDENCE = {
+    Action.REVIEW: "The review decides what follows.",
+    Action.EXPORT: "It can be destroyed once it has been exported.",
+    Action.TRANSFER: "It is destroyed once the transfer has been received.",
+}
 HELD = " It is on hold, so nothing will be done to it until the hold is lifted."
 
 
@@ -48,8 +54,7 @@ def terms_words(catalogue: Catalogue, terms: Terms) -> str:
 def source_words(target: Target, allocation: Allocation) -> str:
     schedule = f"schedule {allocation.schedule.label}"
     if allocation.number == target.number:
-        kept = ", which it kept when it was moved" if allocation.how is How.KEPT else ""
-        return f"its own {schedule}{kept}"
+        return f"its own {schedule}{_HOW_GOT.get(allocation.how, '')}"
     if allocation.kind is Kind.FOLDER:
         return f"its folder's {schedule}"
     return f"{schedule} of the {allocation.kind.replace('-', ' ')} {allocation.name}"
@@ -75,7 +80,7 @@ def moderation_words(target: Target, chain: Chain, step: Step) -> str:
     other = source_words(target, chain[1 + (step.moderated_by or 0)])
     return (
         f"Its schedule says {step.stage.action}, but {other} says {step.action}, "
-        "which takes precedence."
+        f"which takes precedence. {_AFTER_PRECEDENCE[step.action]}"
     )
 
 

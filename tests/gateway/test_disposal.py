@@ -35,6 +35,15 @@ def test_the_api_takes_a_run_from_its_start_to_its_certificate(office, api_of):
     assert office.titles() == ["Three"]
 
 
+def test_a_full_run_says_that_more_may_be_due(office, signed_in, monkeypatch):
+    officer = signed_in("ola", "records-officer")
+    furnish(office)
+    assert "Start another" not in officer.submit("/disposals").text
+    monkeypatch.setattr("repository.disposal.deciding.MOST_ENTRIES", 2)
+    page = officer.submit("/disposals").text
+    assert ("Start another" in page, "Legal/Wanted" in page) == (True, False)
+
+
 @pytest.mark.requirement("A.4.45", "A.4.46")
 def test_a_reviewer_reaches_a_folders_metadata_and_contents_from_the_run(office, signed_in):
     folder = due_folder(office, "Legal/Look", define(office, "LOOK", review=0), "Minutes")

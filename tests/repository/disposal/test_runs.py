@@ -1,4 +1,9 @@
+import re
+import signal
+import subprocess
+import sys
 from datetime import timedelta
+from pathlib import Path
 
 import pytest
 
@@ -12,14 +17,24 @@ from repository.errors import Conflict, Forbidden, NotFound
 from repository.fileplan.classes import class_at
 from repository.fileplan.closing import close_folder, open_new_part
 from repository.holds.placing import place_hold
+from repository.records.changes import retitle
 from repository.records.declaration import declare
 from repository.records.folder_documents import keep_in_folder
+from repository.retention.progress import record_review
 from repository.stubs.stub import list_stubs
 from tests.support.access import id_of, protect
-from tests.support.disposal import confirmed, dispose, due_folder, entries, outcomes
+from tests.support.disposal import (
+    bagged,
+    confirmed,
+    dispose,
+    due_folder,
+    entries,
+    outcomes,
+    received,
+)
 from tests.support.erasure import files_with
 from tests.support.office import OPERATOR, Office
-from tests.support.retention import define, give
+from tests.support.retention import define, give, outlook, target
 from tests.support.samples import mail
 
 
@@ -137,6 +152,100 @@ def test_an_interrupted_run_is_resumed_by_another_process(office, in_twos, monke
         assert [carry_out(another, each).state for each in running(another)] == ["finished"]
     assert (entries(office, run)["Legal/A"].erased, office.faults()) == (5, [])
     assert files_with(office, b"ebrafish") == []
+
+
+KILLED_RUN = """
+import os, signal, sys
+from importlib import import_module
+from pathlib import Path
+from repository.disposal.carrying import carry_out, running
+from repository.erasure import places
+from repository.store import Location, Repository
+
+data, url, module, name, spared = sys.argv[1:]
+module, lives = import_module(module), iter(range(int(spared)))
+real = getattr(module, name)
+
+def fatal(*args):
+    result = real(*args)
+    if next(lives, None) is None:
+        os.kill(os.getpid(), signal.SIGKILL)
+    return result
+
+setattr(module, name, fatal)
+places.BATCH = 2
+store = Repository(Location(Path(data), url or None))
+carry_out(store, running(store)[0])
+"""
+
+
+def test_a_run_whose_process_is_killed_again_and_again_ends_as_if_it_never_was(office):
+    due_folder(office, "Legal/A", "NOW", *"12345", body="zebrafish")
+    run = confirmed(office)
+    for module, function, spared, left in (
+        ("repository.erasure.items", "erase_unless_used", 1, 3),
+        ("repository.erasure.words", "_take_a_turn", 0, 0),
+        ("repository.disposal.carrying", "conclude", 0, 0),
+    ):
+        where = (office.data, office.location.database_url or "", module, function, str(spared))
+        command = [sys.executable, "-c", KILLED_RUN, *where]
+        killed = subprocess.run(command, cwd=Path(__file__).parents[3], check=False)
+        assert killed.returncode == -signal.SIGKILL
+        assert (len(office.titles()), office.faults()) == (left, [])
+    assert [carry_out(office, each).state for each in running(office)] == ["finished"]
+    assert b'"erased": 5' in office.do(OPERATOR, certificate_of, id_of(run))
+    assert (office.actions().count("item.destroyed"), office.faults()) == (5, [])
+    assert files_with(office, b"ebrafish") == []
+
+
+@pytest.mark.parametrize("change", ["held elsewhere", "hidden"])
+def test_each_later_batch_is_checked_in_its_turn(office, in_twos, change):
+    due_folder(office, "Legal/A", "NOW", *"1234")
+    run = confirmed(office, office.user("ola", "records-officer"))
+    going, other = steps(office, run), office.folder("Legal/B")
+    next(going)
+    record = office.find()[0]
+    if change == "hidden":
+        protect(office, record, marking="secret")
+    else:
+        office.do(OPERATOR, declare, id_of(record), other)
+        office.do(OPERATOR, place_hold, [other], "Dispute")
+    list(going)
+    assert (outcomes(office, run), len(office.titles())) == ({"Legal/A": "skipped"}, 2)
+
+
+@pytest.mark.requirement("A.4.16", "A.4.39", "A.4.44", "A.4.47")
+@pytest.mark.parametrize(
+    ("of_the_class", "says", "runs"),
+    [
+        ({"review": 0, "transfer": 240}, "destroyed.*which a review chose", ["destroyed"]),
+        ({"export": 0, "review": 1}, "once it has been exported", ["exported", "destroyed"]),
+        ({"transfer": 240}, "class Legal says transfer", ["transferred"]),
+    ],
+    ids=str,
+)
+def test_a_reviewers_choice_of_destruction_ends_in_it(office, tmp_path, of_the_class, says, runs):
+    folder = due_folder(office, "Legal/A", define(office, "LOOK", review=0), "One")
+    give(office, "Legal", define(office, "TOP", **of_the_class), "class")
+    chosen = define(office, "END", "last-review", destroy=0)
+    office.do(office.user("rita", "reviewer"), record_review, target(office, folder), "No", chosen)
+    assert re.search(says, outlook(office, folder).sentence)
+    for outcome in runs:
+        assert office.titles() == ["One"]
+        if (run := dispose(office)).state == "awaiting-receipt":
+            received(office, bagged(office, run, tmp_path / "bag"))
+        assert outcomes(office, run) == {"Legal/A": outcome}
+    assert office.titles() == []
+
+
+def test_a_document_that_changed_after_the_confirmation_is_not_destroyed_unseen(office):
+    folder, draft = office.folder("Legal/A"), office.capture(OPERATOR, b"A", "a.txt")
+    office.do(OPERATOR, keep_in_folder, id_of(draft), folder)
+    give(office, folder, define(office, "OPEN", "folder-opened", destroy=0))
+    run = confirmed(office)
+    office.do(OPERATOR, retitle, draft, "Still in use")
+    assert "since the run" in entries(office, carry_out(office, run))["Legal/A"].note
+    assert office.titles() == ["Still in use"]
 
 
 @pytest.mark.requirement("A.4.73")
