@@ -19,3 +19,10 @@ def test_the_page_offers_the_starter_plan_only_to_those_who_can_add_it(signed_in
     assert "Add the starter plan" in manager.get("/starter-plan").text
     assert "The starter plan is added" in manager.submit("/starter-plan").text
     assert "has classes already" in manager.submit("/starter-plan").text
+
+
+def test_an_administrator_who_cannot_make_a_plan_is_told_who_can_and_may_dismiss_that(signed_in):
+    admin = signed_in("admin", "administrator")
+    assert "give yourself that role" in admin.get("/").text
+    assert "Getting started" not in admin.submit("/first-run/dismiss").text
+    assert "changed their preferences" in admin.get("/audit").text
