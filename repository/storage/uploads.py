@@ -5,10 +5,12 @@ later copy of the same bytes. An empty marker beside it says that it may never h
 Only marked objects are ever swept, so a database that is not the bucket's cannot empty it.
 """
 
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
+from itertools import takewhile
 
 from repository.errors import StorageError
 from repository.storage.bucket import Bucket
@@ -21,11 +23,17 @@ _MARKERS = "pending"
 class Upload:
     bucket: Bucket
     file: str
+    #: It leads the marker's name, so that the sweep need list only the old ones.
+    begun: str = field(default_factory=lambda: f"{int(time.time()):012d}")
     #: Once a transaction has named it, only the database knows whether that committed.
     is_named: bool = False
 
+    @property
+    def _marker(self) -> str:
+        return f"{_MARKERS}/{self.begun}-{self.file}"
+
     def send(self, chunks: Iterable[bytes]) -> None:
-        self.bucket.put(f"{_MARKERS}/{self.file}", [])
+        self.bucket.put(self._marker, [])
         self.bucket.put(spread(self.file), chunks)
 
     def claim(self) -> None:
@@ -41,10 +49,11 @@ class Upload:
                 self.unmark()
 
     def unmark(self) -> None:
-        self.bucket.remove(f"{_MARKERS}/{self.file}")
+        self.bucket.remove(self._marker)
 
 
 def marked_before(bucket: Bucket, moment: datetime) -> Iterator[Upload]:
-    for marker in bucket.list(_MARKERS):
-        if marker.written_at < moment:
-            yield Upload(bucket, marker.name.rpartition("/")[2])
+    for marker in takewhile(lambda each: each.written_at < moment, bucket.list(_MARKERS)):
+        begun, _, file = marker.name.removeprefix(f"{_MARKERS}/").partition("-")
+        if file:
+            yield Upload(bucket, file, begun)

@@ -4,6 +4,7 @@ import hashlib
 import random
 import shutil
 import time
+import uuid
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
@@ -11,10 +12,11 @@ from dataclasses import dataclass
 import httpx
 import psycopg
 
+from repository.jobs.queue import JobKind, enqueue
 from tests.support import dovecot, postgresql
-from tests.support.office import Office
+from tests.support.office import OPERATOR, Office
 from tests.support.product import Product
-from tests.support.programs import eventually, free_port
+from tests.support.programs import eventually, free_port, need_program
 from tests.support.samples import mail
 
 NODES = ("worker-1", "server-1", "worker-2", "server-2")
@@ -121,6 +123,11 @@ class Cluster:
             time.sleep(0.1)
         raise TimeoutError("No server took the upload.")
 
+    def ask_for_jobs(self):
+        """For items that do not exist, so that they are quick."""
+        subjects = [str(uuid.uuid4()) for _ in range(10)]
+        self.office.do(OPERATOR, enqueue, JobKind.MAKE_RENDITIONS, subjects)
+
     def _await_a_write(self):
         with psycopg.connect(self.office.location.database_url, autocommit=True) as db:
             is_done = f"SELECT count(*) >= {len(self.sent)} FROM items"
@@ -137,6 +144,7 @@ class Cluster:
         before = len(self.sent)
         self.send(count // 2)
         eventually(lambda: self.captured() >= before + count // 4, _PATIENCE)
+        self.ask_for_jobs()
         self.send(count - count // 2)
         self._await_a_write()
         waiting, struck = len(self.sent) - self.captured(), time.monotonic()
@@ -145,8 +153,10 @@ class Cluster:
         else:
             self.database.stop(crash=True)
             self.database.start()
+        self.ask_for_jobs()
         eventually(lambda: self.captured() >= len(self.sent), _PATIENCE)
         seconds = time.monotonic() - struck
+        eventually(lambda: not self.ask("SELECT subject FROM jobs"), _PATIENCE)
         if node:
             node.boot()
             eventually(node.is_up)
@@ -175,6 +185,7 @@ class Cluster:
 
 @contextmanager
 def running(home, bucket):
+    need_program("soffice", "libreoffice-writer")  # Or no worker would take the jobs.
     with ExitStack() as stack:
         database = stack.enter_context(postgresql.running())
         url = stack.enter_context(database.database())

@@ -59,14 +59,14 @@ def test_webdav_locks_temporary_files_and_large_saves_are_seen_by_both(machines,
     token = machines[0].token(machines[0].user("ana"))
     here, there = (Dav(app, "ana", token) for app in apps)
     large = random.Random(1).randbytes(700_000)
-    here.ask("PUT", "workspace/plan.bin", large)
-    here.ask("PUT", "workspace/~WRD0001.tmp", b"unsaved work")
-    lock = here.lock("workspace/plan.bin")
-    assert there.ask("GET", "workspace/plan.bin").content == large
-    assert there.ask("GET", "workspace/~WRD0001.tmp").content == b"unsaved work"
-    there.ask("PUT", "workspace/plan.bin", b"Newer", status=423)
-    there.ask("PUT", "workspace/plan.bin", b"Newer", If=f"({lock})")
-    assert here.ask("GET", "workspace/plan.bin").content == b"Newer"
+    here.ask("PUT", "drafts/plan.bin", large)
+    here.ask("PUT", "drafts/~WRD0001.tmp", b"unsaved work")
+    lock = here.lock("drafts/plan.bin")
+    assert there.ask("GET", "drafts/plan.bin").content == large
+    assert there.ask("GET", "drafts/~WRD0001.tmp").content == b"unsaved work"
+    there.ask("PUT", "drafts/plan.bin", b"Newer", status=423)
+    there.ask("PUT", "drafts/plan.bin", b"Newer", If=f"({lock})")
+    assert here.ask("GET", "drafts/plan.bin").content == b"Newer"
 
 
 def test_a_chore_goes_on_from_the_notes_of_another_machine(machines):
