@@ -23,6 +23,7 @@ def search(page, words):
 
 
 @pytest.mark.requirement("A.2.1", "A.2.8", "A.2.9", "A.2.13", "A.2.16", "A.2.46", "A.2.47")
+@pytest.mark.requirement("A.9.7")
 def test_a_watched_mailbox_and_directory_become_searchable_audited_records(product, mailbox, page):
     lease, scan = word("The indemnity clause"), pdf("A surcharge applies")
     message = mail("Signed lease", attachments={"lease.docx": lease})
