@@ -17,7 +17,8 @@ def revisions() -> list[str]:
 
 def current_revision(db: Connection) -> str | None:
     """None for an empty database. Refuses one that a newer release has written."""
-    if not inspect(db).has_table("alembic_version"):
+    # Not `has_table`, which opens SQLite's temporary database: reports could then not sort on disk.
+    if "alembic_version" not in inspect(db).get_table_names():
         return None
     found: str | None = db.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
     if found is not None and found not in revisions():

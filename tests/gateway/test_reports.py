@@ -7,8 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from gateway.web import charts, reports
+from repository.reports.running import run_report
 from tests.support import browser
-from tests.support.office import OPERATOR
+from tests.support.office import OPERATOR, Office
 from tests.support.samples import mail
 
 
@@ -33,6 +34,11 @@ def test_the_api_lists_runs_pages_saves_and_deletes(office, api_of):
     assert (ran["rows"][0]["place"], ran["total"]["records"]) == ("Sales/Offers", 1)
     assert api.delete(f"/reports/{saved['id']}").status_code == 204
     assert api.get(f"/reports/{saved['id']}").status_code == 404
+
+
+def test_a_report_runs_in_the_process_that_created_the_store(tmp_path):
+    with Office(tmp_path / "new") as office, office.read(OPERATOR) as work:
+        assert run_report(work, "file-plan", {}).page(10).lines == []
 
 
 def test_the_pages_export_is_the_same_report_with_its_text_as_text(office, signed_in):
