@@ -1,8 +1,9 @@
 """The access rule, applied to events: each shows only to those who may see what it tells of."""
 
-from collections.abc import Collection
+import json
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, and_, column, exists, false, or_, select, table, true
 
@@ -14,10 +15,20 @@ from repository.protection.things import SEES, TABLES, Kind
 from repository.storage.json_text import has_id, id_in
 from repository.storage.schema import in_groups
 from repository.stubs.tables import stubs
-from repository.work import Actor, Event, Work
+from repository.text import canonical_json
+from repository.work import Actor, Event, Permission, Work
+from repository.work.events import REFUSALS, VIEWS
 
+_IMPORTED = ".history-imported"
 # Their counts and paths cover things of any marking.
 _UNBOUNDED = (Event.IMPORT_FINISHED.value,)
+# Who viewed a thing, or was refused it, in the installation that it came from.
+_IMPORTED_LOOK = and_(
+    audit_events.c.action.endswith(_IMPORTED),
+    or_(
+        *(audit_events.c.details.startswith(f'{{"action":"{e}"') for e in sorted(VIEWS | REFUSALS))
+    ),
+)
 # Named here, not imported, because their package is above this one.
 _runs = table("disposal_runs", column("id"), column("number")).alias()
 _entries = table("disposal_entries", column("run_number"), column("guard_id"))
@@ -75,6 +86,7 @@ def sees_event(actor: Actor) -> Condition:
     other = id_in(event.details, "other_id")
     return and_(
         event.action.not_in(_UNBOUNDED),
+        true() if actor.may(Permission.READ_AUDIT) else ~_IMPORTED_LOOK,
         ~event.action.startswith("disposal.") | sees_run(actor, event.object_id),
         *(
             or_(
@@ -96,6 +108,36 @@ def sees_event(actor: Actor) -> Condition:
             _is_stub_seen(actor, other),
         ),
     )
+
+
+class Told(NamedTuple):
+    """The parts of an event that can hold a path."""
+
+    action: str
+    object_name: str | None
+    details: Mapping[str, Any]
+
+
+def without_hidden_paths(work: Work, events: Sequence[Told]) -> list[Told]:
+    """A path is recorded as it was, and may run through a class that the reader cannot see."""
+    paths: dict[str, str] = {}
+    for each in events:
+        _with_paths(each, lambda path: paths.setdefault(path, path))
+    shown = shown_paths(work, paths)
+    return [_with_paths(each, shown.__getitem__) for each in events]
+
+
+def _with_paths(event: Told, show: Callable[[str], str]) -> Told:
+    action, name, details = event.action, event.object_name, dict(event.details)
+    for key in ("folder", "other") if action.endswith(".moved") else ("folder",):
+        if details.get(key) and isinstance(details[key], str):
+            details[key] = show(details[key])
+    if action.endswith(_IMPORTED) and "details" in details:
+        there = Told(details["action"], details["object_name"], json.loads(details["details"]))
+        if (cut := _with_paths(there, show)) != there:
+            details |= {"object_name": cut.object_name, "details": canonical_json(cut.details)}
+    is_path = action.startswith(("class.", "folder."))
+    return Told(action, show(name) if name and is_path else name, details)
 
 
 def shown_paths(work: Work, paths: Collection[str]) -> dict[str, str]:

@@ -9,7 +9,7 @@ from typing import Any
 from sqlalchemy import Row, Select, select
 
 from repository.audit.selection import Selection, conditions_of
-from repository.audit.sight import sees_event, shown_paths
+from repository.audit.sight import Told, sees_event, without_hidden_paths
 from repository.audit.tables import audit_events, by_action
 from repository.errors import NotFound
 from repository.records.findings import CHECKS
@@ -138,22 +138,8 @@ def _without_typed_words(event: AuditEvent) -> AuditEvent:
 
 
 def _without_hidden_paths(work: Work, events: list[AuditEvent]) -> list[AuditEvent]:
-    """A path is recorded as it was, and may run through a class that the reader cannot see."""
-
-    def own_path(event: AuditEvent) -> str | None:
-        return event.object_name if event.action.startswith(("class.", "folder.")) else None
-
-    def detailed(event: AuditEvent) -> dict[str, str]:
-        names = ("folder", "other") if event.action.endswith(".moved") else ("folder",)
-        return {name: event.details[name] for name in names if event.details.get(name)}
-
-    paths = {path for e in events for path in (own_path(e), *detailed(e).values()) if path}
-    shown = shown_paths(work, paths)
+    shown = without_hidden_paths(work, [Told(e.action, e.object_name, e.details) for e in events])
     return [
-        replace(
-            event,
-            object_name=shown.get(own_path(event) or "", event.object_name),
-            details={**event.details, **{k: shown[path] for k, path in detailed(event).items()}},
-        )
-        for event in events
+        replace(event, object_name=told.object_name, details=told.details)
+        for event, told in zip(events, shown, strict=True)
     ]

@@ -13,7 +13,7 @@ from typing import Any
 
 from sqlalchemy import select
 
-from repository.audit.sight import sees_event, shown_paths
+from repository.audit.sight import Told, sees_event, without_hidden_paths
 from repository.audit.tables import audit_events
 from repository.protection.things import TABLES, Kind
 from repository.text import canonical_json, utc_text
@@ -30,7 +30,6 @@ _CARRIERS: dict[Kind, Event] = {
     "item": Event.ITEM_HISTORY_IMPORTED,
 }
 _PROVENANCE = frozenset(Event.used_for(Use.PROVENANCE))
-_PATHS = ("folder", "other")
 
 
 def installation_id(work: Work) -> Id:
@@ -105,22 +104,10 @@ def _tells_of_nothing_here(work: Work, event: PastEvent) -> bool:
 def _without_hidden_paths(
     work: Work, found: dict[str, list[PastEvent]]
 ) -> dict[str, list[PastEvent]]:
-    """A path is recorded as it was, and may run through a class that the reader cannot see."""
-
-    def paths_in(event: PastEvent) -> dict[str, str]:
-        details = json.loads(event.details)
-        names = _PATHS if event.action.endswith(".moved") else _PATHS[:1]
-        paths = {name: details[name] for name in names if isinstance(details.get(name), str)}
-        is_named_by_path = event.action.startswith(("class.", "folder.")) and event.object_name
-        return paths | ({"": str(event.object_name)} if is_named_by_path else {})
-
-    named = {event: paths_in(event) for events in found.values() for event in events}
-    shown = shown_paths(work, {path for paths in named.values() for path in paths.values()})
-
-    def hidden(event: PastEvent) -> PastEvent:
-        paths = {name: shown[path] for name, path in named[event].items()}
-        name = paths.pop("", event.object_name)
-        details = canonical_json(json.loads(event.details) | paths)
-        return replace(event, object_name=name, details=details)
-
-    return defaultdict(list, {key: list(map(hidden, events)) for key, events in found.items()})
+    events = [event for its_own in found.values() for event in its_own]
+    told = [Told(each.action, each.object_name, json.loads(each.details)) for each in events]
+    shown = {
+        event: replace(event, object_name=cut.object_name, details=canonical_json(cut.details))
+        for event, cut in zip(events, without_hidden_paths(work, told), strict=True)
+    }
+    return defaultdict(list, {key: [shown[e] for e in its_own] for key, its_own in found.items()})
