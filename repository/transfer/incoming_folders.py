@@ -6,6 +6,7 @@ from itertools import count
 
 from sqlalchemy import exists, insert, select, update
 
+from repository.erasure.left_documents import MOST_DAYS
 from repository.fileplan.classes import place_in
 from repository.fileplan.folders import Folder, all_folders_where
 from repository.fileplan.numbering import Numbering
@@ -14,6 +15,7 @@ from repository.fileplan.paths import LONGEST_TITLE
 from repository.fileplan.tables import folder_links, folders, parts
 from repository.holds.tables import held_folders, holds
 from repository.protection.things import Thing
+from repository.records.tables import folder_document_rules
 from repository.retention.model import Kind
 from repository.text import name_key
 from repository.transfer import model
@@ -100,6 +102,12 @@ class FolderIntake:
                 pair = {"first_number": other_number, "second_number": number}
                 work.db.execute(insert(folder_links), pair)
         _hold(work, new, sent.holds)
+        if (rule := sent.document_rule) and 1 <= rule.days <= MOST_DAYS:
+            told = {"folder_number": number, "action": rule.action.value, "days": rule.days}
+            work.db.execute(insert(folder_document_rules), told)
+            reception.report.note(
+                f"{new.path} keeps its rule to {rule.action} documents after {rule.days:,} days."
+            )
         reception.announce(work, "folder", new, sent, marking=new.marking)
         self._added.add(new.stamp.id)
         reception.report.folders += 1

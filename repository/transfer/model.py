@@ -9,6 +9,7 @@ from datetime import datetime
 from typing import NewType
 
 from repository.capture import Description, Text
+from repository.erasure.left_documents import Rule
 from repository.fileplan.cut_off_rule import CutOff
 from repository.fileplan.naming import Naming
 from repository.metadata.model import Field, RecordType, Term, Vocabulary
@@ -199,6 +200,8 @@ class Folder(Described):
     notices: tuple[Notice, ...]
     see_also: tuple[Id, ...]
     moves: tuple[Move, ...]
+    #: What becomes of documents that are left in it.
+    document_rule: Rule | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,6 +6,7 @@ from typing import Any
 from sqlalchemy import select
 
 from repository.access.tree import lineage
+from repository.erasure.left_documents import rule_of
 from repository.fileplan.branches import all_classes_where
 from repository.fileplan.classes import classes_where
 from repository.fileplan.folders import Folder
@@ -119,6 +120,7 @@ def describe_folders(work: Work, scope: Scope, these: Sequence[Folder]) -> list[
                 notices=notices[number],
                 see_also=tuple(Id(each.stamp.id) for each in others),
                 moves=moves[number],
+                document_rule=rule_of(work, folder),
                 parts=tuple(
                     model.Part(
                         Stamp.of(row),

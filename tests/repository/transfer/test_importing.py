@@ -11,6 +11,7 @@ from connectors.upkeep.checking import check_again
 from repository.audit.provenance import latest_findings
 from repository.capture import Text
 from repository.erasure.deleting import delete_folder, delete_item
+from repository.erasure.left_documents import Fate, Rule, rule_of, set_rule
 from repository.errors import Conflict, Forbidden, StorageError
 from repository.fileplan.classes import create_class
 from repository.fileplan.closing import close_folder, open_new_part
@@ -44,7 +45,7 @@ def paths_of(office, item):
     return [p.folder.path for p in office.do(OPERATOR, placements_of, [item])[id_of(item)]]
 
 
-@pytest.mark.requirement("A.2.63", "A.2.65", "A.4.52", "A.4.56")
+@pytest.mark.requirement("A.2.63", "A.2.65", "A.4.52")
 @pytest.mark.parametrize("outward", [True, False])
 def test_export_then_import_gives_equal_records_metadata_and_structure(office, receiver, outward):
     sender, receiver = (office, receiver) if outward else (receiver, office)
@@ -54,6 +55,7 @@ def test_export_then_import_gives_equal_records_metadata_and_structure(office, r
     sender.do(OPERATOR, place_hold, [bridge, at.staff], "An inquiry")
     sender.do(OPERATOR, move_folders, [at.sales], id_of(sender.do(OPERATOR, create_class, "Old")))
     protect(sender, at.staff, marking="restricted", expires_on="2099-01-01")
+    sender.do(OPERATOR, set_rule, [at.staff], Rule(Fate.DECLARE, 30))
     tops = ("Finance", "People", "Old", "Projects::Bridges")
     report = receive(receiver, export(sender, *tops, suffix=".zip" * outward)[0])
     assert (counts(report), report.classes, report.folders) == ([3, 0, 0, 0], 5, 4)
@@ -63,6 +65,8 @@ def test_export_then_import_gives_equal_records_metadata_and_structure(office, r
     assert contents(receiver, at.terms) == [archive("first"), archive("second")]
     assert receiver.titles("pounds") == ["Offer"]
     assert receiver.do(OPERATOR, get_folder, at.leases).is_closed
+    staff = receiver.do(OPERATOR, get_folder, at.staff)
+    assert receiver.do(OPERATOR, rule_of, staff) == Rule(Fate.DECLARE, 30)
     assert [len(each.folders) for each in receiver.do(OPERATOR, list_holds)] == [2]
 
 
