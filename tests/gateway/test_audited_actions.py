@@ -6,15 +6,18 @@ from gateway.app import create_app
 from gateway.settings import Settings
 from repository.work import Event
 from repository.work.events import A, P, S
-from tests.support import mail_server
+from tests.support import clamd, mail_server
+from tests.support.bags import small_bag
 from tests.support.office import OPERATOR
-from tests.support.samples import mail
+from tests.support.programs import need_program
+from tests.support.samples import mail, word
 
 
 @pytest.fixture
-def app(office, tmp_path):
+def app(office, tmp_path, clamd_url):
     with mail_server.running(tmp_path) as postbox:
-        yield create_app(office, Settings(**postbox.settings, public_url="https://example.test"))
+        more = {"public_url": "https://example.test", "clamd": clamd_url}
+        yield create_app(office, Settings(**postbox.settings, **more))
 
 
 @pytest.fixture
@@ -124,3 +127,60 @@ def test_mail_exports_logs_users_and_refusals_are_recorded(office, do):
     do("DELETE /users/ben", {"user.deleted": A | S})
     secret = office.capture(OPERATOR, b"Plans", folder_id=folder, marking="secret")
     do(f"GET /items/{secret.stamp.id}", {"item.refused": A | S}, status=404)
+
+
+@pytest.mark.requirement("A.6.2", "A.6.3")
+def test_moves_schedules_bags_and_disposal_are_recorded(office, do):
+    folder = office.folder("Finance/Steel")
+    office.capture(OPERATOR, mail(), folder_id=folder)
+    other = do("POST /classes", {"class.created": P | A}, json={"path": "Old"})["id"]
+    do(
+        "POST /folder-moves",
+        {"folder.moved": P | A | S},
+        details={"other": "Finance", "title": "Old/Steel"},
+        json={"folder_ids": [folder], "class_id": other},
+    )
+    for before, code, action in [(None, "END", "destroy"), ("END", "OUT", "transfer")]:
+        stages = [{"action": action, "months": 0}]
+        terms = {"name": "Rule", "trigger": "folder-opened", "stages": stages}
+        do("POST /schedules", {"schedule.defined": A}, json=terms | {"code": code})
+        change = {"before": {"schedule": before}, "after": {"schedule": code}}
+        given = {"folder.scheduled": P | A | S}
+        do(f"PUT /retention/folder/{folder}", given, details=change, json={"schedule": code})
+    do("PUT /schedules/END", {"schedule.amended": A}, json=terms | {"reason": "Law"})
+    do("DELETE /schedules/END", {"schedule.deleted": A})
+    reviews = f"POST /retention/folder/{folder}/reviews"
+    do(reviews, {"folder.reviewed": P | A}, details={"reason": "Due"}, json={"reason": "Due"})
+    exported = {"folder.exported": A, "item.exported": A, "bag.exported": A}
+    do("POST /bags/exports", exported, json={"folder_ids": [folder]})
+    imported = {"bag.imported": A | S, "folder.imported": P | A | S}
+    do("POST /bags/imports", imported, **file("bag.zip", small_bag()))
+    do(f"POST /folders/{folder}/close", {"folder.closed": P | A})
+    run = f"/disposals/{do('POST /disposals', {'disposal.started': A})['id']}"
+    for each in ({"confirmation": 1}, {"confirmation": 2}):
+        do(f"POST {run}/confirm", {"disposal.confirmed": A}, details=each, json=each)
+    do(f"POST {run}/bag", {"disposal.exported": A, **exported})
+    gone = dict.fromkeys(("item.destroyed", "folder.destroyed"), P | A | S)
+    do(
+        f"POST {run}/receipt",
+        {"disposal.receipt-confirmed": A, **gone, "disposal.finished": A},
+        details={"receipt": "Accession 7"},
+        json={"bag_id": do(f"GET {run}", {})["bag"]["id"], "receipt": "Accession 7"},
+    )
+    assert office.faults() == []
+
+
+def test_quarantine_is_recorded_with_its_decisions(office, do):
+    for decision, event in (("reject", "source.rejected"), ("accept", "source.accepted")):
+        infected = file("a.txt", clamd.INFECTED)
+        do("POST /captures", {"source.quarantined": A | S}, status=409, **infected)
+        [(held,)] = office.sql("SELECT id FROM quarantined")
+        why = {"reason": "Looked at"}
+        do(f"POST /quarantine/{held}/{decision}", {event: A | S}, details=why, json=why)
+
+
+def test_a_rendition_is_recorded(office, do):
+    need_program("soffice", "libreoffice-writer")
+    item = office.capture(OPERATOR, word("Terms"), "a.docx", folder_id=office.folder())
+    told = {"source_sha256": item.sha256}
+    do(f"POST /items/{item.stamp.id}/renditions", {"item.rendered": P | A | S}, details=told)
