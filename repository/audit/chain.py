@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from sqlalchemy import Connection, select
 
-from repository.audit.seals import seal_events
 from repository.audit.tables import audit_events
+from repository.audit.vouching import vouch
 from repository.storage.schema import insert_plain_rows
 from repository.text import canonical_json, utc_text
 from repository.work import Work
@@ -28,7 +28,7 @@ def head_of(db: Connection) -> Head:
 
 def append_events(work: Work, db: Connection) -> Head:
     """Write the work's events through `db`, which must be the writer."""
-    seal_events(work)
+    vouch(work)
     (sequence, last_hash), rows = head_of(db), []
     who = (utc_text(work.now), work.actor.name, work.actor.kind.value)
     for each in work.events:

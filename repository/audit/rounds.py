@@ -7,12 +7,12 @@ from sqlalchemy import func, select
 
 from repository.audit.chain import START, Head, head_of
 from repository.audit.checkpoints import Checkpoint, Checkpoints
+from repository.audit.safeguards import SUBJECTS
 from repository.audit.tables import audit_events, by_action
 from repository.audit.trail import AuditEvent, events_from
 from repository.audit.verify_items import item_faults
 from repository.audit.verify_plan import plan_faults, vanished_from_plan
 from repository.audit.verify_trail import chain_faults
-from repository.protection.things import TABLES
 from repository.work import Actor, Event, Permission, Store, Work
 
 _event = audit_events.c
@@ -39,7 +39,8 @@ def check_slice(
     size = checkpoints.size  # Before the snapshot, so that none can be newer than the trail.
     with store.read(actor) as work:
         work.require(Permission.VERIFY)
-        highest = (work.db.scalar(select(func.max(t.c.number))) or 0 for t in TABLES.values())
+        columns = (name.table.c.number for name in SUBJECTS.values())
+        highest = (work.db.scalar(select(func.max(each))) or 0 for each in columns)
         ends = Position(max(highest), head_of(work.db).sequence, size)
         steps = zip(done, _SLICE, ends, strict=True)
         new = Position(*(max(at, min(at + step, int(end * share))) for at, step, end in steps))

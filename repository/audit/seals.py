@@ -12,8 +12,9 @@ from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import ColumnElement, Row, Table, and_, exists, or_, select
+from sqlalchemy import ColumnElement, Row, Table, and_, exists, or_, select, true
 
+from repository.audit.safeguards import HAS_SAFEGUARDS
 from repository.audit.tables import audit_events, by_action
 from repository.fileplan.tables import classes, folders, parts
 from repository.metadata.values import Held, held_by
@@ -26,6 +27,12 @@ from repository.work.events import QUIET
 #: The names under which an event's details hold the digests.
 KEYS = ("class_sha256", "folder_sha256", "parts_sha256")
 Seal = dict[str, str]
+#: For digests that have no other event to hold them.
+SEALED: dict[Kind, Event] = {
+    "class": Event.CLASS_SEALED,
+    "folder": Event.FOLDER_SEALED,
+    "item": Event.ITEM_SEALED,
+}
 
 _STAMP = ("id", "number", "institution_code", "department", "created_by", "created_at")
 _DATES = ("opened_at", "closed_at", "reopened_at")
@@ -42,6 +49,8 @@ _LEAVING_ALONE = QUIET | {
     Event.FOLDER_RELEASED,
     Event.FOLDER_LINKED,
     Event.FOLDER_UNLINKED,
+    Event.CLASS_FOUND_ALTERED,
+    Event.FOLDER_FOUND_ALTERED,
 }
 _OF_PARTS = frozenset(each for each in Event if each.startswith("part."))
 _SEALING = frozenset(
@@ -83,13 +92,18 @@ def seals_of(work: Work, ids: Collection[str]) -> dict[str, Seal]:
     return found
 
 
-def seal_events(work: Work) -> None:
-    """Before the commit, give the last event of each class and folder its digests."""
-    last = {
+def last_events(work: Work) -> dict[str, int]:
+    """By the id of each class and folder that the work may have changed, its last event's index."""
+    return {
         (each.folder_id if each.event in _OF_PARTS else each.object_id) or "": index
         for index, each in enumerate(work.events)
         if each.event in _SEALING
     }
+
+
+def seal_events(work: Work) -> None:
+    """Before the commit, give the last event of each class and folder its digests."""
+    last = last_events(work)
     for ids in in_groups(last):
         for object_id, seal in seals_of(work, ids).items():
             event = work.events[index := last[object_id]]
@@ -105,12 +119,11 @@ def events_of(ids: Sequence[str]) -> ColumnElement[bool]:
 
 
 def seal_old_plan(work: Work) -> None:
-    """In an upgrade from a release that sealed no classes or folders, take them as they stand."""
+    """In an upgrade from a release that sealed no plan and no safeguards, take them as they are."""
     event = audit_events.c
     is_sealed = or_(*(event.details.contains(f'"{key}":"', autoescape=True) for key in KEYS))
     if work.db.scalar(select(exists().where(by_action.in_(_SEALING), is_sealed))):
         return
-    kinds: dict[Kind, Event] = {"class": Event.CLASS_SEALED, "folder": Event.FOLDER_SEALED}
-    for kind, sealed in kinds.items():
-        for thing in things_where(work, kind):
+    for kind, sealed in SEALED.items():
+        for thing in things_where(work, kind, HAS_SAFEGUARDS if kind == "item" else true()):
             work.record(sealed, thing)

@@ -2,6 +2,9 @@ from sqlalchemy import Column, Index, Table, Text, literal_column, text
 
 from repository.storage.schema import Number, metadata
 
+#: Every number, or every sequence, that a database can hold.
+ALL = range(-(2**63), 2**63)
+
 #: Triggers refuse UPDATE and DELETE. Every column is text that is hashed exactly as it is stored.
 audit_events = Table(
     "audit_events",

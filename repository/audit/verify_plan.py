@@ -7,18 +7,24 @@ from contextlib import suppress
 from sqlalchemy import ColumnElement, Table, exists, select
 
 from repository.audit.seals import KEYS, Seal, events_of, seals_of
-from repository.audit.tables import audit_events, by_action
+from repository.audit.tables import ALL, audit_events, by_action
 from repository.audit.verify_relations import GARBLED
-from repository.audit.verify_trail import ALL
 from repository.fileplan.tables import classes, folders
+from repository.retention.tables import schedules
 from repository.storage.schema import in_groups
 from repository.work import Event, Work
 
 _CREATING = (
     (Event.CLASS_CREATED, Event.CLASS_IMPORTED),
     (Event.FOLDER_CREATED, Event.FOLDER_IMPORTED),
+    (Event.SCHEDULE_DEFINED,),
 )
-_ENDING = (Event.CLASS_DELETED, Event.FOLDER_DELETED, Event.FOLDER_DESTROYED)
+_ENDING = (
+    Event.CLASS_DELETED,
+    Event.FOLDER_DELETED,
+    Event.FOLDER_DESTROYED,
+    Event.SCHEDULE_DELETED,
+)
 _KINDS = {"Class": classes, "Folder": folders}
 
 
@@ -41,10 +47,11 @@ def plan_faults(work: Work, numbers: range = ALL) -> Iterator[str]:
 
 
 def vanished_from_plan(work: Work, sequences: range = ALL) -> Iterator[str]:
-    """The classes and folders that these events created, and that have gone without one."""
+    """The classes, folders and schedules that these events made, and that went without one."""
     event, later = audit_events.c, audit_events.alias().c
     ended = exists().where(later.object_id == event.object_id, later.action.in_(_ENDING))
-    for (kind, table), created in zip(_KINDS.items(), _CREATING, strict=True):
+    kinds = _KINDS | {"Schedule": schedules}
+    for (kind, table), created in zip(kinds.items(), _CREATING, strict=True):
         query = select(event.object_id, event.object_name).where(
             by_action.in_(created),
             event.sequence.between(sequences.start, sequences.stop - 1),

@@ -10,9 +10,6 @@ from repository.audit.checkpoints import Checkpoint
 from repository.audit.tables import audit_events
 from repository.work import Work
 
-#: Every number, or every sequence, that a database can hold.
-ALL = range(-(2**63), 2**63)
-
 
 def checkpoint_faults(lines: Sequence[Checkpoint | None], file: str) -> Iterator[str]:
     for number, checkpoint in enumerate(lines, 1):

@@ -8,6 +8,7 @@ from repository.access.markings import get_markings
 from repository.access.policy import get_policy
 from repository.access.rule import knows_folder, knows_item
 from repository.audit.committed import altered_items
+from repository.audit.safeguards import altered_safeguards
 from repository.audit.verify_plan import faults_in_plan
 from repository.errors import Damaged
 from repository.fileplan.folders import Folder, numbered_folders
@@ -78,7 +79,8 @@ class Export:
         with self._store.read(self._actor) as work:
             seen = numbered_folders(work, self._scope.folders.intersection(numbers))
             self._leave_unseen(work, "folder", set(numbers) - seen.keys())
-            altered = dict(faults_in_plan(work, [each.stamp.id for each in seen.values()]))
+            ids = [each.stamp.id for each in seen.values()]
+            altered = dict((*faults_in_plan(work, ids), *altered_safeguards(work, ids)))
             these = []
             for _, folder in sorted(seen.items()):
                 if folder.stamp.id in altered:
@@ -104,6 +106,7 @@ class Export:
             seen = items_where(work, items.c.number.in_(numbers))
             self._leave_unseen(work, "item", set(numbers) - {each.stamp.number for each in seen})
             facts, altered = record_facts(work, seen, self._parts), altered_items(work, seen)
+            unguarded = dict(altered_safeguards(work, [each.stamp.id for each in seen]))
             weight = 0
             while seen and weight < _MOST_BYTES_AT_ONCE:
                 item = seen.pop()
@@ -113,7 +116,7 @@ class Export:
                     self.report.documents.append(Omission(Id(item.stamp.id), item.title, reason))
                 elif not own["placements"]:
                     self._leave_out(work, item, "It is in none of the folders that went out.")
-                elif item.stamp.number in altered:
+                elif item.stamp.number in altered or item.stamp.id in unguarded:
                     self._leave_out(work, item, _ALTERED)
                 else:
                     try:

@@ -98,7 +98,7 @@ def test_a_classs_digest_has_the_documented_form(office):
 def old_office(office, monkeypatch):
     """Its events have no digests of the plan, and opening it again counts as an upgrade."""
     with monkeypatch.context() as patch:
-        patch.setattr(chain, "seal_events", lambda work: None)
+        patch.setattr(chain, "vouch", lambda work: None)
         furnish(office)
     office.sql("UPDATE alembic_version SET version_num = '0015'")
     newest = f"UPDATE alembic_version SET version_num = '{migrate.revisions()[-1]}'"

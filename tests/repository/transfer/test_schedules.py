@@ -5,14 +5,15 @@ from datetime import date, timedelta
 
 import pytest
 
+from repository.disposal.runs import get_run
 from repository.fileplan.classes import create_class
 from repository.fileplan.closing import close_folder
 from repository.retention.external import define_event, notify_event
 from repository.retention.model import Action, Stage, Terms, Trigger
-from repository.retention.progress import record_stage
 from repository.retention.schedules import amend_schedule, define_schedule
 from tests.support.access import id_of
 from tests.support.bags import export, receive, snapshot
+from tests.support.disposal import bagged, dispose, received
 from tests.support.metadata import define_type
 from tests.support.office import OPERATOR
 from tests.support.retention import give, outlook
@@ -45,7 +46,9 @@ def test_schedules_come_with_their_history_and_progress(sqlite_office, receiver,
     office.original(deed)
     office.do(OPERATOR, close_folder, folder)
     office.ahead = receiver.ahead = timedelta(400)
-    office.do(OPERATOR, record_stage, outlook(office, folder))
+    run = dispose(office)
+    bagged(office, run, office.data.parent / "stage")
+    received(office, office.do(OPERATOR, get_run, run.stamp.id))
     receive(receiver, export(office, "Finance")[0])
     assert snapshot(receiver, "Finance") == snapshot(office, "Finance")
     for kind, thing in (("folder", folder), ("record", id_of(deed))):
