@@ -41,7 +41,7 @@ from repository.retention.tables import (
     schedules,
     stages_done,
 )
-from repository.storage.schema import in_groups, one_of
+from repository.storage.schema import in_groups
 from repository.text import canonical_json, utc_text
 from repository.work import Work
 
@@ -125,6 +125,7 @@ _OF_ITEMS = (
 HAS_SAFEGUARDS: ColumnElement[bool] = or_(
     *(exists().where(owner == items.c.number) for owner in _OF_ITEMS)
 )
+_GUARDED = select(items.c.id).where(items.c.id.in_(bindparam("ids")), HAS_SAFEGUARDS)
 
 
 def subjects_of(work: Work, ids: Collection[str]) -> list[Subject]:
@@ -133,9 +134,8 @@ def subjects_of(work: Work, ids: Collection[str]) -> list[Subject]:
 
 
 def items_with_safeguards(work: Work, ids: Collection[str]) -> list[str]:
-    """One statement, however many there are."""
-    query = select(items.c.id).where(one_of(work.db, items.c.id, ids), HAS_SAFEGUARDS)
-    return list(work.db.scalars(query))
+    """One statement for a whole batch of the intake."""
+    return [each for group in in_groups(ids) for each in work.db.scalars(_GUARDED, {"ids": group})]
 
 
 def _plain(value: object) -> object:
