@@ -79,8 +79,8 @@ class Event(StrEnum):
     CLASS_REFUSED = "class.refused", "Access to the class refused", A | S
     CLASS_SEALED = "class.sealed", "Class's metadata sealed", P
     FOLDER_SEALED = "folder.sealed", "Folder's metadata sealed", P
-    CLASS_FOUND_ALTERED = "class.found-altered", "Class found to have been tampered with", P | A
-    FOLDER_FOUND_ALTERED = "folder.found-altered", "Folder found to have been tampered with", P | A
+    CLASS_FOUND_ALTERED = "class.found-altered", "Earlier tampering detected", P | A
+    FOLDER_FOUND_ALTERED = "folder.found-altered", "Earlier tampering detected", P | A
     PART_OPENED = "part.opened", "Part opened", P | A
     PART_CLOSED = "part.closed", "Part closed", P | A
     PART_REOPENED = "part.reopened", "Part reopened", P | A
@@ -164,7 +164,7 @@ class Event(StrEnum):
     ITEM_IMPORTED = "item.imported", "Imported from another system", P | A | S
     ITEM_PLACEMENT_IMPORTED = "item.placement-imported", "Filed as in the other system", P | A
     ITEM_SEALED = "item.sealed", "Retention and access controls sealed", P
-    ITEM_FOUND_ALTERED = "item.found-altered", "Found to have been tampered with", P | A
+    ITEM_FOUND_ALTERED = "item.found-altered", "Earlier tampering detected", P | A
     ITEM_DESTROYED = "item.destroyed", "Destroyed by disposal", P | A | S
     ITEM_DELETED = "item.deleted", "Deleted by an administrator", P | A | S
 
@@ -202,7 +202,7 @@ class Event(StrEnum):
     TRIGGER_NOTIFIED = "trigger.notified", "External event reported"
     TRIGGER_WITHDRAWN = "trigger.withdrawn", "Report of an external event withdrawn"
     RECORD_TYPE_SCHEDULED = "record-type.scheduled", "Record type's schedule given or changed"
-    DEFINITION_FOUND_ALTERED = "definition.found-altered", "Found to have been tampered with"
+    DEFINITION_FOUND_ALTERED = "definition.found-altered", "Earlier tampering detected"
     DISPOSAL_STARTED = "disposal.started", "Disposal run started"
     DISPOSAL_CONFIRMED = "disposal.confirmed", "Disposal run confirmed"
     DISPOSAL_SET_ASIDE = "disposal.set-aside", "Left out of a disposal run"
