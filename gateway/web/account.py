@@ -1,4 +1,4 @@
-"""A user's own password and API tokens."""
+"""A user's own preferences, password and API tokens."""
 
 from typing import Annotated, Any
 
@@ -8,9 +8,16 @@ from gateway.http.caller import Caller, Calling, address_of
 from gateway.http.failures import failure_of
 from gateway.web.forms import Field
 from gateway.web.rendering import redirect, render
-from gateway.web.routing import page_router
+from gateway.web.routing import browser_zone, page_router
 from gateway.web.signin import signed_in
 from repository.access import passwords, sessions, tokens
+from repository.access.preferences import (
+    Preferences,
+    Theme,
+    get_preferences,
+    set_preferences,
+    zone_names,
+)
 from repository.access.users import get_user
 from repository.errors import Invalid, Throttled
 
@@ -33,6 +40,9 @@ def _account(request: Request, caller: Caller, status: int = 200, **more: Any) -
     with caller.read() as work:
         values = {
             "me": get_user(work, work.actor.name),
+            "preferences": get_preferences(work, work.actor.user_number),
+            "browser_zone": browser_zone(request),
+            "zones": {name: name.replace("_", " ") for name in sorted(zone_names())},
             "tokens": [
                 token
                 for token in tokens.list_tokens(work, work.actor.name)
@@ -41,6 +51,19 @@ def _account(request: Request, caller: Caller, status: int = 200, **more: Any) -
         }
     fixed = {"scopes": _SCOPES, "shortest": passwords.SHORTEST_PASSWORD, "new_token": None}
     return render(request, "account.html", status, **(values | fixed | more))
+
+
+@router.post("/account/preferences")
+def save_preferences(
+    request: Request, caller: Calling, theme: Annotated[Theme, Form()], time_zone: Field = ""
+) -> Response:
+    try:
+        with caller.write() as work:
+            set_preferences(work, Preferences(time_zone or None, theme))
+    except Invalid as error:
+        typed = {"form": "preferences", "theme": theme}
+        return _account(request, caller, 422, error=error, typed=typed)
+    return redirect(request, "/account", "Your preferences are saved.")
 
 
 @router.post("/account/password")
@@ -72,7 +95,8 @@ def create_token(
         with caller.write() as work:
             key = tokens.create_token(work, work.actor.name, scope=scope, title=title, days=days)
     except Invalid as error:
-        return _account(request, caller, 422, error=error, typed={"form": "token", "title": title})
+        typed = {"form": "token", "title": title, "scope": scope, "days": days}
+        return _account(request, caller, 422, error=error, typed=typed)
     return _account(request, caller, new_token=key)
 
 

@@ -4,7 +4,7 @@ from fastapi import Request, Response
 
 from gateway.http.caller import Calling
 from gateway.http.mailing import site_of
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import render
 from gateway.web.routing import page_router
 from repository.work import Permission
@@ -13,7 +13,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Capture",
+        Area.CAPTURE,
         "Add-ins",
         "/addins",
         "Let people file from Outlook, Word, Excel and PowerPoint.",

@@ -17,7 +17,7 @@ from gateway.http.parameters import After
 from gateway.views.audit_facts import facts_of
 from gateway.views.audit_sentences import actor_in_words, sentence_of
 from gateway.web.forms import CORRECTABLE, Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from repository.access.groups import group_names
@@ -34,7 +34,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Oversight", "Audit trail", "/audit", "Who did what, and when.", Permission.READ_AUDIT
+        Area.OVERSIGHT, "Audit trail", "/audit", "Who did what, and when.", Permission.READ_AUDIT
     )
 ]
 
@@ -134,7 +134,7 @@ def read_the_audit_totals(
     with caller.read() as work:
         work.require(Permission.READ_AUDIT)
         if not (selection.since or selection.until or "by" in request.query_params):
-            start = work.now.date() - timedelta(days=_DAYS_TOTALLED - 1)
+            start = work.today - timedelta(days=_DAYS_TOTALLED - 1)
             selection = replace(selection, since=start.isoformat())
         values, totals, status = _common(work, selection), [], 200
         try:

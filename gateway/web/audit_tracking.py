@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import Form, Request, Response
 
 from gateway.http.caller import Calling
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from repository.audit.tracking import OPTIONAL, get_untracked, set_untracked
@@ -15,7 +15,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Oversight",
+        Area.OVERSIGHT,
         "Audit tracking",
         "/audit/tracking",
         "Choose whether views, refusals and sign-ins are recorded.",

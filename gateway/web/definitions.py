@@ -9,7 +9,7 @@ from starlette.datastructures import FormData
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.web.forms import CORRECTABLE
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from repository.access.groups import group_names
@@ -23,7 +23,7 @@ from repository.work import Permission
 router = page_router()
 
 MANAGE = [
-    MenuEntry("Records", title, address, about, Permission.DEFINE_METADATA)
+    MenuEntry(Area.FILE_PLAN, title, address, about, Permission.DEFINE_METADATA)
     for title, address, about in (
         ("Fields", "/fields", "What can be said about classes, folders, parts and items."),
         ("Record types", "/record-types", "Sorts of record, their fields, and who may use them."),

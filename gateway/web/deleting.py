@@ -9,7 +9,7 @@ from gateway.http.failures import failure_of
 from gateway.http.parameters import After
 from gateway.lists.disposal import day_of
 from gateway.web.forms import CORRECTABLE, Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from gateway.web.wording import counted
@@ -26,7 +26,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Records",
+        Area.RETENTION,
         "What has been destroyed",
         "/stubs",
         "The stubs of destroyed and deleted folders and records.",
@@ -67,7 +67,7 @@ def delete(
 ) -> Response:
     try:
         if not sure:
-            raise Invalid("Tick the box to confirm that this cannot be undone.")
+            raise Invalid("Tick the box to confirm that this cannot be undone.", field="sure")
         with erasing(caller.repository, caller.actor) as work:
             if kind == "item":
                 address, name = "/", f"“{delete_item(work, object_id, reason).title}”"
@@ -105,7 +105,9 @@ def delete_old_stubs(
 ) -> Response:
     try:
         if not sure:
-            raise Invalid("Tick the box to confirm that you have any archive that you need.")
+            raise Invalid(
+                "Tick the box to confirm that you have any archive that you need.", field="sure"
+            )
         with caller.write() as work:
             count = delete_stubs(work, day_of(before))
     except CORRECTABLE as error:

@@ -11,7 +11,7 @@ from gateway.http.failures import failure_of
 from gateway.http.parameters import After
 from gateway.views.disposal import disposal_view
 from gateway.web.forms import CORRECTABLE, Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from repository.disposal import deciding
@@ -25,7 +25,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Records",
+        Area.RETENTION,
         "Disposal",
         "/disposals",
         "Destroy, export and transfer what is due.",
@@ -91,7 +91,7 @@ def _doing(
 
 def _require_ticked(sure: str) -> None:
     if not sure:
-        raise Invalid("Tick the box to confirm that this cannot be undone.")
+        raise Invalid("Tick the box to confirm that this cannot be undone.", field="sure")
 
 
 @router.post("/disposals/{run_id}/set-aside/{subject_id}")

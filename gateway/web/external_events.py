@@ -7,11 +7,11 @@ from fastapi import Request, Response
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.web.forms import CORRECTABLE
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.plan_forms import Typed
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from repository.errors import Invalid
+from repository.errors import Invalid, concerning
 from repository.fileplan.dates import day_from
 from repository.fileplan.folders import folder_named
 from repository.retention import external
@@ -21,7 +21,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Records",
+        Area.RETENTION,
         "External events",
         "/external-events",
         "Report that a contract has ended, or anything else that starts a period.",
@@ -34,7 +34,7 @@ _SHOWN = 50
 def _page(request: Request, caller: Caller, status: int = 200, **more: Any) -> Response:
     with caller.read() as work:
         events = [(e, external.notices_of(work, e, _SHOWN)) for e in external.list_events(work)]
-    return render(request, "external_events.html", status, events=events, **more)
+    return render(request, "external_events.html", status, events=events, today=work.today, **more)
 
 
 @router.get("/external-events")
@@ -45,9 +45,13 @@ def events_page(request: Request, caller: Calling) -> Response:
 def _notify(work: Work, typed: dict[str, str]) -> None:
     names = [line.strip() for line in typed.get("folders", "").splitlines() if line.strip()]
     if names and "everywhere" in typed:
-        raise Invalid("Either name folders or report it for all of them, but not both.")
-    ids = None if "everywhere" in typed else [folder_named(work, n).stamp.id for n in names]
-    day = day_from(typed.get("effective_on", ""))
+        raise Invalid(
+            "Either name folders or report it for all of them, but not both.", field="folders"
+        )
+    with concerning("folders"):
+        ids = None if "everywhere" in typed else [folder_named(work, n).stamp.id for n in names]
+    with concerning("effective_on"):
+        day = day_from(typed.get("effective_on", ""))
     external.notify_event(work, typed["event"], day, ids, typed.get("note", ""))
 
 

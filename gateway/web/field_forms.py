@@ -72,6 +72,11 @@ def _note(field: Field, mapped: Mapped) -> str | None:
     return None
 
 
+def _default_note(field: Field) -> str:
+    inherited = "is inherited, or else " if field.inherited else ""
+    return f"If left empty, it {inherited}takes the default: {', '.join(field.default)}."
+
+
 def controls(
     catalogue: Catalogue,
     fields: Iterable[Field],
@@ -81,13 +86,19 @@ def controls(
     error: Exception | None = None,
     mapped: Mapped | None = None,
 ) -> list[Control]:
-    """`mapped` is shown where nothing is held. Left alone, it goes on following the file."""
+    """`mapped` is given for what has yet to take its defaults: a document, or something new.
+
+    It, or else the default, is shown where nothing is held. Left alone, neither is stored.
+    """
     faults: Mapping[str, str] = error.faults if isinstance(error, InvalidFields) else {}
     made = []
     for each in fields:
         stored, note = held.get(each.key, ()), None
         if mapped and not stored:
             stored, note = mapped.values.get(each.key, ()), _note(each, mapped)
+            if each.default and not stored:
+                stored = () if each.inherited else each.default
+                note = note or _default_note(each)
         values = tuple(entries.given.get(each.key, stored)) if entries else stored
         options = each.choices
         if each.kind is Kind.VOCABULARY:
@@ -108,4 +119,5 @@ def controls_for_new(
 ) -> list[Control]:
     """For a class or folder that is being created. What is left empty is inherited."""
     fields = catalogue.fields_at(level)
-    return controls(catalogue, fields, [f.key for f in fields if f.mandatory], {}, entries, error)
+    mandatory = [each.key for each in fields if each.mandatory]
+    return controls(catalogue, fields, mandatory, {}, entries, error, Mapped({}, {}))

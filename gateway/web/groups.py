@@ -10,7 +10,7 @@ from gateway.http.caller import Caller, Calling
 from gateway.views.people import group_view
 from gateway.web.access_forms import Ticked, lines_in, names_in, submit
 from gateway.web.forms import Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import render
 from gateway.web.routing import page_router
 from repository.access.groups import create_group, delete_group, get_group, list_groups
@@ -21,7 +21,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "People and access",
+        Area.PEOPLE,
         "Groups",
         "/groups",
         "Teams that a class, a folder or a record can be limited to.",

@@ -7,10 +7,11 @@ from fastapi import Form, Query, Request, Response
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.web.forms import CORRECTABLE, Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from gateway.web.wording import counted
+from repository.errors import concerning
 from repository.fileplan.folders import folder_named, get_folders
 from repository.holds.placing import holds_on, lift_hold, list_holds, place_hold
 from repository.work import Permission
@@ -20,7 +21,7 @@ router = page_router()
 PANELS = {"holds": holds_on}
 MANAGE = [
     MenuEntry(
-        "Records",
+        Area.RETENTION,
         "Holds",
         "/holds",
         "Keep folders from being destroyed or deleted.",
@@ -55,7 +56,9 @@ def place(request: Request, caller: Calling, folders: Field = "", reason: Field 
     names = [line.strip() for line in folders.splitlines() if line.strip()]
     try:
         with caller.write() as work:
-            hold = place_hold(work, [folder_named(work, name).stamp.id for name in names], reason)
+            with concerning("folders"):
+                ids = [folder_named(work, name).stamp.id for name in names]
+            hold = place_hold(work, ids, reason)
     except CORRECTABLE as error:
         typed = {"folders": names, "reason": reason}
         return _page(request, caller, failure_of(error).status, error=error, typed=typed)

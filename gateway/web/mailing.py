@@ -12,7 +12,7 @@ from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.http.mailing import draft_response, post_room
 from gateway.web.forms import CORRECTABLE, Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from gateway.web.wording import counted
@@ -26,7 +26,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "People and access",
+        Area.PEOPLE,
         "Mail out",
         "/mail/limits",
         "Which markings may leave as attachments or metadata.",

@@ -10,7 +10,7 @@ from fastapi import Request, Response
 from gateway.http.caller import Caller, Calling
 from gateway.web.access_forms import Ticks, submit
 from gateway.web.forms import Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import render
 from gateway.web.routing import page_router
 from repository.access.defining import define_marking, delete_marking
@@ -23,7 +23,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "People and access",
+        Area.PEOPLE,
         "Markings and policy",
         "/markings",
         "Levels of secrecy, descriptors, and how controls combine.",

@@ -1,5 +1,6 @@
 """Editing an item's metadata, and filing a document along with it."""
 
+from datetime import tzinfo
 from typing import Annotated
 
 from fastapi import Depends, Request, Response
@@ -11,6 +12,7 @@ from gateway.web.filing import FOLDERS_OFFERED
 from gateway.web.metadata_panel import lines_of
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
+from repository.days import day_in
 from repository.describing.items import ATTRIBUTES, describe_item, item_to_describe, open_attributes
 from repository.describing.sheets import sheet_of_item
 from repository.fileplan.folders import folder_named, list_folders
@@ -28,8 +30,8 @@ async def _typed(request: Request) -> dict[str, str]:
     return {name: v for name, v in (await request.form()).items() if isinstance(v, str)}
 
 
-def _attributes(item: Item) -> dict[str, str]:
-    dated = item.dated.date().isoformat() if item.dated else ""
+def _attributes(item: Item, zone: tzinfo) -> dict[str, str]:
+    dated = day_in(item.dated, zone).isoformat() if item.dated else ""
     shown = {"title": item.title, "author": item.author or "", "dated": dated}
     return {name: " ".join(shown[name].split()) for name in open_attributes(item)}
 
@@ -63,7 +65,7 @@ def item_form(
             is_document=is_document,
             types=list(types.values()),
             chosen=chosen,
-            attributes=_attributes(item),
+            attributes=_attributes(item, caller.actor.zone),
             names=ATTRIBUTES,
             controls=controls(
                 catalogue, sheet.editable, chosen.mandatory, item.metadata, entries, error, mapped

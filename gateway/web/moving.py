@@ -63,7 +63,7 @@ def _ordinal(typed: str) -> int | None:
     if not (typed := typed.strip()):
         return None
     if not typed.isdecimal() or len(typed) > 6:
-        raise Invalid("Give the part as a number, such as 2.")
+        raise Invalid("Give the part as a number, such as 2.", field="part")
     return int(typed)
 
 
@@ -85,7 +85,7 @@ def move_chosen_records(
                 address = f"/items/{record.stamp.id}"
                 notice = f"Taken out of {get_folder(work, folder_id).path}."
             elif not folder.strip():
-                raise Invalid("Choose a folder first.")
+                raise Invalid("Choose a folder first.", field="folder")
             else:
                 to = folder_named(work, folder)
                 moved = move_records(

@@ -11,7 +11,8 @@ from gateway.web.forms import CORRECTABLE
 from gateway.web.plan_forms import Typed, cut_off_typed, surroundings
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from repository.errors import Invalid
+from repository.days import day_in
+from repository.errors import Invalid, concerning
 from repository.fileplan import amending, retiring
 from repository.fileplan.classes import get_class, place_above, place_in, place_numbered
 from repository.fileplan.configuring import set_title_pattern
@@ -76,7 +77,9 @@ def _edit_folder(work: Work, folder_id: str, typed: dict[str, str]) -> tuple[str
         amending.set_folder_cut_off(work, folder_id, cut_off_typed(typed))
     else:
         folder = amending.rename_folder(work, folder_id, typed.get("title"), typed.get("code"))
-        if (day := day_from(typed.get("opened", ""))) != folder.opened_at.date():
+        with concerning("opened"):
+            day = day_from(typed.get("opened", ""))
+        if day != day_in(folder.opened_at, work.actor.zone):
             amending.set_opening_date(work, folder_id, start_of(day))
     return f"/folders/{folder_id}", _SAVED
 

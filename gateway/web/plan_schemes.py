@@ -7,7 +7,7 @@ from fastapi import Form, Request, Response
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.web.forms import CORRECTABLE
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.plan_forms import Typed
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
@@ -20,7 +20,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Records",
+        Area.FILE_PLAN,
         "Schemes and numbering",
         "/schemes",
         "The classification schemes, and the names and codes that each uses.",

@@ -16,7 +16,7 @@ from gateway.http.failures import failure_of
 from gateway.http.sheets import sheet_bytes, sheet_response
 from gateway.views.plan import import_view
 from gateway.web.forms import CORRECTABLE
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.plan_forms import Typed
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
@@ -30,7 +30,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Records",
+        Area.FILE_PLAN,
         "Import or export the file plan",
         "/plan-sheets",
         "Classes and folders, with their metadata, as CSV or an Excel workbook.",

@@ -11,7 +11,7 @@ from gateway.http.failures import failure_of
 from gateway.http.publishing import publication_response
 from gateway.views.publishing import ScopeView
 from gateway.web.forms import CORRECTABLE
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import render
 from gateway.web.routing import page_router
 from repository.access.markings import get_markings
@@ -26,7 +26,7 @@ from repository.work import Permission
 router = page_router()
 
 _ABOUT = "Make web pages of classes, folders and records, for people outside."
-MANAGE = [MenuEntry("Records", "Publish", "/publish", _ABOUT, Permission.PUBLISH)]
+MANAGE = [MenuEntry(Area.EXCHANGE, "Publish", "/publish", _ABOUT, Permission.PUBLISH)]
 
 
 class Typed(BaseModel):

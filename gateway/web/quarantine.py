@@ -8,7 +8,7 @@ from connectors.sync.deciding import Result, try_again
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.web.forms import CORRECTABLE, Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from repository.errors import Conflict
@@ -20,7 +20,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Capture",
+        Area.CAPTURE,
         "Quarantine",
         "/quarantine",
         "What could not be captured: retry it, accept it or reject it.",

@@ -12,11 +12,15 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from gateway.discovery import offered_by
 from gateway.http.caller import Caller
+from gateway.views.times import read_in
 from gateway.web import wording
 from gateway.web.access_panel import ACCESS_FILTERS, panel_for
-from gateway.web.menu import menu_for
+from gateway.web.forms import Faults
+from gateway.web.help_texts import topic_of
+from gateway.web.menu import frame_for
 from gateway.web.routing import COOKIE, browser_key, csrf_token, set_cookie
 from gateway.web.sources_alerts import source_alerts
+from repository.access.preferences import Theme
 from repository.work import Actor, Permission
 
 _NOTICE = "capture_gateway_notice"
@@ -42,14 +46,20 @@ def render(request: Request, template: str, status: int = 200, **values: Any) ->
         "panel": lambda name, *about: _panel(request.state.caller, name, *about),
         "source_alerts": lambda: source_alerts(caller),
         "is_demo": request.app.state.settings.is_demo,
-        "menu": menu_for(actor),
+        "frame_at": lambda section: frame_for(actor, section or request.url.path),
+        "help_topic": topic_of(template),
+        "theme": getattr(request.state, "theme", Theme.AUTOMATIC),
+        "zone": str(actor.zone),
+        "on_paper": template.startswith("print_"),
+        "field_faults": Faults(values.get("error")),
         "csrf_token": csrf_token(request),
         "notice": _notice(request),
         "error": None,
         "typed": {},
         "query": "",
     }
-    response = HTMLResponse(_templates.get_template(template).render(common | values), status)
+    with read_in(actor.zone):
+        response = HTMLResponse(_templates.get_template(template).render(common | values), status)
     # An error page sets no cookie: it could be the answer to a stray request made in passing.
     if COOKIE not in request.cookies and caller is not None:
         set_cookie(request, response, COOKIE, browser_key(request))

@@ -11,7 +11,7 @@ from gateway.http.failures import failure_of
 from gateway.http.parameters import After
 from gateway.web.charts import Chart, chart_of
 from gateway.web.forms import CORRECTABLE, Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from repository.reports import catalogue, saved
@@ -25,7 +25,7 @@ from repository.work import Permission
 router = page_router()
 
 _ABOUT = "Figures and lists on holdings, activity and disposal, to print or export."
-MANAGE = [MenuEntry("Records", "Reports", "/reports", _ABOUT, Permission.RUN_REPORTS)]
+MANAGE = [MenuEntry(Area.OVERSIGHT, "Reports", "/reports", _ABOUT, Permission.RUN_REPORTS)]
 
 #: A report with a chart fits on one page.
 _SHOWN = MOST_STEPS

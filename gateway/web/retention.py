@@ -8,7 +8,7 @@ from fastapi import Request, Response
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.web.forms import CORRECTABLE
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.plan_forms import Typed
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
@@ -29,7 +29,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Records",
+        Area.RETENTION,
         "Due dates",
         "/retention/due",
         "What is due for review or disposal, now or by a later day.",

@@ -10,7 +10,7 @@ from gateway.http.caller import Caller, Calling
 from gateway.views.people import role_view
 from gateway.web.access_forms import Ticks, submit
 from gateway.web.forms import Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import render
 from gateway.web.routing import page_router
 from repository.access.defining import amend_role, define_role, delete_role, get_role, list_roles
@@ -23,7 +23,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "People and access",
+        Area.PEOPLE,
         "Roles",
         "/roles",
         "What each kind of user may do, and roles of your own.",

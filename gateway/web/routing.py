@@ -3,11 +3,14 @@
 import hmac
 import secrets
 from collections.abc import Callable, Coroutine
+from dataclasses import replace
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from fastapi import APIRouter, Request, Response
 
 from gateway.http.caller import GuardedRoute
+from repository.access.preferences import get_preferences, zone_names
 from repository.access.sessions import actor_of_session
 from repository.errors import Forbidden
 from repository.store import Repository
@@ -15,6 +18,8 @@ from repository.work import Actor
 
 #: Holds a session's key or, before signing in, a random value for forms to be bound to.
 COOKIE = "capture_gateway"
+#: Set by frame.js on every page, and so before anybody has signed in.
+_ZONE = "capture_gateway_zone"
 #: Set by progress.js, which cannot otherwise tell that a download has begun.
 _WAITING = "capture_gateway_waiting"
 
@@ -29,6 +34,11 @@ def browser_key(request: Request) -> str:
         request.state.browser_key = request.cookies.get(COOKIE) or secrets.token_hex(24)
     key: str = request.state.browser_key
     return key
+
+
+def browser_zone(request: Request) -> str:
+    name = request.cookies.get(_ZONE)
+    return name if name and name in zone_names() else "UTC"
 
 
 def csrf_token(request: Request) -> str:
@@ -52,7 +62,12 @@ class OpenRoute(GuardedRoute):
 class SessionRoute(OpenRoute):
     def identify(self, request: Request, repository: Repository) -> Actor:
         with repository.read(Actor.anonymous()) as work:
-            return actor_of_session(work, request.cookies.get(COOKIE, ""))
+            actor = actor_of_session(work, request.cookies.get(COOKIE, ""))
+            preferences = get_preferences(work, actor.user_number)
+        request.state.theme = preferences.theme
+        name = preferences.time_zone if preferences.time_zone in zone_names() else None
+        name = name or browser_zone(request)
+        return actor if name == "UTC" else replace(actor, zone=ZoneInfo(name))
 
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
         handle = super().get_route_handler()

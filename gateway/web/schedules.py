@@ -11,11 +11,11 @@ from gateway.http.caller import Caller, Calling, takes_files
 from gateway.http.failures import failure_of
 from gateway.http.sheets import sheet_bytes, sheet_response
 from gateway.web.forms import CORRECTABLE
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.plan_forms import Typed
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from repository.errors import Invalid
+from repository.errors import Invalid, concerning
 from repository.metadata.model import DEFAULT_TYPE, Kind
 from repository.retention import schedules
 from repository.retention.external import list_events
@@ -30,7 +30,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Records",
+        Area.RETENTION,
         "Retention schedules",
         "/schedules",
         "How long things are kept, and what happens to them then.",
@@ -91,9 +91,10 @@ def _terms_typed(typed: dict[str, str], code: str) -> Terms:
     for n in _STAGES:
         action, period = typed.get(f"action{n}", ""), typed.get(f"period{n}", "").strip()
         if action and period:
-            stages.append(Stage(choice_from(Action, action), months_from(period)))
+            with concerning("stages"):
+                stages.append(Stage(choice_from(Action, action), months_from(period)))
         elif action or period:
-            raise Invalid(f"Stage {n} needs both an action and a period.")
+            raise Invalid(f"Stage {n} needs both an action and a period.", field="stages")
     kind, _, named = typed.get("trigger", "").partition(":")
     trigger = choice_from(Trigger, kind)
     return Terms(

@@ -6,7 +6,7 @@ from fastapi import Form, Request, Response
 
 from gateway.http.caller import Calling
 from gateway.web.forms import Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from repository.search.choices import Kind, Order
@@ -17,7 +17,7 @@ router = page_router()
 
 _ADDRESS = "/search-defaults"
 _ABOUT = "The order, filters and page size that everybody starts with."
-MANAGE = [MenuEntry("Records", "Search defaults", _ADDRESS, _ABOUT, SHARING)]
+MANAGE = [MenuEntry(Area.FILE_PLAN, "Search defaults", _ADDRESS, _ABOUT, SHARING)]
 
 
 @router.get(_ADDRESS)

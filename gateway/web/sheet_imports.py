@@ -28,7 +28,7 @@ from gateway.http.sheets import list_response
 from gateway.http.uploads import name_of
 from gateway.http.waiting_uploads import held, hold, let_go
 from gateway.web.forms import CORRECTABLE
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.plan_forms import Typed
 from gateway.web.rendering import render
 from gateway.web.routing import page_router
@@ -42,7 +42,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Capture",
+        Area.EXCHANGE,
         "Import files with a sheet",
         "/import-sheet",
         "A zip of files, with their titles, folders and other metadata in CSV or Excel.",

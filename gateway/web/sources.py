@@ -12,7 +12,7 @@ from gateway.http.source_sign_ins import Progress, begin_sign_in, sign_in_of
 from gateway.views.rules import rule_in_words, rule_views
 from gateway.views.sources import mappings_view, source_view
 from gateway.web.forms import CORRECTABLE, Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from gateway.web.wording import counted
@@ -30,7 +30,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Capture",
+        Area.CAPTURE,
         "Sources",
         "/sources",
         "The mailboxes and directories that are watched, and whether each is working.",

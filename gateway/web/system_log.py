@@ -7,7 +7,7 @@ from fastapi import Request, Response
 from gateway.http.audit_parameters import Format, LogFiltering, log_response
 from gateway.http.caller import Calling
 from gateway.system_log import view_log
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import render
 from gateway.web.routing import page_router
 from repository.errors import Invalid
@@ -17,7 +17,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Oversight",
+        Area.OVERSIGHT,
         "System log",
         "/logs",
         "What the service has reported as it runs.",

@@ -10,7 +10,7 @@ from gateway.http.bags import bag_response, import_upload, public_key_response, 
 from gateway.http.caller import Caller, Calling, takes_files
 from gateway.http.failures import failure_of
 from gateway.web.forms import CORRECTABLE, Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import render
 from gateway.web.routing import page_router
 from repository.errors import Invalid
@@ -29,14 +29,14 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "Records",
+        Area.EXCHANGE,
         "Export records",
         "/bags/export",
         "Folders or classes as a signed bag, for an archive or another system.",
         Permission.EXPORT_RECORDS,
     ),
     MenuEntry(
-        "Records",
+        Area.EXCHANGE,
         "Import a bag",
         "/bags/import",
         "Records from another Capture Gateway, with their folders and history.",

@@ -11,7 +11,7 @@ from gateway.http.mailing import site_of
 from gateway.views.people import user_view
 from gateway.web.access_forms import Ticked, Ticks, lines_in, submit
 from gateway.web.forms import Field
-from gateway.web.menu import MenuEntry
+from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import render
 from gateway.web.routing import page_router
 from repository.access.groups import group_names
@@ -28,7 +28,7 @@ router = page_router()
 
 MANAGE = [
     MenuEntry(
-        "People and access",
+        Area.PEOPLE,
         "Users",
         "/users",
         "Add people, give them roles and clearance, and deactivate them.",

@@ -1,10 +1,10 @@
 """How values are put into words on the pages."""
 
-from collections.abc import Callable, Sequence
-from datetime import datetime
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from connectors.formats import media_types
+from gateway.views.times import dated, day, local_day, minute, stated
 from gateway.web.access_panel import changes_in_words
 from gateway.web.metadata_panel import amendment_in_words
 from repository.audit.trail import AuditEvent
@@ -46,14 +46,6 @@ _COPIES = {
 }
 
 
-def day(moment: datetime) -> str:
-    return f"{moment.day} {moment:%b} {moment.year:04d}"
-
-
-def minute(moment: datetime) -> str:
-    return f"{day(moment)}, {moment:%H:%M} UTC"
-
-
 def size(count: int) -> str:
     for unit, name in ((1 << 30, "GB"), (1 << 20, "MB"), (1 << 10, "KB")):
         if count >= unit:
@@ -71,6 +63,17 @@ def kind(media_type: str) -> str:
 
 def label(name: str) -> str:
     return name.replace("-", " ").capitalize()
+
+
+def labelled(names: Iterable[str]) -> dict[str, str]:
+    """Keywords as the choices of a field."""
+    return {name: label(name) for name in names}
+
+
+def choices(given: Iterable[Any]) -> list[tuple[Any, str]]:
+    """Each value with its words, from a mapping, from pairs, or from values that are words."""
+    listed = given.items() if isinstance(given, Mapping) else given
+    return [(each, each) if isinstance(each, str) else each for each in listed]
 
 
 def route(name: Route) -> str:
@@ -160,11 +163,16 @@ FILTERS: dict[str, Callable[..., Any]] = {
     each.__name__: each
     for each in (
         day,
+        local_day,
         minute,
+        stated,
+        dated,
         size,
         counted,
         kind,
         label,
+        labelled,
+        choices,
         origin,
         particulars,
         route,

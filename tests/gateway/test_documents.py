@@ -1,5 +1,7 @@
 """Versions and the workspace, by API, page and command."""
 
+import re
+
 import pytest
 
 from tests.support.access import group, protect
@@ -81,10 +83,8 @@ def test_the_workspace_page_keeps_what_was_typed_when_it_refuses(office, signed_
     for name in ("a.txt", "b.txt"):
         ana.submit("/workspace/upload", {"files": (name, name.encode())})
     refused = ana.submit("/workspace", action="move", subject="a.txt", name="B.txt")
-    assert (refused.status_code, 'value="B.txt" required aria-invalid' in refused.text) == (
-        409,
-        True,
-    )
+    assert refused.status_code == 409
+    assert re.search(r'value="B.txt"[^>]*aria-invalid', refused.text)
     item_id = office.find()[0].stamp.id
     ana.submit(f"/items/{item_id}/drafting", action="offer")
     assert (

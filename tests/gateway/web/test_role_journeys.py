@@ -70,6 +70,7 @@ def test_a_records_officer_finds_a_folder_and_puts_it_on_hold(arrive, page):
     keys.search("crane agreement")
     keys.follow("Signed crane maintenance agreement")
     keys.follow(re.compile("Crane maintenance$"))
+    keys.press(page.get_by_text("More", exact=True))
     keys.follow("Hold…")
     keys.type("Reason", "The court may ask for it.")
     keys.enter()
@@ -79,7 +80,6 @@ def test_a_records_officer_finds_a_folder_and_puts_it_on_hold(arrive, page):
 
 def test_a_records_manager_destroys_and_transfers_what_is_due_but_not_what_is_held(arrive, page):
     keys = arrive("mei")
-    keys.follow("Manage")
     keys.follow(re.compile("^Disposal$"))
     keys.submit("List what is due")
     keys.submit("Confirm the list")
