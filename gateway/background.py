@@ -18,7 +18,6 @@ from repository.work import Actor
 log = logging.getLogger(__name__)
 
 _TICK_SECONDS = 0.5
-_GRACE_SECONDS = 8
 
 
 @dataclass(frozen=True)
@@ -54,8 +53,8 @@ class Background:
     def stop(self) -> None:
         """A thread that is stuck is left behind: whatever it had not committed is replayed."""
         self._stopping.set()
-        self._thread.join(_GRACE_SECONDS)
-        deadline = time.monotonic() + _GRACE_SECONDS
+        self._thread.join(self._settings.stop_seconds)
+        deadline = time.monotonic() + self._settings.stop_seconds
         for running in self._running.values():
             running.stop()
         for running in self._running.values():

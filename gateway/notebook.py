@@ -7,12 +7,16 @@ from typing import Any
 from repository.storage.shared import share_value, shared_value
 from repository.store import Repository
 from repository.text import canonical_json
-from repository.work import Actor
+from repository.work import Actor, Work
+
+
+def notes_in(work: Work, name: str) -> dict[str, Any]:
+    return dict(shared_value(work.db, f"notes of {name}") or {})
 
 
 def read_notes(repository: Repository, name: str) -> dict[str, Any]:
     with repository.read(Actor.service()) as work:
-        return dict(shared_value(work.db, f"notes of {name}") or {})
+        return notes_in(work, name)
 
 
 @contextmanager

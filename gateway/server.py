@@ -1,27 +1,47 @@
 """Runs the service: listens, says where, and stops cleanly."""
 
-import os
 import signal
 import socket
 import ssl
-import threading
+import time
 from pathlib import Path
+from types import FrameType
 
 import uvicorn
 
 from gateway.app import create_app
-from gateway.background import Background
-from gateway.chores.runner import run_chores_until
 from gateway.cli.output import show
+from gateway.duties import on_duty
 from gateway.jobs import JobRunner
+from gateway.listening import listen
+from gateway.monitoring.probes import Probes
 from gateway.settings import Settings
 from gateway.system_log import keeping_log
 from gateway.worker import require_shared_storage
 from repository.access.passwords import issue_first_administrator_link
-from repository.errors import GatewayError, Invalid, cause_of
+from repository.errors import Invalid, cause_of
 from repository.sources.registry import add_source, list_sources
 from repository.storage.files import disk_errors
 from repository.work import Actor, Work
+
+
+class _Server(uvicorn.Server):
+    """Asked to stop, it says that it is not ready, and takes requests until balancers notice."""
+
+    def __init__(self, config: uvicorn.Config, probes: Probes, drain_seconds: float) -> None:
+        super().__init__(config)
+        self._probes, self._drain_seconds = probes, drain_seconds
+        self._closes_at = float("inf")
+
+    def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+        if self._probes.is_stopping:
+            self.should_exit, self.force_exit = True, sig == signal.SIGINT
+        self._closes_at = min(self._closes_at, time.monotonic() + self._drain_seconds)
+        self._probes.is_stopping = True
+
+    async def on_tick(self, counter: int) -> bool:
+        self.should_exit |= time.monotonic() >= self._closes_at
+        return await super().on_tick(counter)
 
 
 def run(settings: Settings, host: str, port: int, drop: Path | None) -> None:
@@ -46,39 +66,32 @@ def run_on(
             if drop is not None:
                 _watch(work, drop.resolve())
         config = uvicorn.Config(
-            create_app(repository, settings),
+            app := create_app(repository, settings),
             log_config=None,
             access_log=False,  # Addresses hold search words and one-time links.
             server_header=False,
             ssl_certfile=settings.tls_certificate,
             ssl_keyfile=settings.tls_key,
-            timeout_graceful_shutdown=5,
+            forwarded_allow_ips=settings.trusted_proxies,
+            timeout_graceful_shutdown=settings.stop_seconds,
         )
-        server = uvicorn.Server(config)
-        # Uvicorn raises a signal again once it has stopped, and we have more to close after it.
+        server = _Server(config, app.state.probes, settings.drain_seconds)
+        # Uvicorn sets these only while it runs, and we have more to do before and after.
         for number in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(number, lambda *_: setattr(server, "should_exit", True))
+            signal.signal(number, server.handle_exit)
         show(f"Capture Gateway is at {address}")
         if drop is not None:
             show(f"Files saved in {drop.resolve()} are captured.")
-        if key is not None:
+        if key is not None and not settings.print_password_link:
+            show("Make an administrator: user add NAME --role administrator --password-stdin")
+        elif key is not None:
             show(
                 f"Set the administrator's password (this link works once): {address}/password/{key}"
             )
         print(end="", flush=True)
-        works = not settings.web_only
-        background = Background(repository, settings, syncs=works)
-        background.start()
         jobs = JobRunner(repository, settings, Actor.service())
-        if works:
-            threading.Thread(target=jobs.run_until_stopped, name="jobs", daemon=True).start()
-        chores = (jobs.stop, repository, settings, works)
-        threading.Thread(target=run_chores_until, args=chores, name="chores", daemon=True).start()
-        try:
+        with on_duty(jobs, None if settings.web_only else jobs.run_until_stopped):
             server.run([listener])
-        finally:
-            jobs.stop.set()
-            background.stop()
 
 
 def _check_certificate(certificate: Path | None, key: Path | None) -> None:
@@ -93,19 +106,6 @@ def _check_certificate(certificate: Path | None, key: Path | None) -> None:
         wrong = "they must be PEM files that belong together, with no passphrase"
         cause = wrong if isinstance(error, ssl.SSLError) else cause_of(error)
         raise Invalid(f"Cannot use the certificate {certificate} and its key: {cause}.") from error
-
-
-def listen(host: str, port: int) -> socket.socket:
-    try:
-        listener = socket.create_server(
-            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
-        )
-    except OSError as error:
-        cause = os.strerror(error.errno) if error.errno and error.errno > 0 else cause_of(error)
-        raise GatewayError(f"Cannot listen on {host}:{port}: {cause}.") from error
-    # Connections inherit this. Without it each small reply waits 40 ms for an acknowledgement.
-    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    return listener
 
 
 def _watch(work: Work, directory: Path) -> None:

@@ -15,6 +15,7 @@ from typing import IO, NamedTuple
 from connectors.sheets import Format
 from connectors.sheets.writing import write_table_to
 from gateway.audit_exports import Form
+from gateway.logs import without_secrets
 from repository.audit.selection import period_of
 from repository.storage.files import disk_errors, locked, make_directory
 from repository.text import name_key, one_line, utc_text
@@ -85,7 +86,7 @@ def _message(record: logging.LogRecord) -> str:
         frames = traceback.extract_tb(error.__traceback__)[-1:]
         places = "".join(f" in {Path(each.filename).name}, line {each.lineno}" for each in frames)
         words = f"Something failed unexpectedly: {type(error).__name__}{places}."
-    return one_line(getattr(record, "public", words))[:_LONGEST_MESSAGE]
+    return one_line(without_secrets(getattr(record, "public", words)))[:_LONGEST_MESSAGE]
 
 
 @contextmanager

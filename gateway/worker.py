@@ -1,12 +1,15 @@
 """Runs a worker: all that `serve` does besides answering requests, shared with other workers."""
 
 import signal
-import threading
+import time
+from contextlib import ExitStack
 
-from gateway.background import Background
-from gateway.chores.runner import run_chores_until
 from gateway.cli.output import show
+from gateway.duties import on_duty
 from gateway.jobs import JobRunner
+from gateway.listening import listen
+from gateway.monitoring.listener import answering
+from gateway.monitoring.probes import Probes
 from gateway.settings import Settings
 from gateway.system_log import keeping_log
 from repository.errors import Invalid
@@ -14,38 +17,31 @@ from repository.storage.database import postgresql_address
 from repository.store import Repository
 from repository.work import Actor
 
-_GRACE_SECONDS = 8
 
-
-def run(settings: Settings) -> None:
+def run(settings: Settings, host: str, port: int | None) -> None:
     address = _database_address(settings)
     try:
         from gateway.job_queue import JobQueue
     except ImportError as error:
         raise Invalid("A worker needs Procrastinate: install the 'postgresql' extra.") from error
-    with settings.open_repository() as repository, keeping_log(repository.data):
+    with (
+        settings.open_repository() as repository,
+        keeping_log(repository.data),
+        ExitStack() as stack,
+    ):
         settings.preparer(repository)  # A wrong setting should stop the start, not each capture.
         require_shared_storage(repository, settings)
         jobs = JobRunner(repository, settings, Actor.service())
-        queue = threading.Thread(target=JobQueue(jobs, address).run_until_stopped, daemon=True)
-        asked: list[int] = []
+        probes = Probes(repository, settings)
         for number in (signal.SIGINT, signal.SIGTERM):
-            # Setting an event takes a lock, which the code that was interrupted may hold.
-            signal.signal(number, lambda number, _: asked.append(number))
-        background = Background(repository, settings)
-        background.start()
-        queue.start()
-        chores = (jobs.stop, repository, settings)
-        threading.Thread(target=run_chores_until, args=chores, name="chores", daemon=True).start()
-        show("The worker is running.")
-        print(end="", flush=True)
-        try:
-            while not asked:
-                jobs.stop.wait(0.2)
-        finally:
-            jobs.stop.set()
-            background.stop()
-            queue.join(_GRACE_SECONDS)
+            signal.signal(number, lambda *_: setattr(probes, "is_stopping", True))
+        if port is not None:
+            stack.enter_context(answering(listen(host, port), probes))
+        with on_duty(jobs, JobQueue(jobs, address).run_until_stopped):
+            show("The worker is running.")
+            print(end="", flush=True)
+            while not probes.is_stopping:
+                time.sleep(0.2)
 
 
 def _database_address(settings: Settings) -> str:

@@ -11,6 +11,7 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 from contextlib import suppress
 from importlib import import_module
 from multiprocessing.connection import Connection, Pipe
@@ -30,6 +31,7 @@ class ReaderFailed(Exception):
 
 class _Worker:
     def __init__(self) -> None:
+        self.used_at = time.monotonic()
         self._link, theirs = Pipe()
         start = f"import sys; sys.path[:] = {sys.path!r}; from {__name__} import serve; serve()"
         with theirs:
@@ -67,10 +69,17 @@ _places = threading.BoundedSemaphore(_MOST_WORKERS)
 
 
 @atexit.register
-def _stop_idle_workers() -> None:
+def stop_idle_workers(unused_seconds: float = 0) -> None:
+    """Each holds on to its libraries, and to the memory of the largest file that it has read."""
+    idle = []
     with suppress(queue.Empty):
         while True:
-            _idle.get_nowait().stop()
+            idle.append(_idle.get_nowait())
+    for worker in reversed(idle):
+        if time.monotonic() - worker.used_at >= unused_seconds:
+            worker.stop()
+        else:
+            _idle.put(worker)
 
 
 def _disown_workers() -> None:
@@ -109,6 +118,7 @@ def call_in_isolation(module: str, function: str, *args: Any, seconds: float) ->
         except BaseException:
             worker.stop()
             raise
+        worker.used_at = time.monotonic()
         _idle.put(worker)
     if isinstance(answer, Exception):
         raise answer

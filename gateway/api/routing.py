@@ -37,6 +37,7 @@ class TokenRoute(GuardedRoute):
 
 def api_router(tag: str) -> APIRouter:
     return APIRouter(
+        prefix="/api/v1",
         tags=[tag],
         route_class=TokenRoute,
         dependencies=[Depends(HTTPBearer(auto_error=False))],  # For the OpenAPI document.

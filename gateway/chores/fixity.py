@@ -3,17 +3,17 @@
 import logging
 import re
 import time
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
+from datetime import UTC, datetime
 
 from connectors.upkeep.checking import check_again
+from gateway.alerts import DAMAGE, Messenger, integrity_alert
 from gateway.chores import Chore
 from gateway.notebook import notebook
-from gateway.notices import mail_notice, post_notice
 from gateway.settings import Settings
 from repository.audit.rounds import Position, check_slice
-from repository.errors import Damaged, GatewayError, NotFound
+from repository.errors import Damaged, NotFound
 from repository.store import Repository
 from repository.work import Actor, Event
 
@@ -24,10 +24,6 @@ _DAY = 86_400
 _LONGEST_TURN_SECONDS = 5
 _MOST_MARKED = 100
 _OF_AN_ITEM = re.compile(r"Item ([0-9a-f-]{36})")
-_ALERT = (
-    "A scheduled check found stored content, metadata or audit events that have been altered or "
-    "lost. Run `capture-gateway verify` to name them."
-)
 
 
 @dataclass
@@ -85,12 +81,12 @@ def _alert(
 ) -> None:
     """Only standard error names what is damaged, since the alert's readers may not see it."""
     for fault in faults:
-        log.error("%s", fault, extra={"public": _ALERT})
+        log.error("%s", fault, extra={"public": DAMAGE, "is_alert": True})
     with repository.write(Actor.service()) as work:
         work.record(Event.AUDIT_ALERTED, faults=len(faults))
     state.faults += len(faults)
     if abs(now - state.alerted) >= _DAY:
-        state.alerted, state.untold = now, list(_ways(settings))
+        state.alerted, state.untold = now, [way for way in Messenger(settings).ways if way != "log"]
     named = {found[1] for each in faults if (found := _OF_AN_ITEM.match(each))}
     new = sorted(named - set(state.marked))[: _MOST_MARKED - len(state.marked)]
     state.marked += [each for each in new if _is_damaged(repository, settings, each)]
@@ -104,26 +100,12 @@ def _is_damaged(repository: Repository, settings: Settings, item_id: str) -> boo
     return False
 
 
-def _ways(settings: Settings) -> dict[str, Callable[[], None]]:
-    ways: dict[str, Callable[[], None]] = {}
-    if url := settings.alert_webhook:
-        ways["webhook"] = lambda: post_notice("alert", url, {"text": _ALERT, "alert": "integrity"})
-    if to := settings.alert_to:
-        ways["mail"] = lambda: mail_notice("alert", settings, to, "a check failed", f"{_ALERT}\n")
-    return ways
-
-
 def _tell(settings: Settings, state: _Round) -> None:
-    troubles = []
-    for name, send in _ways(settings).items():
-        if name in state.untold:
-            try:
-                send()
-                state.untold.remove(name)
-            except GatewayError as error:
-                troubles.append(error)
-    if troubles:
-        raise troubles[0]
+    messenger = Messenger(settings)
+    alert = integrity_alert(datetime.fromtimestamp(state.alerted, UTC))
+    went = messenger.send(alert, messenger.ways.keys() - state.untold)
+    state.untold = [each for each in state.untold if each not in went]
+    messenger.raise_trouble()
 
 
 chore = Chore(check_on_schedule, every_seconds=60)

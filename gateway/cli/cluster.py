@@ -8,11 +8,16 @@ from gateway.cli.output import JsonFlag, answer, complain
 from gateway.cli.session import settings
 
 
-def worker() -> None:
+def worker(
+    host: Annotated[str, typer.Option(help="The address for --port.")] = "127.0.0.1",
+    port: Annotated[
+        int | None, typer.Option(min=1, max=65535, help="Answer /healthz, /readyz and /metrics.")
+    ] = None,
+) -> None:
     """Sync sources and run jobs and chores, sharing them with other workers."""
     from gateway.worker import run
 
-    run(settings())
+    run(settings(), host, port)
 
 
 def move(

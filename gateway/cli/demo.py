@@ -18,8 +18,9 @@ def demo(
     """Serve an invented organisation's records, from a store that is thrown away afterwards."""
     from gateway.demo.building import SCANNER, build
     from gateway.demo.people import PEOPLE
+    from gateway.listening import listen
     from gateway.logs import start_logging
-    from gateway.server import listen, run_on
+    from gateway.server import run_on
 
     start_logging("error")
     for number in (signal.SIGTERM, signal.SIGHUP):

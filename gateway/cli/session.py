@@ -26,7 +26,7 @@ def settings() -> "Settings":
     from gateway.settings import load_settings
 
     loaded = load_settings()
-    start_logging(loaded.log_level)
+    start_logging(loaded.log_level, loaded.log_format, loaded.secrets)
     return loaded
 
 

@@ -11,6 +11,7 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 from gateway.settings.addins import AddInSettings
 from gateway.settings.audit import AuditSettings
 from gateway.settings.mailing import MailSettings
+from gateway.settings.operating import OperatingSettings
 from gateway.settings.signin import SignInSettings
 from gateway.settings.sources import SourceSettings
 from repository.errors import Invalid
@@ -33,7 +34,13 @@ def _default_data() -> Path:
 
 
 class Settings(
-    AddInSettings, AuditSettings, MailSettings, SignInSettings, SourceSettings, BaseSettings
+    AddInSettings,
+    AuditSettings,
+    MailSettings,
+    OperatingSettings,
+    SignInSettings,
+    SourceSettings,
+    BaseSettings,
 ):
     model_config = SettingsConfigDict(env_prefix=PREFIX, env_ignore_empty=True, frozen=True)
 
@@ -92,6 +99,11 @@ class Settings(
         database_url = self.database_url.get_secret_value() if self.database_url else None
         files = (content, self.secret_file, self.checkpoints)
         return Location(self.data, database_url, *files, self.search_engine, bucket)
+
+    @property
+    def secrets(self) -> list[str]:
+        values = (getattr(self, name) for name in type(self).model_fields)
+        return [each.get_secret_value() for each in values if isinstance(each, SecretStr)]
 
     @property
     def limits(self) -> "Limits":

@@ -13,5 +13,5 @@ from gateway.discovery import offered_by
 
 def add_to(app: FastAPI) -> None:
     for router in (*offered_by(__name__, "open_router"), *offered_by(__name__, "router")):
-        app.include_router(router)
+        app.router.routes.extend(router.routes)  # Built once, as the API's are.
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
