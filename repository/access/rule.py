@@ -12,12 +12,16 @@ a title and a marking, and are wider only if the policy shows what is withheld.
 """
 
 from collections.abc import Callable
+from dataclasses import replace
+from datetime import UTC
+from functools import lru_cache
 from typing import Any
 
 from sqlalchemy import (
     ColumnElement,
     FromClause,
     Select,
+    Table,
     and_,
     exists,
     false,
@@ -175,6 +179,35 @@ def sees_item(actor: Actor, items: FromClause) -> Condition:
             _is_filed(items, holder, sees_folder(actor, holder)),
         ),
     )
+
+
+@lru_cache(maxsize=512)
+def prebuilt(
+    sees: Callable[[Actor, FromClause], Condition], actor: Actor, table: Table
+) -> Condition:
+    """A condition takes longer to build than to run. A statement may hold this one only once."""
+    return sees(actor, table)
+
+
+def standing_of(actor: Actor) -> Actor:
+    """What colleagues have in common. Unless `is_named`, they differ only in `personal` items."""
+    return replace(
+        actor, name="", user_number=None, department=None, predecessors=frozenset(), zone=UTC
+    )
+
+
+def is_named(actor: Actor) -> Condition:
+    return exists().where(list_entries.c.principal_number == actor.user_number)
+
+
+def personal(actor: Actor, items: FromClause) -> list[Select[Any]]:
+    """Queries for the numbers of all that the actor may see by being who they are."""
+    owners = sorted(actor.predecessors | (actor.principals - actor.groups))
+    shared = items.c.number.in_(
+        select(shares.c.object_number).where(shares.c.principal_number == actor.user_number)
+    )
+    owned = and_(items.c.state == _DOCUMENT, items.c.owner_number.in_(owners))
+    return [select(items.c.number).where(each) for each in (owned, shared)]
 
 
 def sees_stub(actor: Actor, stubs: FromClause) -> Condition:

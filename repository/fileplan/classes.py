@@ -6,7 +6,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, Row, exists, insert, select
 
 from repository.access.markings import get_markings
-from repository.access.rule import sees_class
+from repository.access.rule import prebuilt, sees_class
 from repository.access.sections import require_in
 from repository.errors import Conflict, Forbidden, Invalid, NotFound
 from repository.fileplan.cut_off_rule import CutOff
@@ -50,7 +50,8 @@ def classes_where(
     work: Work, *conditions: ColumnElement[bool], by_code: bool = False, limit: int | None = None
 ) -> list[PlanClass]:
     """The classes that the actor sees and that meet `conditions`, in the order of their paths."""
-    query = select(classes).where(sees_class(work.actor, classes), *conditions).limit(limit)
+    seen = prebuilt(sees_class, work.actor, classes)
+    query = select(classes).where(seen, *conditions).limit(limit)
     order = classes.c.code if by_code else classes.c.path_key
     return list(map(class_from_row, work.db.execute(query.order_by(order))))
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 from sqlalchemy import ColumnElement, FromClause, Table, select
 
-from repository.access.rule import Condition, sees_class, sees_folder, sees_item
+from repository.access.rule import Condition, prebuilt, sees_class, sees_folder, sees_item
 from repository.access.tree import branches, holders_of
 from repository.errors import NotFound
 from repository.fileplan.paths import path_key
@@ -74,7 +74,7 @@ def thing_numbered(work: Work, number: int) -> Thing:
 def get_thing(work: Work, object_id: str) -> Thing:
     for kind, table in TABLES.items():
         this = table.c.id == one_line(object_id)
-        for thing in things_where(work, kind, this, SEES[kind](work.actor, table)):
+        for thing in things_where(work, kind, this, prebuilt(SEES[kind], work.actor, table)):
             return thing
     raise NotFound("There is no such class, folder or item.", [object_id])
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import ColumnElement, bindparam, exists, func, select
 
-from repository.access.rule import sees_item
+from repository.access.rule import prebuilt, sees_item
 from repository.access.sections import require_in
 from repository.errors import NotFound
 from repository.fileplan.folders import Folder
@@ -49,7 +49,7 @@ def items_where(
     work: Work, *conditions: ColumnElement[bool], limit: int | None = None
 ) -> list[Item]:
     """The items that the actor sees and that meet `conditions`, newest first."""
-    query = select(items).where(sees_item(work.actor, items), *conditions)
+    query = select(items).where(prebuilt(sees_item, work.actor, items), *conditions)
     rows = work.db.execute(query.order_by(items.c.number.desc()).limit(limit)).all()
     return with_components(work, rows)
 

@@ -79,9 +79,9 @@ def _known_dates(work: Work, size: int) -> Numbers:
     if head is None or (old and old.head.sequence > head.sequence):
         return np.full(size, _UNKNOWN)
     ticks = np.full(max(size, len(old.ticks) if old else 0), _UNKNOWN)
-    if old and (touched := touched_since(work, old.head)):
+    if old and (touched := touched_since(work, old.head, len(old.ticks) - 1)):
         ticks[: len(old.ticks)] = old.ticks
-        ticks[[number for number in touched.items if number < len(ticks)]] = _UNKNOWN
+        ticks[list(touched.items)] = _UNKNOWN
     if not old and len(_kept) >= _MOST_STORES:
         _kept.clear()
     _kept[key] = _Dates(head, ticks)

@@ -4,11 +4,14 @@ The rule costs several index probes for each item, and an exact total needs ever
 What it gave is therefore kept in memory as one byte for each number. Every change has its audit
 event, so the events since then tell what to ask the rule again. Whatever is shown has still been
 through the rule itself.
+
+Colleagues see much the same, so somebody whose sight is missing or far behind starts from theirs.
 """
 
 import threading
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import islice
 from typing import Any, NamedTuple
 
 from sqlalchemy import (
@@ -23,7 +26,7 @@ from sqlalchemy import (
     select,
 )
 
-from repository.access.rule import sees_item
+from repository.access.rule import is_named, personal, prebuilt, sees_item, standing_of
 from repository.records.tables import items
 from repository.search.touched import touched_since
 from repository.storage.schema import in_groups
@@ -31,6 +34,8 @@ from repository.work import Actor, Event, Work
 from repository.work.trail_head import Head, trail_head
 
 _MOST_BYTES = 64 << 20
+_FAR_BEHIND_EVENTS = 2000
+_MOST_PERSONAL = 2000
 # An event that is not known to leave everybody's sight alone makes us start afresh. What happens
 # to a user shows in their `Actor`, by which sights are kept.
 _HARMLESS = (
@@ -42,7 +47,9 @@ _HARMLESS = (
     *(Event.PART_OPENED, Event.PART_CLOSED, Event.PART_REOPENED),
     *(Event.CLASS_SCHEDULED, Event.FOLDER_SCHEDULED),
 )
+_SESSIONS = frozenset({Event.USER_SIGNED_IN, Event.USER_SIGNED_OUT})
 
+_LAST = select(func.max(items.c.number))
 _HOW_MANY = select(func.count()).where(items.c.number > bindparam("after"))
 
 
@@ -58,16 +65,19 @@ _kept: dict[tuple[str, Actor], Sight] = {}
 _lock = threading.Lock()
 
 
-@lru_cache(maxsize=256)
 def seen_by(actor: Actor) -> ColumnElement[bool]:
-    """The rule itself, which takes longer to build than a small search takes to run."""
-    return sees_item(actor, items)
+    return prebuilt(sees_item, actor, items)
 
 
 @lru_cache(maxsize=256)
 def _seen_among(actor: Actor) -> Select[Any]:
     these = items.c.number.in_(bindparam("numbers", expanding=True))
     return select(items.c.number).where(these, seen_by(actor))
+
+
+@lru_cache(maxsize=256)
+def _seen_after(actor: Actor) -> Select[Any]:
+    return select(items.c.number).where(items.c.number > bindparam("after"), seen_by(actor))
 
 
 def seen_among(work: Work, numbers: Iterable[int]) -> list[int]:
@@ -84,32 +94,73 @@ def _all_marked(work: Work, mask: bytearray, *, after: int) -> bool:
     return mask.count(1, after) == work.db.scalar(_HOW_MANY, {"after": after})
 
 
-def _caught_up(work: Work, old: Sight, head: Head) -> Sight | None:
-    """None if the events since then could have changed anything at all."""
-    since = touched_since(work, old.head)
+def _extend(work: Work, mask: bytearray) -> None:
+    """Add the items that are newer than the mask. Numbers only rise."""
+    known = len(mask)
+    mask.extend(bytes(max(0, (work.db.scalar(_LAST) or 0) - known)))
+    if len(mask) > known:
+        for numbers in work.db.scalars(_seen_after(work.actor), {"after": known}).partitions(
+            10_000
+        ):
+            for number in numbers:
+                mask[number - 1] = 1
+
+
+def _caught_up(
+    work: Work, old: Sight, head: Head, differing: set[int] | None = None
+) -> Sight | None:
+    """None if the events since then could have changed anything at all.
+
+    For a colleague's sight, `differing` are the items that the two may see differently.
+    """
+    since = touched_since(work, old.head, len(old.mask))
     if since is None or not all(action.startswith(_HARMLESS) for action in since.actions):
         return None
-    if not (touched := since.items):
+    # A change to the colleague may have taken away the signs of what was theirs.
+    if differing is not None and any(a.startswith("user.") for a in since.actions - _SESSIONS):
+        return None
+    touched = {each for each in since.items.union(differing or ()) if each <= len(old.mask)}
+    if not touched and (work.db.scalar(_LAST) or 0) <= len(old.mask):
         return old._replace(head=head)
-    mask = bytearray(old.mask)
-    mask.extend(bytes(max(0, max(touched) - len(mask))))
-    seen = set(seen_among(work, touched))
+    mask, seen = bytearray(old.mask), set(seen_among(work, touched))
     for number in touched:
         mask[number - 1] = number in seen
-    is_whole = (
-        old.is_whole
-        and all(mask[number - 1 : number] == b"\x01" for number in touched)
-        and _all_marked(work, mask, after=len(old.mask))
-    )
+    _extend(work, mask)
+    is_whole = old.is_whole and seen == touched and _all_marked(work, mask, after=len(old.mask))
     return Sight(head, bytes(mask), is_whole)
 
 
+def _borrowed(work: Work, head: Head, own: Sight | None) -> Sight | None:
+    """From the latest sight of a colleague, if that is less work than the actor's own."""
+    least = own.head.sequence + _FAR_BEHIND_EVENTS if own else 0
+    with _lock:
+        offers = [
+            (actor, sight)
+            for (store, actor), sight in _kept.items()
+            if store == work.secret.fingerprint and least <= sight.head.sequence <= head.sequence
+        ]
+    offers.sort(key=lambda offer: offer[1].head.sequence, reverse=True)
+    standing = standing_of(work.actor)
+    alike = (offer for offer in offers if standing_of(offer[0]) == standing)
+    if not offers or (mine := _peculiar(work, work.actor)) is None:
+        return None
+    for colleague, sight in islice(alike, 3):
+        if (theirs := _peculiar(work, colleague)) is not None:
+            return _caught_up(work, sight, head, mine | theirs)
+    return None
+
+
+def _peculiar(work: Work, actor: Actor) -> set[int] | None:
+    """The items that the actor may see otherwise than a colleague. None if they can be many."""
+    if work.db.scalar(select(is_named(actor))):
+        return None
+    queries = (each.limit(_MOST_PERSONAL) for each in personal(actor, items))
+    numbers = [number for query in queries for number in work.db.scalars(query)]
+    return set(numbers) if len(numbers) < _MOST_PERSONAL else None
+
+
 def _afresh(work: Work, head: Head) -> Sight:
-    mask = bytearray(work.db.scalar(select(func.max(items.c.number))) or 1)
-    seen = select(items.c.number).where(seen_by(work.actor))
-    for numbers in work.db.scalars(seen).partitions(10_000):
-        for number in numbers:
-            mask[number - 1] = 1
+    _extend(work, mask := bytearray())
     return Sight(head, bytes(mask), _all_marked(work, mask, after=0))
 
 
@@ -123,7 +174,7 @@ def sight_of(work: Work, *, afresh: bool) -> Sight | None:
         return old
     if old and old.head.sequence > head.sequence:
         return None  # A later snapshot has moved it on, and will need it again.
-    sight = _caught_up(work, old, head) if old else None
+    sight = _borrowed(work, head, old) or (_caught_up(work, old, head) if old else None)
     if sight is None and afresh:
         sight = _afresh(work, head)
     with _lock:

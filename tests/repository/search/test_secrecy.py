@@ -90,6 +90,40 @@ def test_remembered_totals_follow_every_change_of_access(office, remembering):
     assert len(totals) > 4
 
 
+def test_starting_from_a_colleagues_sight_gives_exactly_ones_own(office, remembering, monkeypatch):
+    monkeypatch.setattr(sight, "_FAR_BEHIND_EVENTS", 1)
+    random, users = Random(5), [office.user(name) for name in ("ana", "ben", "cy", "di")]
+    users.append(office.user("eve", clearance="secret"))
+    folders = [office.folder(path) for path in ("A/One", "B/Two")]
+    items = [office.capture(users[0], mail("First"), folder_id=folders[0]).stamp.id]
+    controls = [{"users": ["di"]}, {"users": []}, {"marking": "secret", "reason": "Asked"}]
+    controls += [{"shared_users": names} for names in (["ben"], ["cy"], [])]
+    changes = [
+        lambda n: items.append(office.capture(random.choice(users), mail(str(n))).stamp.id),
+        lambda n: office.do(OPERATOR, declare, random.choice(items), random.choice(folders)),
+        lambda n: office.do(OPERATOR, change_access, random.choice(items), random.choice(controls)),
+    ]
+    for step in range(60):
+        with suppress(GatewayError):
+            random.choice(changes)(step)
+        for user in random.sample(users, 2):
+            with office.read(user) as work:
+                mask = sight.sight_of(work, afresh=True).mask
+                shown = [number for number, byte in enumerate(mask, 1) if byte]
+                assert shown == sorted(sight.seen_among(work, range(1, 200)))
+
+
+def test_only_the_first_of_several_colleagues_has_every_item_checked(
+    office, remembering, monkeypatch
+):
+    ana, ben = office.user("ana"), office.user("ben")
+    office.capture(ana, mail("Filed"), folder_id=office.folder())
+    office.capture(ana, mail("Hers"))
+    assert office.do(ana, count_matches, "attached") == 2
+    monkeypatch.delattr(sight, "_afresh")
+    assert office.do(ben, count_matches, "attached") == 1
+
+
 @pytest.mark.parametrize("hidden_by", ["another's capture", "a marking"])
 def test_somebody_who_saw_everything_stops_counting_what_is_hidden(office, remembering, hidden_by):
     ana = office.user("ana")
