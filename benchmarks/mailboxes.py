@@ -1,6 +1,9 @@
 """Measures IMAP capture against the tests' Dovecot, and fails if a target is missed.
 
 Usage: python benchmarks/mailboxes.py MAILDIR [DELIVERIES]
+
+A first pass is timed beside `mbsync` followed by `mu index`, both straight from the server. mbsync
+keeps its default of syncing each message to disk.
 """
 
 import shutil
@@ -21,7 +24,26 @@ from tests.support.product import Product
 from tests.support.programs import eventually
 from tests.support.samples import mail
 
-TARGET_SECONDS = 2
+TARGET_SECONDS, TARGET_SPEED = 2, 2
+MBSYNC = """
+IMAPStore far
+Host 127.0.0.1
+Port {port}
+User {user}
+Pass {password}
+SSLType None
+AuthMechs LOGIN
+
+MaildirStore near
+Inbox {inbox}
+
+Channel mail
+Far :far:
+Near :near:
+Sync Pull
+Create Near
+SyncState *
+"""
 
 
 def add_source(product: Product, name: str, url: str) -> None:
@@ -39,10 +61,33 @@ def fill(mailbox: dovecot.Mailbox, maildir: Path) -> int:
     return len(files)
 
 
+def beside_peer(mailbox: dovecot.Mailbox, total: int) -> bool:
+    """Whether our first pass was fast enough. The server has its index ready for both."""
+    with mailbox.client("INBOX") as client:
+        client.fetch("1:*", ["RFC822.SIZE", "INTERNALDATE"])
+    with tempfile.TemporaryDirectory() as scratch:
+        product, inbox, config = Product(Path(scratch)), Path(scratch, "mail"), Path(scratch, "rc")
+        account = {"port": mailbox.server.port, "user": mailbox.user, "password": mailbox.password}
+        config.write_text(MBSYNC.format(inbox=inbox, **account))
+        runs = {"mbsync": run("mbsync", "--quiet", "--config", config, "mail")}
+        run("mu", "init", f"--muhome={scratch}/mu", f"--maildir={inbox}")
+        runs["mu index"] = run("mu", "index", f"--muhome={scratch}/mu", "--quiet")
+        add_source(product, "large", mailbox.url())
+        runs["first pass"] = ours = run(*product.command, "sync", "--json", data=product.data)
+        copied = sum(1 for part in ("cur", "new") for _ in (inbox / part).iterdir())
+    if (copied, ours.counts["captured"] + ours.counts["duplicate"]) != (total, total):
+        sys.exit(f"Of {total} messages, mbsync copied {copied}, and we had {ours.counts}.")
+    for name, each in runs.items():
+        print(f"{name:28}{each.seconds:7.2f} s  {each.megabytes:4.0f} MB of memory")
+    speed = (runs["mbsync"].seconds + runs["mu index"].seconds) / ours.seconds
+    print(f"the first pass runs at {speed:.2f} times the speed of mbsync and mu index")
+    return speed >= TARGET_SPEED
+
+
 def passes(product: Product, proxy: Proxy, total: int) -> bool:
     """Whether a pass over the unchanged mailbox downloaded nothing."""
     seen = []
-    for name in ("first pass", "unchanged pass"):
+    for name in ("first pass, through a proxy", "unchanged pass"):
         proxy.downloads = proxy.bytes_sent = 0
         result = run(*product.command, "sync", "--json", data=product.data)
         seen.append(result.counts["captured"] + result.counts["duplicate"])
@@ -72,6 +117,8 @@ def deliveries(name: str, api, mailbox: dovecot.Mailbox, count: int) -> bool:
 
 
 def main(maildir: Path, count: int) -> None:
+    if not (shutil.which("mbsync") and shutil.which("mu")):
+        sys.exit("Install the Debian packages isync and maildir-utils.")
     stalled, release = Event(), Event()
 
     def stall(command: str) -> None:
@@ -83,10 +130,11 @@ def main(maildir: Path, count: int) -> None:
         product, large, slow = Product(Path(scratch)), server.new_mailbox(), server.new_mailbox()
         total = fill(large, maildir)
         print(f"{total:,} messages; {machine()}; median of {count} deliveries")
+        met = [beside_peer(large, total)]
         with Proxy(server.port) as counting, Proxy(server.port) as stalling:
             stalling.answer = stall
             add_source(product, "large", large.url(port=counting.port))
-            met = [passes(product, counting, total)]
+            met.append(passes(product, counting, total))
             add_source(product, "slow", slow.url(port=stalling.port))
             token = product.token("reader", "--role", "records-manager")
             with product.serving() as service, service.api(token) as api:
@@ -96,7 +144,10 @@ def main(maildir: Path, count: int) -> None:
                 met.append(deliveries("beside a stalled source", api, large, count))
                 release.set()
     if not all(met):
-        sys.exit(f"Missed a target: no download when unchanged, searchable in {TARGET_SECONDS} s.")
+        sys.exit(
+            f"Missed a target: {TARGET_SPEED} times the peers' speed, no download when unchanged, "
+            f"or searchable in {TARGET_SECONDS} s."
+        )
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import base64
 import re
 import socket
 import ssl
+from collections.abc import Sequence
 from contextlib import suppress
 
 from imapclient import IMAPClient, SocketTimeout
@@ -11,6 +12,7 @@ from imapclient.exceptions import IMAPClientAbortError, LoginError
 
 from connectors.imap.errors import Refused, plain_errors, server_words, trouble_of_account
 from connectors.imap.mailbox import Mailbox
+from connectors.imap.replies import Replies, read_replies
 from connectors.interface import CredentialError, SourceError
 from repository.errors import cause_of
 
@@ -25,6 +27,16 @@ class _Client(IMAPClient):  # type: ignore[misc]
         """Have `idle_check` always read: news that came with the start of IDLE is in a buffer."""
         super()._poll_socket(sock, timeout)
         return True
+
+    def fetch(self, uids: Sequence[int], items: Sequence[str]) -> Replies:
+        """The library's own, but for how the replies are read."""
+        if not uids:
+            return {}
+        tag = self._imap._command("UID", "FETCH", ",".join(map(str, uids)), f"({' '.join(items)})")
+        status, words = self._imap._command_complete("FETCH", tag)
+        self._checkok("fetch", status, words)
+        replies = read_replies(self._imap._untagged_response(status, words, "FETCH")[1])
+        return {uid: replies[uid] for uid in uids if uid in replies}
 
 
 def connect(mailbox: Mailbox, token: str | None) -> IMAPClient:
