@@ -1,4 +1,7 @@
-"""The `Capture` value: what every route makes of some bytes, and all that the intake takes."""
+"""The `Capture` value: what every route makes of some bytes, and all that the intake takes.
+
+What travels between processes for every item has no slots: they make pickling several times slower.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -8,7 +11,7 @@ from enum import StrEnum
 from repository.storage.blob import Blob
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Person:
     """A sender or recipient. Either half can be missing from a message."""
 
@@ -21,7 +24,7 @@ class Person:
         return self.name or self.address or ""
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Transmission:
     """Who sent a message, to whom, and when. Nobody can edit it after capture."""
 
@@ -75,7 +78,7 @@ class ComponentRole(StrEnum):
     SIGNATURE = "signature"
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Component:
     """A file inside an item. An attached message has a `message` and components of its own."""
 
@@ -98,7 +101,7 @@ def walk(components: Iterable[Component]) -> Iterator[Component]:
         yield from walk(component.components)
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Description:
     """What is known of a message or document, before it is stored and afterwards."""
 
@@ -135,7 +138,7 @@ class Description:
         return replace(self.message, to=to, cc=cc, bcc=bcc)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Text:
     """The words of an item: its own, and those of its components."""
 
@@ -148,7 +151,7 @@ class Text:
         return "\n\n".join(filter(None, (self.body, self.of_components, self.recognised)))
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Capture(Description):
     """A description with its text, and the bytes of the original and of each component."""
 

@@ -5,6 +5,9 @@ import re
 import unicodedata
 from datetime import UTC, datetime
 from functools import lru_cache
+from typing import Any
+
+import orjson
 
 from repository.errors import Invalid
 
@@ -14,12 +17,16 @@ _CONTROL = re.compile("[\x01-\x1f\x7f-\x9f\u2028\u2029]")
 _CANONICAL = json.JSONEncoder(
     sort_keys=True, separators=(",", ":"), ensure_ascii=False, check_circular=False
 )
+_SCALARS = frozenset((str, int, bool, type(None)))
 
 
 def storable(text: str) -> str:
     """`text` without the characters that a database cannot hold."""
     if not text.isascii():
-        text = _SURROGATE.sub("\ufffd", text)
+        try:
+            text.encode()  # Far quicker than the search.
+        except UnicodeEncodeError:
+            text = _SURROGATE.sub("\ufffd", text)
     return text.replace("\x00", "")
 
 
@@ -49,7 +56,23 @@ def name_key(name: str) -> str:
 
 def canonical_json(value: object) -> str:
     """The one spelling of `value` that digests are taken over. It must never change."""
-    return _CANONICAL.encode(value)
+    return plain_json(value) if _is_plain(value) else _CANONICAL.encode(value)
+
+
+def plain_json(value: object) -> str:
+    """A quicker `canonical_json`, for a value with no float, which orjson spells otherwise."""
+    try:
+        return orjson.dumps(value, option=orjson.OPT_SORT_KEYS).decode()
+    except orjson.JSONEncodeError:  # A huge number, a lone surrogate or a key that is not text.
+        return _CANONICAL.encode(value)
+
+
+def _is_plain(value: Any) -> bool:
+    if type(value) is dict:
+        value = value.values()
+    elif type(value) not in (list, tuple):
+        return type(value) in _SCALARS
+    return _SCALARS.issuperset(map(type, value)) or all(map(_is_plain, value))
 
 
 @lru_cache(maxsize=4096)

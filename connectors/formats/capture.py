@@ -1,5 +1,6 @@
 """Builds a `Capture`: identifies the bytes, reads them, and then does the same for each part."""
 
+import re
 import time
 from collections.abc import Mapping
 from dataclasses import replace
@@ -26,6 +27,7 @@ from repository.text import one_line, storable
 
 _LONGEST_LINE = 1000
 _MOST_WARNINGS = 50
+_NOT_IN_NAMES = re.compile(r'[/\\:*?"<>|]')
 # Files that were packed get time in proportion to the original, so a tiny one cannot ask for hours.
 _BYTES_FOR_A_SECOND = 50_000
 
@@ -53,7 +55,8 @@ def read_capture(found: Found, limits: Limits) -> Capture:
         filename = filename or f"document{types.extension_for(media_type)}"
         title, author = _line(reading.title) or filename, _line(reading.author)
     else:
-        message = replace(message, received=message.received or found.received)
+        if found.received and not message.received:
+            message = replace(message, received=found.received)
         title = _line(message.subject) or "(no subject)"
         author = (message.sender.name or message.sender.address or "") if message.sender else ""
         filename = filename or _name_of_message(message)
@@ -110,7 +113,9 @@ class _Unpacking:
             return Reading()
         started = time.monotonic()
         room = max(0, MOST_HELD - self._held)
-        reading = read_as(media_type, replace(material, room=room, may_swell=self._may_swell))
+        if (room, self._may_swell) != (material.room, material.may_swell):
+            material = replace(material, room=room, may_swell=self._may_swell)
+        reading = read_as(media_type, material)
         self._may_swell -= reading.swelling
         if was_packed:
             self._seconds_left -= time.monotonic() - started
@@ -218,5 +223,5 @@ def _in_utc(moment: datetime | None) -> datetime | None:
 
 
 def _name_of_message(message: Transmission) -> str:
-    stem = _line(message.subject).translate(dict.fromkeys(map(ord, '/\\:*?"<>|'), " "))
+    stem = _NOT_IN_NAMES.sub(" ", _line(message.subject))
     return f"{' '.join(stem.split())[:100].strip(' .') or 'message'}.eml"

@@ -8,7 +8,7 @@ from repository.capture import Derivation, Envelope
 from repository.storage.blob import Blob
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Found:
     blob: Blob
     #: Its file name, if it has one that a person chose.

@@ -111,7 +111,9 @@ def _known() -> mimetypes.MimeTypes:
 
 
 def _extension_of(filename: str) -> str:
-    return PurePosixPath(filename).suffix.lower()
+    name = PurePosixPath(filename).name if "/" in filename else filename
+    dot = name.rfind(".")
+    return name[dot:].lower() if 0 < dot < len(name) - 1 else ""
 
 
 def type_named_by(filename: str) -> str | None:

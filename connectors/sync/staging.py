@@ -1,5 +1,6 @@
 """Reads and seals a stream of items, on other cores too once the stream proves long."""
 
+import fcntl
 import gc
 import multiprocessing
 import os
@@ -10,7 +11,7 @@ from collections.abc import Generator, Iterable, Sequence
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from connectors.sync.recipe import Prepared, Recipe, Task
 from repository.errors import StorageError
@@ -18,10 +19,11 @@ from repository.errors import StorageError
 Tag = TypeVar("Tag")
 
 _WORTH_WORKERS = 100
-_CHUNK_ITEMS = 50
+_CHUNK_ITEMS = 100
 _CHUNK_BYTES = 2 << 20
 # Enough to keep the workers busy while a batch is committed.
-_CHUNKS_AHEAD = 12
+_CHUNKS_AHEAD = 10
+_PIPE_BYTES = 1 << 20
 
 
 def _prepare_all(recipe: Recipe, tasks: Sequence[Task | None]) -> list[Prepared | None]:
@@ -46,6 +48,13 @@ def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=end_with_parent, daemon=True).start()
+
+
+def _widen_pipes(pool: Any) -> None:
+    """Or a worker waits on our busy interpreter for each 64 KB. Only Linux allows it."""
+    with suppress(AttributeError, OSError):
+        for queue in (pool._call_queue, pool._result_queue):
+            fcntl.fcntl(queue._reader, fcntl.F_SETPIPE_SZ, _PIPE_BYTES)
 
 
 @dataclass
@@ -97,6 +106,7 @@ class Stager(Generic[Tag]):
             with suppress(OSError, NotImplementedError):  # Then it is all done here.
                 context = multiprocessing.get_context("fork" if _can_fork() else "spawn")
                 self._pool = ProcessPoolExecutor(workers, context, _start_worker)
+                _widen_pipes(self._pool)
                 self._started = self._submit(self._pool, [])
 
     def _submit(

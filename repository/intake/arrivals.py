@@ -36,7 +36,7 @@ class Route(StrEnum):
         return self in (Route.SOURCE, Route.IMPORT)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Origin:
     route: Route
     #: Where it was found, in words: a path, a mailbox folder and number, a file name.
@@ -45,7 +45,7 @@ class Origin:
     source: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Staged:
     """A capture whose bytes are sealed. Call `discard` when its transaction is over."""
 
@@ -73,7 +73,7 @@ class Staged:
             sealed.discard()
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Arrival:
     staged: Staged
     origin: Origin

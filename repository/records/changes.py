@@ -1,7 +1,6 @@
 """The few changes that an item's metadata can undergo, each with its event and a new digest."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 from sqlalchemy import bindparam, update
@@ -31,7 +30,12 @@ def checked_reason(reason: str) -> str:
 
 
 def changed(work: Work, item: Item, **changes: Any) -> Item:
-    return replace(item, stamp=item.stamp._replace(**work.modified()), **changes)
+    """As `dataclasses.replace`, at a fraction of its cost, since every filing comes this way."""
+    if unknown := changes.keys() - vars(item).keys():
+        raise TypeError(f"An item has no {unknown.pop()}.")
+    after = object.__new__(Item)
+    vars(after).update(vars(item), stamp=item.stamp._replace(**work.modified()), **changes)
+    return after
 
 
 def save(work: Work, changed_items: Sequence[Item]) -> None:

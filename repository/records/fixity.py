@@ -17,7 +17,7 @@ from repository.records.item import Item
 from repository.records.rows import derivation_json, envelopes_json, message_json, versions_json
 from repository.records.tables import placements
 from repository.storage.schema import in_groups
-from repository.text import canonical_json, utc_text
+from repository.text import plain_json, utc_text
 from repository.work import Work
 
 
@@ -68,7 +68,7 @@ def metadata_digest(item: Item, folder_ids: Collection[str] = ()) -> str:
         "folders": sorted(folder_ids),
     }
     fields = _present(own | _bytes_and_contents(item))
-    return hashlib.sha256(canonical_json(fields).encode()).hexdigest()
+    return hashlib.sha256(plain_json(fields).encode()).hexdigest()
 
 
 def all_folder_ids(work: Work, items: Sequence[Item]) -> dict[int, set[str]]:

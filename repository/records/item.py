@@ -37,7 +37,7 @@ class CheckOut:
     at: datetime
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Item(Description):
     stamp: Stamp
     state: State = State.DOCUMENT

@@ -24,7 +24,7 @@ _NO_MESSAGE = Transmission()
 _ROWS = select(item_texts).where(item_texts.c.item_number.in_(bindparam("numbers", expanding=True)))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class SealedText:
     text: Text
     key: bytes

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
-from sqlalchemy import Row, delete, func, insert, select, true, update
+from sqlalchemy import Row, delete, func, select, true, update
 
 from repository.sources.ledger_tables import quarantine, source_entries
-from repository.storage.schema import in_groups
+from repository.storage.schema import in_groups, insert_rows
 from repository.work import Work
 from repository.work.unit import Subject
 
@@ -17,7 +17,7 @@ from repository.work.unit import Subject
 REJECTED = "It was rejected"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Entry:
     """Something at a source: enough for its connector to fetch it, now or in a later pass."""
 
@@ -126,7 +126,7 @@ def settle(
         for key, (entry, fate, reason) in settled.items()
     ]
     if rows:
-        work.db.execute(insert(source_entries), rows)
+        insert_rows(work.db, source_entries, rows)
     return [entry for entry, fate, _ in settled.values() if fate is Fate.STORED]
 
 

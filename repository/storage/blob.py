@@ -23,8 +23,6 @@ def _identity(file: BinaryIO) -> tuple[int, int, int]:
 class Blob:
     """Bytes that can be read many times. Reading a file that has changed raises `Unreadable`."""
 
-    __slots__ = ("_data", "_identity", "_sha256", "path", "size")
-
     def __init__(self, data: bytes) -> None:
         self._data = data
         self._identity: tuple[int, int, int] | None = None

@@ -35,7 +35,7 @@ contents = Table(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Sealed:
     """Content that is ready to be kept: `data` if it is small, or else a `file` or an `upload`."""
 

@@ -77,15 +77,15 @@ class _Sqlite(Database):
         with disk_errors(f"open the database {path}"), locked(self._lock.with_suffix(".open")):
             if not path.exists():
                 os.close(os.open(path, os.O_CREAT | os.O_WRONLY, 0o600))
-            super().__init__(
-                self._engine(path, "query_only=ON"), self._engine(path, "cache_size=-32000")
-            )
+            # Batches change the same pages of an index, which a longer log copies back only once.
+            writer = self._engine(path, "cache_size=-64000", "wal_autocheckpoint=10000")
+            super().__init__(self._engine(path, "query_only=ON"), writer)
             # Switching a new file to WAL fails, and does not wait, if another process is at it.
             with _database_errors(), self._writer.connect():
                 pass
 
     @staticmethod
-    def _engine(path: Path, extra: str) -> Engine:
+    def _engine(path: Path, *extra: str) -> Engine:
         engine = create_engine(
             URL.create("sqlite", database=str(path)),
             connect_args={"isolation_level": None, "timeout": 60},
@@ -97,7 +97,7 @@ class _Sqlite(Database):
 
         @event.listens_for(engine, "connect")
         def configure(connection: sqlite3.Connection, _: Any) -> None:
-            for pragma in (*pragmas, "temp_store=MEMORY", extra):
+            for pragma in (*pragmas, "temp_store=MEMORY", *extra):
                 connection.execute(f"PRAGMA {pragma}")
 
         return engine

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from datetime import UTC, datetime
-from itertools import islice
+from itertools import chain, islice
 from operator import itemgetter
 from typing import Any, TypeVar
 
@@ -40,6 +40,7 @@ metadata = MetaData(
 
 #: 64 bits on both databases. In SQLite only a key spelled INTEGER is the row's own id.
 Number = BigInteger().with_variant(Integer(), "sqlite")
+_ROWS_AT_ONCE = 50
 
 
 class Moment(TypeDecorator[datetime]):
@@ -76,7 +77,14 @@ class Json(TypeDecorator[Any]):
 def _insert(db: Connection, table: Table, names: list[str], rows: list[tuple[Any, ...]]) -> None:
     marks = ", ".join(["?" if db.dialect.name == "sqlite" else "%s"] * len(names))
     quoted = ", ".join(f'"{name}"' for name in names)
-    db.exec_driver_sql(f"INSERT INTO {table.name} ({quoted}) VALUES ({marks})", rows)
+    start = f"INSERT INTO {table.name} ({quoted}) VALUES "
+    # To be able to undo a statement, SQLite copies each page that it changes, so rows share one.
+    shared = len(rows) - len(rows) % _ROWS_AT_ONCE if db.dialect.name == "sqlite" else 0
+    if shared:
+        groups = [tuple(chain(*each)) for each in in_groups(rows[:shared], _ROWS_AT_ONCE)]
+        db.exec_driver_sql(start + ", ".join([f"({marks})"] * _ROWS_AT_ONCE), groups)
+    if rest := rows[shared:]:
+        db.exec_driver_sql(f"{start}({marks})", rest)
 
 
 def insert_plain_rows(db: Connection, table: Table, rows: list[tuple[Any, ...]]) -> None:

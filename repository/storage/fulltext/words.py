@@ -11,6 +11,7 @@ LONGEST_WORD = 200
 #: What words are made of, in lowered text. Written as all but the rest, which compiles far faster.
 LETTER = r"[^\x00-/:-`{-\x7f]"
 
+_MOST_LINES = 10_000
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
 _WORD = re.compile(f"{LETTER}+")
 # Accents, Hebrew and Arabic vowel points, soft hyphens, joiners and variation selectors.
@@ -63,7 +64,11 @@ def _fold_run(match: re.Match[str]) -> str:
 
 def fold(text: str) -> str:
     """`text` with all but its ASCII folded: what is left is to lower and split the ASCII."""
-    return text if text.isascii() else _NOT_ASCII.sub(_fold_run, text)
+    if text.isascii():
+        return text
+    # Most lines of most texts are ASCII, which is far quicker to tell than to search.
+    lines = text.split("\n", _MOST_LINES)
+    return "\n".join([x if x.isascii() else _NOT_ASCII.sub(_fold_run, x) for x in lines])
 
 
 def lowered(text: str) -> str:
