@@ -150,14 +150,16 @@ def test_nothing_that_an_outsider_reads_changes_as_hidden_things_arrive(
         return {
             f"{each['url']} {each['params']}": LAST_RUN.sub("", staff.outsider.request(**each).text)
             for each in asked
-            if each["url"] not in ("/audit", "/audit/export", "/plan/export")
+            if each["url"] not in ("/audit", "/audit/totals", "/audit/export", "/plan/export")
         }
 
     def trail():
-        return staff.outsider.get("/audit", params={"limit": 1000}).json()["events"]
+        """Read apart from the rest, since their own downloads add to it."""
+        events = staff.outsider.get("/audit", params={"limit": 1000}).json()["events"]
+        return events, staff.outsider.get("/audit/totals").json()
 
     office.sync(hidden.source)
-    readings()  # Their own first views count in the totals.
+    readings()  # Their own first views count in reports.
     before, told = readings(), trail()
     fill_share(office, hidden)
     section(office, f"{WORD} two", **CONTROLS[control])
