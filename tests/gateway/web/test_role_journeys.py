@@ -104,7 +104,11 @@ def test_an_administrator_clears_quarantine_and_lets_a_colleague_in(arrive, page
     keys.follow("Manage")
     keys.follow("Quarantine")
     keys.type("Reason", "The scanner jammed.")
+    sent = []
+    page.on("request", lambda request: sent.append(request.post_data or ""))
+    page.keyboard.press("Enter")  # It could mean either decision, so it makes none.
     keys.submit("Reject")
+    assert re.findall(r"decision=(\w+)", " ".join(sent)) == ["reject"]
     says(page, "Nothing is in quarantine")
 
     keys.follow("Manage")
