@@ -4,16 +4,18 @@ import json
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field, fields
 from datetime import UTC, tzinfo
+from functools import partial
 from typing import Any, Self
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from connectors.bulk.dates import DateOrder
 from connectors.sheets.delimited import text_of
+from connectors.sheets.names import each_name_once
 from repository.errors import Invalid
 from repository.metadata.catalogue import Catalogue, find
 from repository.metadata.model import Level
 from repository.metadata.spelling import quoted
-from repository.text import name_key, one_line, storable
+from repository.text import name_key, storable
 
 LARGEST_MAPPING = 1 << 20
 FILE, FOLDER, IGNORE, FIELD = "file", "folder", "ignore", "field."
@@ -87,22 +89,13 @@ def read_mapping(data: bytes) -> ColumnMapping:
             "The mapping has a character that cannot be read. Save it as UTF-8."
         ) from error
     try:
-        given = json.loads(text, object_pairs_hook=_distinct)
+        given = json.loads(text, object_pairs_hook=partial(each_name_once, giver="The mapping"))
         written = json.dumps(given, ensure_ascii=False)
     except (ValueError, RecursionError) as error:
         raise Invalid(f"The mapping is not JSON: {error}.") from error
     if not isinstance(given, dict) or storable(written) != written:
         raise Invalid('A mapping is one JSON object, such as {"columns": {"Document": "file"}}.')
     return ColumnMapping.of(given)
-
-
-def _distinct(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
-    found: dict[str, tuple[str, Any]] = {}
-    for name, value in pairs:
-        if name_key(name) in found:
-            raise Invalid(f"The mapping gives {quoted(name)} twice.")
-        found[name_key(name)] = one_line(name), value
-    return dict(found.values())
 
 
 def targets_offered(catalogue: Catalogue) -> dict[str, str]:

@@ -6,6 +6,7 @@ from typing import Any
 
 from connectors.interface import Filing
 from connectors.sheets.delimited import text_of
+from connectors.sheets.names import each_name_once
 from connectors.sheets.reading import read_table
 from repository.errors import Invalid
 from repository.text import name_key, one_line, storable
@@ -37,12 +38,7 @@ def read_filing(data: bytes, is_json: bool, encoding: str | None) -> Filing:
 
 
 def _distinct(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
-    found: dict[str, tuple[str, Any]] = {}
-    for name, value in pairs:
-        if _key(name) in found:
-            raise Invalid(f"It gives '{one_line(name)[:60]}' twice.")
-        found[_key(name)] = one_line(name), value
-    return dict(found.values())
+    return each_name_once(pairs, "It", _key)
 
 
 def _json(data: bytes, encoding: str | None) -> dict[str, Any]:

@@ -55,10 +55,6 @@ class Assessment:
     def blocks(self) -> list[str]:
         return self.messages(Severity.BLOCKS)
 
-    @property
-    def confirmations(self) -> list[str]:
-        return self.messages(Severity.CONFIRM)
-
 
 class Fate(StrEnum):
     DESTROY = "destroy"

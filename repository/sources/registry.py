@@ -106,14 +106,6 @@ def wrapped_password(work: Work, stamp: Stamp, url: str, password: str) -> bytes
     return work.secret.wrap(password.encode(errors="replace"), _password_label(stamp, url))
 
 
-def set_source_password(work: Work, name: str, password: str) -> Source:
-    source = get_source(work, name)
-    wrapped = wrapped_password(work, source.stamp, source.url, password)
-    set_columns(work, source, password=wrapped, **work.modified())
-    work.record(Event.SOURCE_PASSWORD_SET, source)
-    return get_source(work, name)
-
-
 def password_of(work: Work, source: Source) -> str | None:
     """For the connector alone. It is never shown or logged."""
     work.require(Permission.MANAGE_SOURCES)

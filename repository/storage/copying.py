@@ -3,7 +3,7 @@
 On their way, values are as SQLite keeps them. The full-text index is never copied.
 """
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime
 from graphlib import TopologicalSorter
 from typing import Any
@@ -104,11 +104,3 @@ def settle(target: Connection) -> None:
         for table, column, counter in counters.all():
             highest = f"SELECT greatest(max({quoted([column])}), 0) + 1 FROM {quoted([table])}"
             target.exec_driver_sql(f"SELECT setval(%s, ({highest}), false)", (counter,))
-
-
-def copy_tables(source: Connection, target: Connection, without: Collection[str] = ()) -> None:
-    """`target` has just been migrated to the format of `source`. See `settle` for what follows."""
-    for table, columns in make_room(target).items():
-        if table not in without:
-            write_rows(target, table, columns, read_rows(source, table, columns))
-    settle(target)

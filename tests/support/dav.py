@@ -1,15 +1,9 @@
-"""A WebDAV client, and a gateway for real programs to talk to."""
+"""A WebDAV client."""
 
-import socket
-import threading
-from contextlib import contextmanager
 from urllib.parse import quote, unquote
 from xml.etree import ElementTree
 
-import uvicorn
 from fastapi.testclient import TestClient
-
-from tests.support.programs import eventually
 
 LOCK = (
     '<lockinfo xmlns="DAV:"><lockscope><exclusive/></lockscope><locktype><write/></locktype>'
@@ -46,18 +40,3 @@ class Dav:
 
     def lock(self, path, **headers):
         return self.ask("LOCK", path, LOCK, **headers).headers["Lock-Token"]
-
-
-@contextmanager
-def serving(app):
-    server = uvicorn.Server(uvicorn.Config(app, log_config=None, timeout_graceful_shutdown=5))
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        thread = threading.Thread(target=server.run, args=([listener],))
-        thread.start()
-        try:
-            eventually(lambda: server.started)
-            yield f"http://127.0.0.1:{listener.getsockname()[1]}"
-        finally:
-            server.should_exit = True
-            thread.join()

@@ -5,13 +5,13 @@ from contextlib import contextmanager
 
 import uvicorn
 
-from gateway.server import listen
+from gateway.listening import listen
 from tests.support.programs import eventually
 
 
 @contextmanager
 def serving(app):
-    server = uvicorn.Server(uvicorn.Config(app, log_config=None))
+    server = uvicorn.Server(uvicorn.Config(app, log_config=None, timeout_graceful_shutdown=5))
     with listen("127.0.0.1", 0) as listener:
         thread = threading.Thread(target=server.run, args=([listener],))
         thread.start()

@@ -6,8 +6,8 @@ import pytest
 from connectors.imap.mailbox import Mailbox
 from connectors.interface import Account, Entry, Excluded, Fetched, Invalid
 from connectors.registry import connector_for
+from repository.sources.changes import Edit, Reach, amend_source
 from repository.sources.counts import Counts
-from repository.sources.registry import set_source_password
 from tests.support.imap_sources import connector_of, entries_of, watch
 from tests.support.office import OPERATOR
 from tests.support.programs import free_port
@@ -87,7 +87,7 @@ def test_progress_does_not_outlive_a_change_of_account(office, dovecot_server):
     office.sync()
     with office.write(OPERATOR) as work:
         work.db.exec_driver_sql("UPDATE sources SET url = ?", (second.url(),))
-        set_source_password(work, "post", second.password)
+        amend_source(work, "post", Edit(password=second.password), Reach.CHOICES)
     assert office.sync().counts == Counts(captured=1)
     assert office.titles() == ["A", "B"]
 
@@ -137,7 +137,7 @@ def test_a_wrong_password_is_named_and_loses_nothing(office, mailbox):
     error = office.sync().error
     assert "Authentication failed" in error
     assert "hunter2" not in error
-    office.do(OPERATOR, set_source_password, "post", mailbox.password)
+    office.do(OPERATOR, amend_source, "post", Edit(password=mailbox.password), Reach.CHOICES)
     assert office.sync().counts == Counts(captured=1)
 
 

@@ -1,6 +1,7 @@
 import pytest
 
-from tests.support.dav import Dav, serving
+from tests.support.dav import Dav
+from tests.support.serving import serving
 
 
 @pytest.fixture

@@ -15,8 +15,9 @@ from repository.fileplan.closing import close_folder
 from repository.records.check_out import check_out
 from repository.sources.quarantine import quarantine_of
 from tests.support.clamd import INFECTED
-from tests.support.dav import LOCK, Dav, patch_of, serving
+from tests.support.dav import LOCK, Dav, patch_of
 from tests.support.office import OPERATOR, Office
+from tests.support.serving import serving
 
 FOLDER = "records/Finance/Contracts"
 TEXTS = [b"First draft", b"Second draft", b"Third draft"]
