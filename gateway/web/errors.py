@@ -1,5 +1,6 @@
 """What a page shows when it cannot be given."""
 
+import re
 from urllib.parse import urlencode
 
 from fastapi import Request, Response
@@ -8,6 +9,7 @@ from gateway.http.failures import Failure
 from gateway.web.rendering import redirect, render
 
 _HEADINGS = {403: "Not allowed", 404: "Not found", 413: "Too large", 503: "Try again shortly"}
+_ID_SOUGHT = re.compile(r"There is no ([\w ]+?) '?[0-9a-f]{8}-[0-9a-f-]{27}'?")
 
 
 def error_page(request: Request, failure: Failure) -> Response:
@@ -19,6 +21,7 @@ def error_page(request: Request, failure: Failure) -> Response:
     detail = (
         "There is no page at this address." if failure.detail == "Not Found" else failure.detail
     )
+    detail = _ID_SOUGHT.sub(r"There is no such \1", detail)
     response = render(request, "error.html", failure.status, heading=heading, detail=detail)
     response.headers.update(failure.headers)
     return response

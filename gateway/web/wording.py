@@ -1,6 +1,9 @@
 """How values are put into words on the pages."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from datetime import datetime
 from typing import Any
 
 from connectors.formats import media_types
@@ -74,6 +77,18 @@ def choices(given: Iterable[Any]) -> list[tuple[Any, str]]:
     """Each value with its words, from a mapping, from pairs, or from values that are words."""
     listed = given.items() if isinstance(given, Mapping) else given
     return [(each, each) if isinstance(each, str) else each for each in listed]
+
+
+def is_digest(text: str) -> bool:
+    return bool(re.fullmatch(r"[0-9a-f]{32,}", text))
+
+
+def file_property(text: str) -> str:
+    """A time that says its zone is shown in the reader's. Anything else is as the file has it."""
+    with suppress(ValueError):
+        if (moment := datetime.fromisoformat(text)).tzinfo and "T" in text:
+            return minute(moment)
+    return text
 
 
 def route(name: Route) -> str:
@@ -171,6 +186,8 @@ FILTERS: dict[str, Callable[..., Any]] = {
         counted,
         kind,
         label,
+        is_digest,
+        file_property,
         labelled,
         choices,
         origin,

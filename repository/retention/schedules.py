@@ -68,7 +68,9 @@ def _optional(text: str, what: str) -> str:
 def checked_terms(work: Work, terms: Terms) -> Terms:
     code, stages = checked_name(terms.code, "A schedule's code", 40, field="code"), terms.stages
     if not _CODE.fullmatch(code):
-        raise Invalid("A schedule's code can have letters, digits, spaces and . : _ - only.")
+        raise Invalid(
+            "A schedule's code can have letters, digits, spaces and . : _ - only.", field="code"
+        )
     if not 0 < len(stages) <= MOST_STAGES:
         raise Invalid(f"A schedule needs between 1 and {MOST_STAGES} stages.")
     for stage in stages:

@@ -1,0 +1,202 @@
+"""What holds for every page. The demo is toured as each role, so a new page is found by itself."""
+
+import re
+import shutil
+from enum import Enum
+from pathlib import Path
+
+import pytest
+from axe_playwright_python.base import AXE_SCRIPT
+
+import gateway.web
+from gateway.demo.building import settings_in
+from gateway.web.help_texts import glossary, topics
+from repository.access.passwords import issue_password_link
+from repository.holds.placing import place_hold
+from repository.sources.directions import Rule
+from repository.sources.rules import set_rules
+from tests.support.access import acting
+from tests.support.demo import served
+from tests.support.metadata import define_topics
+from tests.support.office import OPERATOR, Office
+from tests.support.samples import mail
+from tests.support.tour import MARKUP, showing, touring
+
+#: One of each role. Those who can destroy things come last.
+USERS = ("audrey", "ravi", "uma", "olga", "mei", "adam")
+TEMPLATES = Path(gateway.web.__file__).with_name("templates")
+PAGES = {
+    each.name
+    for each in TEMPLATES.glob("[!_]*.html")
+    if each.read_text("utf-8").startswith("{% extends")
+}
+#: They need an OAuth server, or a slow LibreOffice.
+OUT_OF_REACH = {"source_sign_in.html", "print_preparing.html"}
+RAW = re.compile(
+    r"\b[0-9a-f]{8}-[0-9a-f]{4}-|\b[0-9a-f]{24,}|[{\[(]['\"]|\d{4}-\d\d-\d\dT\d\d"
+    r"|\b(?:True|False|null)\b|(?<![\w/@.=-])[a-zA-Z]+_[a-zA-Z_]+\b|\b[A-Z][a-z]+\.[A-Z]{3,}\b"
+)
+#: Values of enums that are also ordinary words.
+ENGLISH = {"add-in", "Cut-off", "cut-off", "sign-in"}
+CHECK = """async (rules) => {
+  const options = {runOnly: rules, resultTypes: ["violations"], iframes: false, preload: false};
+  return (await axe.run(options)).violations
+    .filter((each) => ["serious", "critical"].includes(each.impact))
+    .map((each) => `${each.id}: ${each.nodes[0].html.slice(0, 150)}`);
+}"""
+WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
+COLOURS = ["color-contrast", "link-in-text-block"]
+
+
+def add_markup(office):
+    """Returns the addresses of a folder and a record that have it wherever they can."""
+    folder = office.folder(f"{MARKUP}/{MARKUP} folder")
+    office.do(OPERATOR, place_hold, [folder], MARKUP)
+    sender = '"<img src=x onerror=alert(1)> sender" <x@example.test>'
+
+    def letter(body):
+        return mail(f"{MARKUP} subject", body, {f"{MARKUP} file.txt": b"Text"}, from_=sender)
+
+    office.capture(acting(office, "uma"), letter("Waiting"))
+    record = office.capture(acting(office, "uma"), letter("Filed"), folder_id=folder)
+    return f"/items/{record.stamp.id}", f"/folders/{folder}"
+
+
+def go_round(tour, starts, link):
+    tour.visit("nobody", f"/password/{link}")
+    tour.sign_in("nobody", "not the password")
+    for user in USERS:
+        tour.sign_in(user)
+        tour.follow_links(user, *starts, "/", "/search?q=onerror")
+    for address in ("/nowhere", "/office/signed-in", "/starter-plan"):
+        tour.visit("mei", address)
+    for user in USERS:
+        tour.send_forms(user)
+
+
+@pytest.fixture(scope="module")
+def tour(built_demo, tmp_path_factory):
+    home = tmp_path_factory.mktemp("toured")
+    with Office(shutil.copytree(built_demo.data, home / "data")) as office:
+        starts = add_markup(office)
+        define_topics(office)
+        office.do(
+            OPERATOR,
+            set_rules,
+            "Post room scanner",
+            [Rule(name=MARKUP, subject=("Junk",), exclude=True)],
+        )
+        link = office.do(OPERATOR, issue_password_link, "ben")
+    settings = settings_in(home).model_copy(update={"source_roots": built_demo.source_roots})
+    with served(settings) as site, touring(site) as tour:
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv("PATH", "")  # Or printing would wait for LibreOffice.
+            go_round(tour, starts, link)
+        yield tour
+
+
+@pytest.fixture(scope="module")
+def pages(tour):
+    return [each for each in tour.stops if each.template]
+
+
+def samples(pages):
+    """The fullest page of each template, and one for each way of showing an error."""
+    fullest = sorted(pages, key=lambda each: len(each.answer.text))
+    chosen = {each.template: each for each in fullest if each.answer.is_success}
+    for each in fullest:
+        marks = each.html.css("[role=alert], [aria-invalid]")
+        if not each.answer.is_success:
+            way = str(sorted({(mark.tag, mark.attrs.get("class") or "") for mark in marks}))
+            chosen[way if each.template in chosen else each.template] = each
+    return [chosen[key] for key in sorted(chosen)]
+
+
+def test_the_tour_reaches_every_page(pages):
+    assert PAGES - {each.template for each in pages} <= OUT_OF_REACH
+    assert len({each.template for each in pages if each.html.css("[aria-invalid]")}) >= 10
+
+
+@pytest.mark.requirement("A.8.9", "A.8.10")
+def test_no_link_or_button_that_a_role_is_offered_is_refused_or_fails(tour):
+    failed = (s for s in tour.stops if s.answer.status_code == 403 or s.answer.is_server_error)
+    assert [f"{each} {each.answer.status_code}" for each in failed] == []
+
+
+@pytest.mark.requirement("A.8.2")
+def test_a_user_has_the_same_tabs_on_every_page_and_each_page_has_one_title(pages):
+    for user in USERS:
+        navs = (each.html.css_first("nav[aria-label=Main]") for each in pages if each.user == user)
+        assert len({nav.text() for nav in navs if nav}) == 1
+    framed = (each for each in pages if not each.template.startswith("print_"))
+    assert [str(each) for each in framed if len(each.html.css("h1")) != 1] == []
+
+
+@pytest.mark.requirement("A.8.8")
+def test_a_refused_form_says_why_and_a_field_at_fault_points_to_the_reason(pages):
+    for each in pages:
+        if each.answer.is_client_error and each.template != "error.html":
+            assert each.html.css("[role=alert]"), str(each)
+        for field in each.html.css("[aria-invalid]"):
+            reason = each.html.css_first(f"[id='{field.attrs['aria-describedby'].split()[0]}']")
+            assert reason.text().strip(), str(each)
+
+
+@pytest.mark.requirement("A.8.5")
+def test_every_page_has_a_topic_in_the_help_and_leads_to_it(pages):
+    topic_of = {f"{page}.html": key for key, topic in topics().items() for page in topic.pages}
+    on_paper = {name for name in PAGES if "print_base" in (TEMPLATES / name).read_text("utf-8")}
+    assert topic_of.keys() == PAGES - on_paper
+    assert {term for topic in topics().values() for term in topic.terms} <= glossary().keys()
+    for each in pages:
+        if each.html.css("nav[aria-label=Main]"):
+            assert each.html.css_first("#to-help").attrs["href"].endswith(topic_of[each.template])
+
+
+def test_markup_in_what_people_wrote_shows_as_text(pages):
+    assert [str(each) for each in pages if each.html.css("[onerror], img[src=x]")] == []
+    for name in ("item", "folder", "inbox", "search", "print_records"):
+        text = "".join(e.html.text() for e in pages if e.template == f"{name}.html")
+        assert f"{MARKUP} subject" in text
+        assert "onerror=alert(1)> sender" in text
+    text = next(each.html.text() for each in pages if each.template == "item.html")
+    assert f"{MARKUP} folder" in text
+    assert "onerror=alert(1)> file.txt" in text
+
+
+def keywords(kind=Enum):
+    for each in kind.__subclasses__():
+        if each.__module__.partition(".")[0] in ("gateway", "connectors", "repository"):
+            yield from (m.value for m in each if re.fullmatch(r"\w+([-.]\w+)+", str(m.value)))
+        yield from keywords(each)
+
+
+def test_no_page_shows_a_raw_id_or_json_or_the_name_of_an_enum(pages):
+    names, found = set(keywords()) - ENGLISH, {}
+    for each in pages:
+        body = each.html.clone().body
+        # What is in <code> is there to be typed or copied, and the last two are files' content.
+        for unseen in body.css(".technical, code, style, datalist, textarea, .words, .spoken"):
+            unseen.remove()
+        text = re.sub(r"with the key \w+", "", body.text(separator=" "))
+        for raw in {*RAW.findall(text), *names.intersection(re.findall(r"\w[\w.-]*\w", text))}:
+            found.setdefault(raw, str(each))
+    assert found == {}
+
+
+@pytest.mark.requirement("A.8.12", "A.8.16")
+def test_every_page_is_accessible_in_light_and_dark_and_fits_a_phone(tour, pages, page):
+    faults = []
+    for each in samples(pages):
+        page.emulate_media(color_scheme="light")
+        page.set_viewport_size({"width": 1280, "height": 800})
+        with showing(page, tour, each):
+            page.evaluate(AXE_SCRIPT)
+            found = page.evaluate(CHECK, WCAG)
+            page.set_viewport_size({"width": 360, "height": 740})
+            if (width := page.evaluate("document.documentElement.scrollWidth")) > 360:
+                found.append(f"{width} px wide")
+            page.emulate_media(color_scheme="dark")
+            found += [f"dark {fault}" for fault in page.evaluate(CHECK, COLOURS)]
+        faults += [f"{each} {fault}" for fault in found]
+    assert faults == []
