@@ -97,7 +97,7 @@ def test_a_mandatory_field_leads_to_the_form_that_asks_for_it(office, signed_in)
     form = ana.submit(f"/inbox/{item_id}", suggested="Finance/Contracts")
     assert (form.status_code, f'action="/metadata/item/{item_id}"' in form.text) == (422, True)
     assert re.search(r'id="[^"]*description-fault"[^>]*>Description must be filled in', form.text)
-    assert re.search(r'name="folder"[^>]*value="Finance/Contracts"', form.text)
+    assert re.search(r'value="Finance/Contracts"[^>]*name="folder"', form.text)
     refused = ana.submit("/inbox", accepted=f"{item_id} {folder_id}").text
     assert f'href="/metadata/item/{item_id}"' in refused
     assert records(office) == []

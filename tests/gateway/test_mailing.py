@@ -236,7 +236,8 @@ def test_the_page_keeps_what_was_typed_and_then_sends(signed_in, record, postbox
     assert "As promised" in refused.text
     assert "Sent 1 record to ben@example.test" in ana.submit("/mail", to=BEN[0], **fields).text
     assert postbox.messages[0].get_body().get_content().startswith("As promised")
-    assert "To ben@example.test" in ana.get(f"/go/{offer.stamp.id}").text
+    assert offer.title in ana.get(f"/go/{offer.stamp.id}").text
+    assert "ben@example.test" in ana.get(f"/audit?about={offer.stamp.id}").text
 
 
 def test_the_page_offers_only_what_the_limits_allow(signed_in, record):

@@ -102,7 +102,7 @@ def pages(tour):
 
 def samples(pages):
     """The fullest page of each template, and one for each way of showing an error."""
-    fullest = sorted(pages, key=lambda each: len(each.answer.text))
+    fullest = sorted(pages, key=lambda each: each.answer.text.count("<"))
     chosen = {each.template: each for each in fullest if each.answer.is_success}
     for each in fullest:
         marks = each.html.css("[role=alert], [aria-invalid]")
@@ -175,8 +175,10 @@ def test_no_page_shows_a_raw_id_or_json_or_the_name_of_an_enum(pages):
     names, found = set(keywords()) - ENGLISH, {}
     for each in pages:
         body = each.html.clone().body
-        # What is in <code> is there to be typed or copied, and the last two are files' content.
-        for unseen in body.css(".technical, code, style, datalist, textarea, .words, .spoken"):
+        # What is in <code> is there to be typed or copied, and the last three are files' content.
+        for unseen in body.css(
+            ".technical, code, style, datalist, textarea, .words, .spoken, .snippet"
+        ):
             unseen.remove()
         text = re.sub(r"with the key \w+", "", body.text(separator=" "))
         for raw in {*RAW.findall(text), *names.intersection(re.findall(r"\w[\w.-]*\w", text))}:
