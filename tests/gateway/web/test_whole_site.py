@@ -36,6 +36,8 @@ RAW = re.compile(
     r"\b[0-9a-f]{8}-[0-9a-f]{4}-|\b[0-9a-f]{24,}|[{\[(]['\"]|\d{4}-\d\d-\d\dT\d\d"
     r"|\b(?:True|False|null)\b|(?<![\w/@.=-])[a-zA-Z]+_[a-zA-Z_]+\b|\b[A-Z][a-z]+\.[A-Z]{3,}\b"
 )
+#: A field's key is typed in searches, and a setting's name on the server.
+TYPED_ELSEWHERE = re.compile(r"with the key \w+|CAPTURE_GATEWAY_\w+")
 #: Values of enums that are also ordinary words.
 ENGLISH = {"add-in", "Cut-off", "cut-off", "sign-in"}
 CHECK = """async (rules) => {
@@ -180,7 +182,7 @@ def test_no_page_shows_a_raw_id_or_json_or_the_name_of_an_enum(pages):
             ".technical, code, style, datalist, textarea, .words, .spoken, .snippet"
         ):
             unseen.remove()
-        text = re.sub(r"with the key \w+", "", body.text(separator=" "))
+        text = TYPED_ELSEWHERE.sub("", body.text(separator=" "))
         for raw in {*RAW.findall(text), *names.intersection(re.findall(r"\w[\w.-]*\w", text))}:
             found.setdefault(raw, str(each))
     assert found == {}
