@@ -18,6 +18,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from measure import machine, run
 
+from repository.storage.schema import in_groups
 from tests.support import dovecot
 from tests.support.imap_proxy import Proxy
 from tests.support.product import Product
@@ -64,7 +65,8 @@ def fill(mailbox: dovecot.Mailbox, maildir: Path) -> int:
 def beside_peer(mailbox: dovecot.Mailbox, total: int) -> bool:
     """Whether our first pass was fast enough. The server has its index ready for both."""
     with mailbox.client("INBOX") as client:
-        client.fetch("1:*", ["RFC822.SIZE", "INTERNALDATE"])
+        for uids in in_groups(range(1, total + 1)):
+            client.fetch(uids, ["RFC822.SIZE", "INTERNALDATE"])
     with tempfile.TemporaryDirectory() as scratch:
         product, inbox, config = Product(Path(scratch)), Path(scratch, "mail"), Path(scratch, "rc")
         account = {"port": mailbox.server.port, "user": mailbox.user, "password": mailbox.password}
