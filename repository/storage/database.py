@@ -78,7 +78,7 @@ class _Sqlite(Database):
             if not path.exists():
                 os.close(os.open(path, os.O_CREAT | os.O_WRONLY, 0o600))
             # Batches change the same pages of an index, which a longer log copies back only once.
-            writer = self._engine(path, "cache_size=-64000", "wal_autocheckpoint=10000")
+            writer = self._engine(path, "cache_size=-32000", "wal_autocheckpoint=10000")
             super().__init__(self._engine(path, "query_only=ON"), writer)
             # Switching a new file to WAL fails, and does not wait, if another process is at it.
             with _database_errors(), self._writer.connect():
