@@ -48,6 +48,7 @@ def export_trail(
     from connectors.sheets import Format
     from connectors.sheets.writing import write_table_to
     from repository.audit.exporting import Extract
+    from repository.audit.restores import not_lost, restores_in
     from repository.work import Permission
 
     # Read before the snapshot is taken, so that none can be newer than the trail that we see.
@@ -57,7 +58,7 @@ def export_trail(
     with repository.read(actor) as work, disk_errors("write the export"):
         extract = Extract(work, selection)
         if form is Form.JSON:
-            extract.write_signed(file, checkpoints)
+            extract.write_signed(file, not_lost(checkpoints, restores_in(work)))
         else:
             write_table_to(file, Format(form), "Audit trail", _HEADER, _rows(extract))
         file.flush()

@@ -2,7 +2,14 @@
 
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, ExitStack, closing, contextmanager
+from contextlib import (
+    AbstractContextManager,
+    ExitStack,
+    closing,
+    contextmanager,
+    nullcontext,
+    suppress,
+)
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
@@ -15,6 +22,7 @@ from repository.audit.chain import Head, append_events, head_of
 from repository.audit.checkpoints import Checkpoint, Checkpoints, FileCheckpoints
 from repository.audit.seals import seal_old_plan
 from repository.audit.tracking import tracked
+from repository.backup import safety
 from repository.errors import StorageError
 from repository.records.texts import fill_index
 from repository.retention.activity import has_new_retrieval, note_activity
@@ -45,6 +53,7 @@ class Location:
     search_engine: str | None = None
     #: It takes large content, and checkpoints too unless a directory is given for those.
     bucket: Bucket | None = None
+    copy_before_upgrade: bool = True
 
     def content_store(self, secret: Secret) -> ContentStore:
         return ContentStore((self.content or self.data / "content").absolute(), secret, self.bucket)
@@ -79,6 +88,8 @@ class Repository:
             self._open()
             self._check_place()
             self._use_engine(location.search_engine)
+            with suppress(StorageError):  # A chore reports it.
+                self.expire_safety_copy()
         except BaseException:
             self._database.close()
             raise
@@ -105,12 +116,27 @@ class Repository:
             else:
                 self._load_secret(db)
                 if found != newest:
-                    migrate.upgrade(db)
-                    fill_index(self._work(db, Actor.operator()))
-                    self._note(db, Event.REPOSITORY_MIGRATED, before=found, after=newest)
-                    seal_old_plan(sealing := self._work(db, Actor.operator()))
-                    if sealing.events:
-                        self._wrote(append_events(sealing, db))
+                    with self._safety_copy(db):
+                        self._upgrade(db, found)
+
+    def _safety_copy(self, db: Connection) -> AbstractContextManager[None]:
+        if not self._location.copy_before_upgrade:
+            return nullcontext()
+        return safety.safety_copy(self._work(db, Actor.operator()), self.checkpoints, self.data)
+
+    def _upgrade(self, db: Connection, found: str) -> None:
+        migrate.upgrade(db)
+        fill_index(self._work(db, Actor.operator()))
+        self._note(db, Event.REPOSITORY_MIGRATED, before=found, after=migrate.revisions()[-1])
+        seal_old_plan(sealing := self._work(db, Actor.operator()))
+        if sealing.events:
+            self._wrote(append_events(sealing, db))
+
+    def expire_safety_copy(self) -> None:
+        """Remove the copy from before an upgrade, if there is one that may no longer be kept."""
+        if safety.has_safety_copy(self.data):
+            with self._database.reading() as db:
+                safety.expire_safety_copy(db, self.data, self._clock())
 
     def _check_place(self) -> None:
         with self._database.reading() as db:
@@ -172,6 +198,9 @@ class Repository:
             head = append_events(work, db) if work.events else None
             purged, noted = db.info.pop(PURGED, False), db.info.pop(NOTED, False)
         self._wrote(head)
+        if any(each.event in safety.ERASURES for each in work.events):
+            with suppress(StorageError):  # The erasure has committed, and a chore tries again.
+                self.expire_safety_copy()
         if purged:
             empty_log(db.engine)
         if noted:
@@ -248,6 +277,12 @@ class ReadOnlyRepository(Repository):
 
     def _wrote(self, head: Head | None) -> None:
         """An upgrade of a temporary copy is not signed."""
+
+    def _safety_copy(self, db: Connection) -> AbstractContextManager[None]:
+        return nullcontext()
+
+    def expire_safety_copy(self) -> None:
+        """It is not ours to remove."""
 
     def _note_place(self) -> None:
         """It may be reading a copy of the bucket."""

@@ -15,6 +15,7 @@ from connectors.options import Option, Options
 from connectors.shares.metadata_files import LARGEST, SUFFIXES, read_filing
 from repository.errors import cause_of
 
+DEFAULT_AWAY = "Captured"
 DROP_OPTIONS = (
     Option("move_to", "Move to", "For 'drop': a subdirectory's name. Default: Captured"),
     Option(
@@ -50,7 +51,7 @@ class Drop:
 
     @classmethod
     def of(cls, root: str, options: Options) -> "Drop":
-        name = options.text("move_to") or "Captured"
+        name = options.text("move_to") or DEFAULT_AWAY
         if "/" in name or name in (".", ".."):
             raise Invalid("The option 'move_to' takes the name of a subdirectory, not a path.")
         allowed = options.choice("folders") == "allowed"

@@ -14,6 +14,7 @@ from connectors.interface import Account, Connector, CredentialError, Listener, 
 from connectors.preparing import Preparer
 from connectors.registry import connector_for
 from connectors.sync.batch import Batch
+from connectors.sync.catching_up import catch_up
 from connectors.sync.held import retry_held
 from connectors.sync.listening import Listening
 from connectors.sync.passes import Outcome, Pass
@@ -26,6 +27,7 @@ from repository.sources.health import note_pass
 from repository.sources.memory import memory_of, save_memory
 from repository.sources.quarantine import Quarantined, quarantine_of
 from repository.sources.registry import Source, get_source, password_of
+from repository.sources.restored import BEHIND
 from repository.store import Repository
 from repository.text import one_line
 from repository.work import Actor
@@ -147,6 +149,8 @@ class SourceSync:
             trouble = self._create_folders(connector, routing)
             recipe = Recipe(preparer, routing, source.name)
             this_pass = Pass(repository, actor, connector, recipe, source, report, self.stop)
+            if cursor.pop(BEHIND, None):
+                trouble = _catch_up(this_pass, source) or trouble
             this_pass.run(cursor, waiting, is_due)
             if trouble is not None:
                 raise trouble
@@ -208,6 +212,17 @@ class SourceSync:
             log.info("%s: %s Connecting again.", self.source.name, in_words(failure), extra=public)
             self.close()
             self.stop.wait(1 - (time.monotonic() - started))
+
+
+def _catch_up(this_pass: Pass, source: Source) -> SourceError | None:
+    """Trouble with what was moved away does not hold up what is new."""
+    try:
+        catch_up(this_pass, source)
+    except SourceError as error:
+        if isinstance(error, CredentialError) or error.retry_after:
+            raise
+        return SourceError(f"It has not caught up since the restore. {error}")
+    return None
 
 
 def in_words(failure: Exception) -> str:

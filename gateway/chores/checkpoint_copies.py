@@ -11,6 +11,7 @@ from gateway.notebook import notebook
 from gateway.notices import mail_notice, post_notice
 from gateway.settings import Settings
 from repository.audit.checkpoints import Checkpoint
+from repository.audit.restores import newest_binding
 from repository.errors import GatewayError
 from repository.storage.files import disk_errors, write_synced
 from repository.store import Repository
@@ -53,7 +54,8 @@ def _copy(checkpoint: Checkpoint, directory: Path) -> None:
 
 def send_checkpoint(repository: Repository, settings: Settings, *, now: bool = False) -> None:
     """Only where one is due and the trail has grown, unless `now`. A failure is tried again."""
-    if not (places := places_for(settings)) or not (newest := repository.checkpoints.newest()):
+    places = places_for(settings)
+    if not places or not (newest := newest_binding(repository, repository.checkpoints)):
         return
     troubles = []
     with notebook(repository, "checkpoints-sent") as sent:

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from gateway.cli.audit_options import Outside
-from gateway.cli.output import JsonFlag, answer, show, show_json
+from gateway.cli.output import JsonFlag, answer, note, show, show_json
 from gateway.cli.progress import progress_bar
 from gateway.cli.session import settings
 
@@ -22,6 +22,7 @@ def verify(
 ) -> None:
     """Check all content, fixed metadata and the audit trail, and name whatever is wrong."""
     from gateway.outside_checkpoints import checkpoints_in
+    from repository.audit.restores import restores_in
     from repository.audit.verify import verify
     from repository.records.items import count_items
     from repository.store import ReadOnlyRepository
@@ -39,6 +40,13 @@ def verify(
         kept = checkpoints_in(outside or (), repository.checkpoints.public_key)
         with progress_bar("Verifying", total) as advance:
             result = verify(repository, repository.checkpoints, Actor.operator(), advance, kept)
+        with repository.read(Actor.operator()) as work:
+            for each in restores_in(work):
+                lost = max((c.sequence for c in kept if each.has_lost(c)), default=None)
+                note(
+                    f"A restore at {each.at} took the trail back to event {each.sequence}."
+                    + (f" The checkpoints show that it had reached event {lost}." if lost else "")
+                )
     checked = {"items": result.items, "events": result.events, "checkpoints": result.checkpoints}
     _report(as_json, result.faults, checked)
     raise typer.Exit(bool(result.faults))

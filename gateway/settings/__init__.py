@@ -10,6 +10,7 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from gateway.settings.addins import AddInSettings
 from gateway.settings.audit import AuditSettings
+from gateway.settings.backup import BackupSettings
 from gateway.settings.mailing import MailSettings
 from gateway.settings.operating import OperatingSettings
 from gateway.settings.signin import SignInSettings
@@ -36,6 +37,7 @@ def _default_data() -> Path:
 class Settings(
     AddInSettings,
     AuditSettings,
+    BackupSettings,
     MailSettings,
     OperatingSettings,
     SignInSettings,
@@ -98,7 +100,9 @@ class Settings(
             content = Path(unquote(url.path))
         database_url = self.database_url.get_secret_value() if self.database_url else None
         files = (content, self.secret_file, self.checkpoints)
-        return Location(self.data, database_url, *files, self.search_engine, bucket)
+        return Location(
+            self.data, database_url, *files, self.search_engine, bucket, self.copy_before_upgrade
+        )
 
     @property
     def secrets(self) -> list[str]:
@@ -123,12 +127,15 @@ class Settings(
 
         return Preparer(repository.content, self.limits, self.scanner)
 
-    def open_repository(self) -> Repository:
-        institution = Institution(
+    @property
+    def institution(self) -> Institution:
+        return Institution(
             checked_name(self.institution_code, f"{PREFIX}INSTITUTION_CODE"),
             checked_name(self.department, f"{PREFIX}DEPARTMENT"),
         )
-        return Repository(self.location, institution)
+
+    def open_repository(self) -> Repository:
+        return Repository(self.location, self.institution)
 
 
 def load_settings() -> Settings:

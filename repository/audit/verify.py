@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from repository.audit.chain import head_of
 from repository.audit.checkpoints import Checkpoint, Checkpoints
+from repository.audit.restores import binding, restores_in
 from repository.audit.verify_items import item_faults
 from repository.audit.verify_plan import plan_faults, vanished_from_plan
 from repository.audit.verify_trail import checkpoint_faults, trail_faults
@@ -39,7 +40,7 @@ def verify(
         work.require(Permission.VERIFY)
         faults = [
             *checkpoint_faults(lines, checkpoints.place),
-            *trail_faults(work, signed),
+            *trail_faults(work, binding(signed, restores_in(work))),
             *plan_faults(work),
             *vanished_from_plan(work),
             *item_faults(work, progress),

@@ -14,10 +14,12 @@ from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
 from repository.audit.chain import Head, link
 from repository.audit.checkpoints import Checkpoint, signed_checkpoint
 from repository.audit.exporting import CHECKPOINTS, EVENTS, FORMAT, SEAL, statement_of
+from repository.audit.restores import not_lost, signed_restores
 from repository.audit.tables import audit_events
 from repository.audit.verify_relations import GARBLED
 from repository.audit.verify_trail import chain_faults, checkpoint_faults
 from repository.errors import Invalid, cause_of
+from repository.work import Event
 
 _COLUMNS = audit_events.c.keys()
 _LONGEST_HEADING = 1 << 16
@@ -44,6 +46,9 @@ def verify_export(
         known = [
             c for c in outside if c.sequence <= head.sequence or c.at <= heading["exported_at"]
         ]
+        if known:
+            told = (e["details"] for e in _events(path) if e["action"] == Event.REPOSITORY_RESTORED)
+            known = not_lost(known, signed_restores(told, key))
         signed = {each for each in (*inside, *known) if each}
         if is_complete:
             faults += checkpoint_faults(inside, "the export's checkpoints")

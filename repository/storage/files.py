@@ -3,7 +3,8 @@
 import fcntl
 import os
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from functools import lru_cache
 from pathlib import Path
 
 from repository.errors import StorageError, cause_of
@@ -46,9 +47,23 @@ def write_synced(path: Path, chunks: Iterable[bytes]) -> None:
         raise
 
 
+@lru_cache(maxsize=4096)
+def _sync_name(directory: Path) -> None:
+    with suppress(PermissionError):  # Then somebody else has made it.
+        sync_directory(directory.parent)
+
+
+def make_lasting_directory(path: Path, top: Path) -> None:
+    """Also syncs those up to `top` that exist: their maker may have failed before it could."""
+    make_directory(path)
+    for each in (path, *path.parents):
+        if each.is_relative_to(top):
+            _sync_name(each)
+
+
 def link_into_place(source: Path, target: Path) -> None:
     """Give a synced file a second name, in place of any file that has that name."""
-    make_directory(target.parent)
+    make_lasting_directory(target.parent, Path(os.path.commonpath([source, target])))
     target.unlink(missing_ok=True)
     try:
         os.link(source, target)

@@ -8,7 +8,13 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import BinaryIO, Protocol
 
-from repository.storage.files import disk_errors, make_directory, sync_directory, write_synced
+from repository.storage.files import (
+    disk_errors,
+    make_directory,
+    make_lasting_directory,
+    sync_directory,
+    write_synced,
+)
 
 
 def spread(file: str) -> str:
@@ -33,7 +39,7 @@ class Objects(Protocol):
         """For reading in order. Raises `FileNotFoundError` only if it is known not to exist."""
 
     def remove(self, name: str) -> None:
-        """It need not exist."""
+        """Durable on return. It need not exist."""
 
     def list(self, within: str = "") -> Iterator[Listed]:
         """Everything at any depth below a directory's name, in no promised order."""
@@ -47,7 +53,7 @@ class Directory:
         partial, target = self.path / "staging" / os.urandom(16).hex(), self.path / name
         with disk_errors(f"write to {self.path}"):
             make_directory(partial.parent)
-            make_directory(target.parent)
+            make_lasting_directory(target.parent, self.path)
             write_synced(partial, chunks)
             partial.replace(target)
             sync_directory(target.parent)
@@ -58,7 +64,9 @@ class Directory:
 
     def remove(self, name: str) -> None:
         with disk_errors(f"remove a file from {self.path}"):
-            (self.path / name).unlink(missing_ok=True)
+            (file := self.path / name).unlink(missing_ok=True)
+            with suppress(FileNotFoundError):
+                sync_directory(file.parent)
 
     def list(self, within: str = "") -> Iterator[Listed]:
         for inside, _, names in os.walk(self.path / within):

@@ -27,10 +27,16 @@ class Secret:
 
     @classmethod
     def create(cls, path: Path) -> "Secret":
-        value = os.urandom(_LENGTH)
+        (secret := cls(os.urandom(_LENGTH))).save(path)
+        return secret
+
+    @property
+    def as_file(self) -> bytes:
+        return self._value.hex().encode() + b"\n"
+
+    def save(self, path: Path) -> None:
         with disk_errors(f"write the secret {path}"):
-            write_atomically(path, value.hex().encode() + b"\n")
-        return cls(value)
+            write_atomically(path, self.as_file)
 
     @classmethod
     def load(cls, path: Path) -> "Secret":

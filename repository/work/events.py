@@ -39,6 +39,11 @@ class Event(StrEnum):
     REPOSITORY_CREATED = "repository.created", "Repository created"
     REPOSITORY_MIGRATED = "repository.migrated", "Repository brought to a newer format"
     REPOSITORY_VERIFIED = "repository.verified", "Repository verified"
+    REPOSITORY_RESTORED = "repository.restored", "Repository restored from a backup"
+    BACKUP_SCHEDULED = "backup.scheduled", "Schedule of backups changed"
+    BACKUP_ASKED = "backup.requested", "Backup asked for"
+    BACKUP_FINISHED = "backup.finished", "Backup made"
+    BACKUP_FAILED = "backup.failed", "Backup failed"
     IMPORT_FINISHED = "import.finished", "Import finished", A | S
     REPOSITORY_CONFIGURED = "repository.configured", "Policy or pattern changed"
     PLAN_IMPORTED = "plan.imported", "File plan imported"
@@ -259,6 +264,7 @@ QUIET = frozenset(
         *(each for each in Event if each.startswith(("log.", "audit.", "fixity."))),
         *(each for each in Event if each.endswith(("exported", "downloaded", ".printed"))),
         *(each for each in Event if each.endswith(".published")),
+        *(Event.BACKUP_ASKED, Event.BACKUP_FINISHED, Event.BACKUP_FAILED),
         Event.REPOSITORY_VERIFIED,
         Event.REPORT_RUN,
         Event.TOKEN_REFUSED,

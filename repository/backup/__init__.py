@@ -1,0 +1,1 @@
+"""Taking backups, and keeping them. docs/backup.md specifies the format."""

@@ -1,0 +1,1 @@
+"""Making a store from a backup, and saying what the backup lacks."""

@@ -1,0 +1,91 @@
+"""Erases again what was destroyed after the backup was taken."""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from sqlalchemy import select
+
+from repository.backup.later import ITEM_ENDINGS, LaterEvent
+from repository.erasure.grounds import Grounds
+from repository.erasure.items import BATCH, erase_items
+from repository.erasure.places import erase_empty, is_empty
+from repository.errors import Conflict
+from repository.fileplan.folders import all_folders_where
+from repository.fileplan.parts import parts_of
+from repository.fileplan.tables import folders
+from repository.holds.held import item_is_held
+from repository.records.items import items_where
+from repository.records.tables import items
+from repository.storage.schema import in_groups
+from repository.stubs.originals import note_destroyed
+from repository.stubs.stub import Way
+from repository.work import Event, Work
+
+_OF_FOLDERS = (Event.FOLDER_DESTROYED, Event.FOLDER_DELETED)
+_OF_PARTS = (Event.PART_DESTROYED, Event.PART_DELETED)
+
+
+@dataclass
+class ErasedAgain:
+    ids: set[str] = field(default_factory=set)
+    #: One line for each thing that was destroyed, and is back.
+    faults: list[str] = field(default_factory=list)
+
+
+def erase_again(work: Work, events: Sequence[LaterEvent]) -> ErasedAgain:
+    """Only what an event names: a record may have left a folder before that was destroyed."""
+    result, endings = ErasedAgain(), [each for each in events if each.action in ITEM_ENDINGS]
+    for grounds, ids in _by_grounds(endings):
+        among = items.c.id.in_(ids)
+        held = set(work.db.scalars(select(items.c.id).where(among, item_is_held(items.c.number))))
+        found = items_where(work, among)
+        erase_items(work, [each for each in found if each.stamp.id not in held], grounds)
+        result.ids |= {each.stamp.id for each in found} - held
+        result.faults += (
+            _is_back("Item", each.stamp.id, each.title, "The backup has it on hold.")
+            for each in found
+            if each.stamp.id in held
+        )
+    # What was also captured since is not here, but its source would bring it back.
+    gone = {(n or None, json.loads(e.details)["sha256"]) for e in endings for n in e.owners}
+    note_destroyed(work, gone)
+    for each in events:
+        if each.action in (*_OF_FOLDERS, *_OF_PARTS):
+            _erase_place(work, each, result)
+    return result
+
+
+def _is_back(kind: str, object_id: str | None, name: str | None, why: str) -> str:
+    return f"{kind} {object_id} ({name}): it was destroyed after the backup, and is back. {why}"
+
+
+def _grounds(event: LaterEvent) -> Grounds:
+    told = json.loads(event.details)
+    first = f"first {told['way']} by {event.actor} on {event.at[:10]}"
+    return Grounds(Way(told["way"]), f"{told['reason']} (again after a restore: {first})")
+
+
+def _by_grounds(events: Sequence[LaterEvent]) -> Iterator[tuple[Grounds, list[str | None]]]:
+    ids: dict[Grounds, list[str | None]] = {}
+    for each in events:
+        ids.setdefault(_grounds(each), []).append(each.object_id)
+    for grounds, theirs in ids.items():
+        yield from ((grounds, batch) for batch in in_groups(theirs, BATCH))
+
+
+def _erase_place(work: Work, event: LaterEvent, result: ErasedAgain) -> None:
+    is_part = event.action in _OF_PARTS
+    folder_id = event.folder_id if is_part else event.object_id
+    for folder in all_folders_where(work, folders.c.id == folder_id):
+        part = next((p for p in parts_of(work, folder) if p.stamp.id == event.object_id), None)
+        if is_part and part is None:
+            return
+        try:
+            if not is_empty(work, folder, part):
+                raise Conflict("In the backup it holds items that were not destroyed with it.")
+            erase_empty(work, folder, part, _grounds(event))
+            result.ids.add((part or folder).stamp.id)
+        except Conflict as why:
+            kind = "Part" if is_part else "Folder"
+            result.faults.append(_is_back(kind, event.object_id, event.object_name, str(why)))
