@@ -14,7 +14,7 @@ class Omissible(StrEnum):
     """As `repository.backup.layout.Element`, which is slow to import."""
 
     FILES = "files"
-    SECRET = "secret"  # noqa: S105
+    SECRET = "secret"
     SETTINGS = "settings"
 
 

@@ -23,7 +23,7 @@ class BackupView(View):
     by: str
     destination: str
     generation: str | None = None
-    without: list[Element] = []
+    without: list[Element] = Field(default_factory=list)
     copied_bytes: int = 0
     damaged: int = Field(0, description="How many contents were damaged in the store.")
     reason: str | None = Field(None, description="Why it failed, if it did.")

@@ -7,6 +7,7 @@ from sqlalchemy import func, select
 
 from repository.audit.chain import START, Head, head_of
 from repository.audit.checkpoints import Checkpoint, Checkpoints
+from repository.audit.restores import not_lost, restores_in
 from repository.audit.safeguards import SUBJECTS
 from repository.audit.tables import audit_events, by_action
 from repository.audit.trail import AuditEvent, events_from
@@ -60,7 +61,7 @@ def check_slice(
 def _checkpoint_faults(work: Work, lines: Sequence[Checkpoint | None]) -> Iterator[str]:
     if None in lines:
         yield "The checkpoints' file holds a line that this installation did not sign."
-    signed = [each for each in lines if each and each.sequence]
+    signed = not_lost((each for each in lines if each and each.sequence), restores_in(work))
     wanted = _event.sequence.in_([each.sequence for each in signed])
     stored = {
         Head(*row) for row in work.db.execute(select(_event.sequence, _event.hash).where(wanted))

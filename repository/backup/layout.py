@@ -26,7 +26,7 @@ class Element(StrEnum):
     """What can be left out. The database, with the trail and small content, never is."""
 
     FILES = "files"
-    SECRET = "secret"  # noqa: S105
+    SECRET = "secret"
     SETTINGS = "settings"
 
 

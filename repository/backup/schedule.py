@@ -70,11 +70,16 @@ def set_schedule(
     before = after = get_schedule(work)
     if every_hours is not None:
         if not 0 <= every_hours <= _LONGEST_HOURS:
-            raise Invalid(f"The hours between backups must be from 0 to {_LONGEST_HOURS:,}.")
+            raise Invalid(
+                f"The hours between backups must be from 0 to {_LONGEST_HOURS:,}.",
+                field="every_hours",
+            )
         after = replace(after, every_hours=every_hours)
     if keep is not None:
         if not 1 <= keep <= _MOST_KEPT:
-            raise Invalid(f"The number of backups to keep must be from 1 to {_MOST_KEPT:,}.")
+            raise Invalid(
+                f"The number of backups to keep must be from 1 to {_MOST_KEPT:,}.", field="keep"
+            )
         after = replace(after, keep=keep)
     if without is not None:
         after = replace(after, without=tuple(sorted(set(without))))

@@ -73,6 +73,7 @@ def write_generation(
     is_still_stored: Callable[[str, bytes], bool] = lambda sha256, key: True,
 ) -> Taken:
     """The caller has the backups to itself, and read `checkpoints` before the work began."""
+    head = head_of(work.db)  # The snapshot begins with its first query.
     earlier = backups.generations()
     number = earlier[-1].number + 1 if earlier else 1
     name = f"{number:06d}-{work.now.astimezone(UTC):%Y%m%dT%H%M%SZ}"
@@ -102,7 +103,7 @@ def write_generation(
             installation=installation_id(work.db),
             secret_fingerprint=work.secret.fingerprint,
             taken_at=utc_text(work.now),
-            **head_of(work.db)._asdict(),
+            **head._asdict(),
             items=work.db.execute(select(func.count()).select_from(items)).scalar_one(),
             without=sorted(set(map(str, choices.without))),
             damaged=[sha256 for sha256, _ in lacking],

@@ -1,4 +1,4 @@
-"""Makes a store from a generation. Its rows and the event that says so commit together."""
+"""Makes a store from a generation. Nobody can open it before its trail says so."""
 
 import json
 from collections import Counter
@@ -105,6 +105,10 @@ class _Restoring(Repository):
             if not self._secret_file.exists():
                 self._secret.save(self._secret_file)
             self._fill(db)
+            migrate.set_usable(db, False)
+        # An erasure compares what it changes with what has been committed.
+        with self._database.writing() as db:
+            migrate.set_usable(db, True)
             self._account(db)
 
     def _fill(self, db: Connection) -> None:
@@ -156,7 +160,7 @@ def restore(
     institution: Institution | None = None,
     progress: Callable[[int], None] = lambda items_done: None,
 ) -> Restored:
-    """Nothing is written until the backup has been accepted. After a failure it can be run again."""
+    """Nothing is written until the backup has been accepted. If it fails it can be run again."""
     backups = Backups(source.absolute())
     generation = backups.generation(wishes.generation)
     require_room(location.data)

@@ -8,6 +8,7 @@ from repository.errors import StorageError
 from repository.storage import blueprint
 
 SCRIPTS = Path(__file__).with_name("migrations")
+_HALF_RESTORED = "restoring"
 
 
 def revisions() -> list[str]:
@@ -21,12 +22,22 @@ def current_revision(db: Connection) -> str | None:
     if "alembic_version" not in inspect(db).get_table_names():
         return None
     found: str | None = db.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
+    if found == _HALF_RESTORED:
+        raise StorageError(
+            "A restore into this database did not finish. Empty the database, and restore again."
+        )
     if found is not None and found not in revisions():
         raise StorageError(
             f"This store has format {found}, which is newer than this release can read "
             f"({revisions()[-1]}). Upgrade Capture Gateway."
         )
     return found
+
+
+def set_usable(db: Connection, is_usable: bool) -> None:
+    """For a restore, whose database has the newest format before anybody may open it."""
+    version = revisions()[-1] if is_usable else _HALF_RESTORED
+    db.exec_driver_sql(f"UPDATE alembic_version SET version_num = '{version}'")
 
 
 def upgrade(db: Connection, revision: str = "head") -> None:

@@ -34,7 +34,7 @@ def as_far_as(now, then):
 
 
 def assert_whole(office, recorded):
-    trail = [[e.sequence, e.action.value] for e in office.events()]
+    trail = list(map(list, office.sql("SELECT sequence, action FROM audit_events")))
     assert all(each[:2] in trail for each in recorded["trail"])
     assert office.faults() == []
     app = create_app(office, Settings())
@@ -103,6 +103,7 @@ def test_the_copy_goes_after_a_fortnight(tmp_path):
 
 def test_with_no_room_for_the_copy_there_is_no_upgrade_unless_it_is_waived(tmp_path):
     lay_out(OLDEST, tmp_path, None)
+    (tmp_path / "locks").mkdir()
     with Disk(tmp_path / "before-upgrade").watching() as disk:
         disk.fail_at(0, "full")
         with pytest.raises(StorageError, match=r"not been upgraded.*No space left"):

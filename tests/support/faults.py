@@ -105,7 +105,8 @@ class Disk:
         def call(*args, **options):
             path = args[1] if name in ("link", "rename") else args[0]
             if not self._is_ours(path):
-                return function(*args, **options)
+                function(*args, **options)
+                return
             self.step(name)
             function(*args, **options)
             self.unsynced_names.add(Path(path))
@@ -152,7 +153,8 @@ class Disk:
         def call(dialect, connection):
             has_changes, self._has_changes = self._has_changes, False
             if not has_changes:
-                return function(dialect, connection)
+                function(dialect, connection)
+                return
             try:
                 self.step("commit", _error_of(dialect))
             except BaseException:

@@ -62,9 +62,7 @@ def test_content_and_checkpoints_come_back_from_a_bucket_into_another(tmp_path, 
 def test_each_later_change_is_named_and_each_destruction_is_repeated(vault, survivor):
     office, folder = vault.office, vault.office.folder()
     office.capture(OPERATOR, b"kept", "kept")
-    doomed = office.capture(
-        OPERATOR, b"Plan\n\nzebulon " + large(1), "doomed", folder_id=folder
-    )
+    doomed = office.capture(OPERATOR, b"Plan\n\nzebulon " + large(1), "doomed", folder_id=folder)
     vault.take()
     erase(office, delete_folder, folder)
     late = office.capture(OPERATOR, b"late", "late")
@@ -85,7 +83,7 @@ def test_each_later_change_is_named_and_each_destruction_is_repeated(vault, surv
         assert (report.erased_again, report.unknown, report.faults) == (2, 0, [])
         assert (new.titles(), files_with(new, b"zebulon")) == (["kept"], [])
         assert not new.content.path_of(doomed.sha256).exists()
-        assert "again after a restore" in new.events(doomed)[-1].details["reason"]
+        assert "again after a restore" in new.sql("SELECT reason FROM stubs")[0][0]
         [restored] = [each for each in new.events() if each.action is Event.REPOSITORY_RESTORED]
         assert restored.details["lost"]["item.captured"] == 1
         assert new.capture(OPERATOR, b"next").stamp.number > late.stamp.number
@@ -202,10 +200,19 @@ def test_a_restore_that_was_killed_is_no_store_and_can_be_run_again(vault, monke
         raise Crash
 
     with monkeypatch.context() as patch:
-        patch.setattr("repository.restore.restoring.note_behind", crash)
+        patch.setattr("repository.restore.restoring.fill_index", crash)
         with pytest.raises(Crash):
             vault.restore()
     with pytest.raises(StorageError, match="restore the database"):
         Office(vault.new)
     with vault.restored() as new:
         assert (new.titles(), new.report.faults) == (["scan"], [])
+
+
+def test_a_store_that_has_not_had_its_destructions_repeated_does_not_open(vault, monkeypatch):
+    vault.take()
+    monkeypatch.setattr("repository.restore.restoring.erase_again", lambda *_: 1 / 0)
+    with pytest.raises(ZeroDivisionError):
+        vault.restore()
+    with pytest.raises(StorageError, match="restore into this database did not finish"):
+        Office(vault.new)

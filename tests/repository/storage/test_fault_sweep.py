@@ -65,9 +65,12 @@ class Sweep:
 
 
 def document(number):
-    """With a word, and a digest, of its own."""
-    text = f"word{number}x {random.Random(number).randbytes(600).hex()}".encode()
-    return text, hashlib.sha256(text).hexdigest()
+    """With a word of its own, and directories too, so that each takes the same steps to store."""
+    chance = random.Random(number)
+    while True:
+        text = f"word{number}x {chance.randbytes(600).hex()}".encode()
+        if (digest := hashlib.sha256(text)).digest()[0] == number % 256:
+            return text, digest.hexdigest()
 
 
 def test_a_capture_that_fails_at_any_step_loses_nothing_and_leaves_nothing_half_there(
