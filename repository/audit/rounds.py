@@ -13,6 +13,7 @@ from repository.audit.tables import audit_events, by_action
 from repository.audit.trail import AuditEvent, events_from
 from repository.audit.verify_items import item_faults
 from repository.audit.verify_plan import plan_faults, vanished_from_plan
+from repository.audit.verify_safeguards import safeguard_faults
 from repository.audit.verify_trail import chain_faults
 from repository.work import Actor, Event, Permission, Store, Work
 
@@ -55,6 +56,7 @@ def check_slice(
             *plan_faults(work, numbers),
             *vanished_from_plan(work, sequences),
             *item_faults(work, lambda items_done: None, numbers, sequences),
+            *safeguard_faults(work, numbers, sequences),
         ]
 
 

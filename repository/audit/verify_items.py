@@ -9,7 +9,6 @@ from repository.audit.committed import committed_digests
 from repository.audit.tables import ALL, audit_events
 from repository.audit.verify_relations import GARBLED, relation_faults
 from repository.audit.verify_renditions import rendition_faults
-from repository.audit.verify_safeguards import safeguard_faults
 from repository.errors import Damaged
 from repository.records.fixity import all_folder_ids, metadata_digest
 from repository.records.item import Item
@@ -24,7 +23,7 @@ from repository.work import Event, Work
 def item_faults(
     work: Work, progress: Callable[[int], None], numbers: range = ALL, sequences: range = ALL
 ) -> Iterator[str]:
-    """Of the items with these numbers, of those that these events brought in, and of safeguards."""
+    """Of the items with these numbers, and of those that these events brought in."""
     these = items.c.number.between(numbers.start, numbers.stop - 1)
     query = select(items.c.id).where(these).order_by("number")
     ids = work.db.scalars(query.execution_options(yield_per=2000))
@@ -44,7 +43,6 @@ def item_faults(
     )
     for item_id, title in work.db.execute(captured):
         yield f"Item {item_id} ({title}): it was captured, but is missing from the database."
-    yield from safeguard_faults(work, numbers, sequences)
 
 
 def _faults_of(work: Work, ids: Sequence[str]) -> Iterator[str]:
