@@ -58,9 +58,11 @@ class Gauge:
         return signals
 
     def elsewhere(self, neighbours: Neighbours) -> float:
+        """Near 0 if a folder on offer has as good a match, as this year's has beside last's."""
         votes = neighbours.cosines["blend"] ** 3
         outside = self._places[neighbours.rows] == self._size - 1
-        return float(votes[outside].sum() / (votes.sum() + 1e-4))
+        lead = 1 - votes[~outside].max(initial=0) / (votes[outside].max(initial=0) + 1e-4)
+        return float(max(lead, 0) * votes[outside].sum() / (votes.sum() + 1e-4))
 
     def of_match(self, view: str, match: Match) -> Signals:
         best, mean = self._best(match.likeness), self._sum(match.likeness) / (self._counts + 2)

@@ -26,7 +26,7 @@ _STARTING = {
     "favourite": 0.5,
     "none": 0.5,
     "none for a beginner": 0.5,
-    "none as its like is elsewhere": 12.0,
+    "none as its nearest is elsewhere": 12.0,
     # The mean of what three real mailboxes taught, to one decimal, where that came to 0.2 or more.
     "name in text": 0.7,
     "name rare": 0.6,
@@ -120,7 +120,7 @@ def _matrix(evidence: Evidence) -> tuple[list[str], Floats]:
     of_none = {
         "none": 3.0,
         "none for a beginner": 3 / (1 + evidence.experience / 20),
-        "none as its like is elsewhere": evidence.elsewhere,
+        "none as its nearest is elsewhere": evidence.elsewhere,
     }
     names = sorted([*evidence.signals, *of_none])
     matrix = np.zeros((len(evidence.folders) + 1, len(names)))

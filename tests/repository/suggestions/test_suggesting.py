@@ -116,6 +116,18 @@ def test_only_open_folders_that_the_user_may_file_into_are_named(office):
     assert suggested(office, rex, item) == suggested(office, ana, record) == []
 
 
+def test_closed_years_do_not_outweigh_the_open_folder_that_follows_them(sqlite_office):
+    office, ana = sqlite_office, sqlite_office.user("ana")
+    for year in (2023, 2024, 2025, 2026):
+        folder_id = office.folder(f"Money/Bills {year}")
+        for _ in range(4):
+            office.capture(ana, message("Invoice due", "Pay for diesel"), folder_id=folder_id)
+        if year < 2026:
+            office.do(OPERATOR, close_folder, folder_id)
+    title, confidence, _ = told(office, ana, message("Invoice due", "Pay for diesel"))[0]
+    assert (title, confidence > 0.5) == ("Bills 2026", True), confidence
+
+
 @pytest.mark.parametrize("room", [5000, 1])
 def test_what_is_hidden_changes_no_order_confidence_or_reason(office, monkeypatch, room):
     monkeypatch.setattr(recall, "ROOM", room)
