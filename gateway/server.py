@@ -73,6 +73,8 @@ def run_on(
             ssl_certfile=settings.tls_certificate,
             ssl_keyfile=settings.tls_key,
             forwarded_allow_ips=settings.trusted_proxies,
+            # Longer than clients and proxies keep a connection, or one may use it as we close it.
+            timeout_keep_alive=125,
             timeout_graceful_shutdown=settings.stop_seconds,
         )
         server = _Server(config, app.state.probes, settings.drain_seconds)
