@@ -30,6 +30,7 @@ class Form:
     path: str | None = None
     secret: str | None = None
     options: tuple[Option, ...] = ()
+    needs_user: bool = False
 
 
 class Options:

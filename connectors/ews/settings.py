@@ -13,6 +13,7 @@ FORM = Form(
     title="Exchange Server (on premises)",
     host="Server",
     user="Account, as DOMAIN\\name or name@domain",
+    needs_user=True,
     path="Folder",
     secret="Password",
     options=(

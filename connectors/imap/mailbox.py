@@ -24,6 +24,7 @@ FORM = Form(
     title="Mailbox over IMAP",
     host="Mail server",
     user="Username",
+    needs_user=True,
     path="Mailbox folder",
     secret="Password, client secret or key file",
     options=(

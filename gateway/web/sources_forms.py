@@ -50,6 +50,8 @@ def _address(scheme: str, form: Form, typed: dict[str, str]) -> Address:
         raise Invalid(f"'{form.path}' starts with a slash, as in /share/scans.")
     if form.host is not None and not host.strip():
         raise Invalid(f"'{form.host}' cannot be empty.")
+    if form.needs_user and not user.strip():
+        raise Invalid(f"'{form.user}' cannot be empty.")
     options = {
         each.name: typed.get(f"option_{each.name}", "").splitlines() for each in form.options
     }
@@ -72,6 +74,7 @@ def _field_at_fault(form: Form, message: str) -> str | None:
     for name, words in (
         clues
         | {"host": (f"'{form.host}'", "A listener"), "path": (f"'{form.path}'", "A directory")}
+        | {"user": (f"'{form.user}'",)}
         | {"name": ("source's name", "a source called"), "owner": ("no user called",)}
         | {"secret": ("secret again",), "folder": ("create folders", "folder's path", "was closed")}
     ).items():

@@ -1,6 +1,7 @@
 """Administering sources through the API, the pages and the commands."""
 
 import json
+import re
 import threading
 from datetime import timedelta
 from http.server import BaseHTTPRequestHandler, HTTPServer
@@ -249,3 +250,11 @@ def test_a_running_service_follows_a_pause_an_edit_and_a_removal(product):
         eventually(lambda: is_listening(port))
         api.delete("/sources/in")
         eventually(lambda: not is_listening(port))
+
+
+@pytest.mark.parametrize("scheme", ["imaps", "ews"])
+def test_a_form_without_its_account_says_so_beside_that_field(signed_in, scheme):
+    admin = signed_in("ada", "administrator")
+    page = admin.submit(f"/add-source/{scheme}", name="post", host="127.0.0.1", path="INBOX").text
+    assert re.search(r'name="user"[^>]*aria-invalid', page)
+    assert "cannot be empty" in page

@@ -7,6 +7,7 @@ import pytest
 
 from gateway.web import home, plan_tree
 from repository.disposal.deciding import start_run
+from repository.fileplan.closing import close_folder
 from repository.holds.placing import place_hold
 from repository.sources.health import note_pass
 from tests.support.access import acting
@@ -149,3 +150,15 @@ def test_views_are_saved_listed_and_deleted_through_the_api(office, api_of):
     assert (ana.get("/plan-views").json(), ben.get("/plan-views").json()) == ([saved], [])
     assert [api.delete("/plan-views/my work").status_code for api in (ben, ana)] == [404, 204]
     assert ana.get("/plan-views").json() == []
+
+
+def test_a_mere_guess_gets_no_one_click_button(office, signed_in):
+    visitor, bills = signed_in("ana"), office.folder("Money/Bills")
+    ana, closed = acting(office, "ana"), office.folder("Social/Parties")
+    office.capture(ana, message("Invoice due", "Pay for diesel"), folder_id=bills)
+    office.capture(ana, message("Cake", "At three", "olga@other.test"), folder_id=closed)
+    office.do(OPERATOR, close_folder, closed)
+    office.capture(ana, message("Cake", "At three", "olga@other.test"))
+    assert 'class="quick"' not in visitor.get("/").text
+    office.capture(ana, message("Invoice due", "Pay for diesel"))
+    assert visitor.get("/").text.count('class="quick"') == 1
