@@ -1,20 +1,27 @@
-"""Verified HTTPS to Microsoft's services, with every failure put in plain words."""
+"""Verified HTTPS to Microsoft's services, with every failure put in plain words.
+
+Every IMAP source loads this module, so httpx, which is large, is imported only on use.
+"""
 
 import math
 import ssl
 from collections.abc import Iterator
 from contextlib import contextmanager
-
-import httpx
+from typing import TYPE_CHECKING
 
 from connectors.interface import SourceError
 from repository.errors import cause_of
 
+if TYPE_CHECKING:
+    import httpx
+
 _LONGEST_RETRY_AFTER_SECONDS = 3600
 
 
-def open_client(host: str, ca_file: str | None) -> httpx.Client:
+def open_client(host: str, ca_file: str | None) -> "httpx.Client":
     """It follows no redirect. It uses the environment's proxy, except for this machine."""
+    import httpx
+
     context = ssl.create_default_context()
     if ca_file is not None:
         try:
@@ -29,6 +36,8 @@ def open_client(host: str, ca_file: str | None) -> httpx.Client:
 
 @contextmanager
 def plain_errors(host: str) -> Iterator[None]:
+    import httpx
+
     try:
         yield
     except httpx.RequestError as error:
@@ -43,7 +52,7 @@ def plain_errors(host: str) -> Iterator[None]:
         raise SourceError(f"The connection to {host} failed: {cause_of(error)}.") from error
 
 
-def retry_after(headers: httpx.Headers) -> float | None:
+def retry_after(headers: "httpx.Headers") -> float | None:
     """The seconds that the server asks to be left alone, if it says so in a way that is usable."""
     try:
         seconds = float(headers.get("Retry-After", ""))

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Mapping
-from typing import Any
-
-import httpx
+from typing import TYPE_CHECKING, Any
 
 from connectors.interface import CredentialError, SourceError
 from connectors.microsoft.https import open_client, plain_errors, retry_after
 from connectors.microsoft.registration import Registration
 from repository.text import one_line
+
+if TYPE_CHECKING:
+    import httpx
 
 SIGN_IN_AGAIN = "Sign in to this source again."
 
@@ -55,7 +56,7 @@ class LoginClient:
         self._registration = registration
         self._client = open_client(registration.login_host, registration.ca_file)
 
-    def get(self, url: str, **given: Any) -> httpx.Response:
+    def get(self, url: str, **given: Any) -> "httpx.Response":
         response = self._send("GET", url, given)
         # All that msal ever gets is the description of the tenant.
         if response.is_client_error:
@@ -65,13 +66,13 @@ class LoginClient:
             )
         return response
 
-    def post(self, url: str, **given: Any) -> httpx.Response:
+    def post(self, url: str, **given: Any) -> "httpx.Response":
         return self._send("POST", url, given)
 
     def close(self) -> None:
         self._client.close()
 
-    def _send(self, method: str, url: str, given: Mapping[str, Any]) -> httpx.Response:
+    def _send(self, method: str, url: str, given: Mapping[str, Any]) -> "httpx.Response":
         host = self._registration.login_host
         # msal expects what `requests` does, which sends bytes as they are and leaves out None.
         data = {

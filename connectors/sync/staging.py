@@ -9,11 +9,12 @@ import threading
 from collections import deque
 from collections.abc import Generator, Iterable, Sequence
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
 from connectors.sync.recipe import Prepared, Recipe, Task
+from connectors.sync.tracker import tracker
 from repository.errors import StorageError
 
 Tag = TypeVar("Tag")
@@ -69,6 +70,7 @@ class Stager(Generic[Tag]):
     def __init__(self, recipe: Recipe) -> None:
         self._recipe = recipe
         self._pool: ProcessPoolExecutor | None = None
+        self._held = ExitStack()
         self._started: Future[list[Prepared | None]] | None = None
         self._ahead: deque[_Chunk[Tag]] = deque()
 
@@ -105,6 +107,7 @@ class Stager(Generic[Tag]):
         if workers := min(4, (os.cpu_count() or 1) - 1):
             with suppress(OSError, NotImplementedError):  # Then it is all done here.
                 context = multiprocessing.get_context("fork" if _can_fork() else "spawn")
+                self._held.enter_context(tracker.needed())
                 self._pool = ProcessPoolExecutor(workers, context, _start_worker)
                 _widen_pipes(self._pool)
                 self._started = self._submit(self._pool, [])
@@ -142,8 +145,9 @@ class Stager(Generic[Tag]):
         return _prepare_all(self._recipe, chunk.items)
 
     def _abandon(self) -> None:
-        if self._pool is not None:
-            self._pool.shutdown(cancel_futures=True)
+        with self._held:
+            if self._pool is not None:
+                self._pool.shutdown(cancel_futures=True)
         for chunk in self._ahead:
             if chunk.future and not chunk.future.cancelled() and not chunk.future.exception():
                 for result in chunk.future.result():

@@ -6,6 +6,7 @@ import time
 from contextlib import suppress
 
 from connectors.formats.isolation import stop_idle_workers
+from connectors.sync.tracker import tracker
 from gateway.chores import Chore
 from gateway.settings import Settings
 from repository.storage.caches import empty_caches
@@ -31,6 +32,7 @@ class _Rest:
                     empty_caches(work.db)
             gc.collect()
         if not is_busy:
+            tracker.stop_if_unused()
             with suppress(AttributeError):  # Only glibc has it, and only glibc needs it.
                 ctypes.CDLL(None).malloc_trim(0)
         self._used, self._was_busy = time.process_time(), is_busy
