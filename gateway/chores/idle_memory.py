@@ -19,6 +19,16 @@ _READERS_REST_SECONDS = 30
 _BUSY_SECONDS = 0.05 * _EVERY_SECONDS
 
 
+def _empty_database_caches(repository: Repository) -> None:
+    """One connection is always open, since the last to close would lock the database to tidy up."""
+    service = Actor.service()
+    with repository.write(service) as writer:
+        with repository.read(service) as reader:
+            empty_caches(reader.db)
+        with repository.read(service):
+            empty_caches(writer.db)
+
+
 class _Rest:
     def __init__(self) -> None:
         self._used, self._was_busy = 0.0, False
@@ -27,9 +37,7 @@ class _Rest:
         stop_idle_workers(_READERS_REST_SECONDS)
         is_busy = time.process_time() - self._used > _BUSY_SECONDS
         if self._was_busy and not is_busy:
-            for unit in (repository.read, repository.write):
-                with unit(Actor.service()) as work:
-                    empty_caches(work.db)
+            _empty_database_caches(repository)
             gc.collect()
         if not is_busy:
             tracker.stop_if_unused()

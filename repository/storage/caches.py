@@ -6,10 +6,10 @@ from sqlalchemy import Connection, Engine, QueuePool
 
 
 def empty_caches(db: Connection) -> None:
-    """Its compiled statements and its pages, which fill again as they are needed."""
+    """They fill again as they are needed. On SQLite, `db` closes when its transaction ends."""
     db.engine.clear_compiled_cache()
     if db.dialect.name == "sqlite":
-        db.exec_driver_sql("PRAGMA shrink_memory")
+        db.detach()  # Only closing it frees its prepared statements as well as its pages.
         _close_spare_connections(db.engine)
 
 

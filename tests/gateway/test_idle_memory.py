@@ -7,6 +7,7 @@ from contextlib import ExitStack
 
 import pytest
 
+from gateway.chores import idle_memory
 from repository.storage.caches import empty_caches
 from tests.support.office import OPERATOR
 
@@ -59,3 +60,15 @@ def test_spare_connections_are_closed_and_those_in_use_are_not(sqlite_office):
                 spare.execute("SELECT 1")
         for db in (busy, own, connect(in_use)):
             assert db.exec_driver_sql("PRAGMA query_only").scalar() == 1
+
+
+def test_the_database_is_as_usable_after_a_rest_as_before(office):
+    for _ in range(3):
+        with office.write(OPERATOR) as work:
+            before = work.db.connection.driver_connection
+        idle_memory._empty_database_caches(office)
+        with office.write(OPERATOR) as work:
+            is_new = work.db.connection.driver_connection is not before
+            assert is_new or work.db.dialect.name != "sqlite"
+        with office.read(OPERATOR) as work:
+            assert work.db.exec_driver_sql("SELECT count(*) FROM items").scalar() == 0
