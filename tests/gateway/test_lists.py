@@ -13,11 +13,13 @@ import pytest
 
 from connectors.sheets import Format, write_table
 from gateway.lists import known_lists
+from repository.disposal.deciding import start_run
 from repository.fileplan.classes import class_at
 from repository.metadata.defining import define_vocabulary
 from repository.metadata.model import Term, Vocabulary
 from repository.metadata.terms import put_terms
 from repository.work import Event
+from tests.support import retention
 from tests.support.access import acting, group, protect
 from tests.support.metadata import define, define_type
 from tests.support.office import OPERATOR
@@ -63,7 +65,10 @@ def formulas(office, api_of, tmp_path):
     office.add_source(share.as_uri(), FORMULA)
     os.utime(share / "large.txt", (1_700_000_000, 1_700_000_000))
     office.sync(FORMULA, file_bytes=1)
-    return api, {"folder_id": folder, "vocabulary": "topics"}
+    retention.define(office, "NOW", "folder-opened", destroy=0)
+    retention.give(office, folder, "NOW")
+    run = start_run(office, OPERATOR).stamp.id
+    return api, {"folder_id": folder, "vocabulary": "topics", "run": run}
 
 
 def every_export(app, needed):

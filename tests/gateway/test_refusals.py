@@ -39,6 +39,7 @@ def dav_client(office, app):
 def test_the_api_records_a_hidden_thing_and_answers_as_for_none(office, api_of, secret):
     ana, (_, hidden, record) = api_of("ana"), secret
     real, fake = (ana.get(f"/items/{each}") for each in (record.stamp.id, NOTHING))
+    del real.headers["x-request-id"], fake.headers["x-request-id"]
     assert (real.status_code, real.text, real.headers) == (404, fake.text, fake.headers)
     ana.post("/captures", files={"file": ("a.txt", b"x")}, data={"folder_id": hidden})
     assert told(office) == [

@@ -168,7 +168,9 @@ def test_the_file_plan_is_built_and_read(api_of):
     top = api.post("/classes", json={"path": "Legal"}).json()
     folder = api.post("/folders", json={"path": "Legal/Leases"}).json()
     address = f"/folders/{folder['id']}"
-    assert (api.get("/classes").json(), api.get(address).json()) == ([top], folder)
+    read = api.get(address).json()
+    assert read.pop("retention")["schedule"] is None
+    assert (api.get("/classes").json(), read) == ([top], folder)
     assert api.get(f"/folders?class_id={top['id']}").json()["folders"] == [folder]
     assert api.post(f"{address}/parts").json()["ordinal"] == 2
     api.post(f"{address}/close")
