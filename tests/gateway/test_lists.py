@@ -68,7 +68,7 @@ def formulas(office, api_of, tmp_path):
     retention.define(office, "NOW", "folder-opened", destroy=0)
     retention.give(office, folder, "NOW")
     run = start_run(office, OPERATOR).stamp.id
-    return api, {"folder_id": folder, "vocabulary": "topics", "run": run}
+    return api, {"folder_id": folder, "vocabulary": "topics", "run": run, "item_id": None}
 
 
 def every_export(app, needed):

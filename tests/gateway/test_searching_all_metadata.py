@@ -57,6 +57,9 @@ FOLDER = {
         parts.ordinal=part parts.opened_at=part.opened parts.closed_at=part.closed
         parts.is_closed=- parts.cut_off_at=cut-off part.metadata.current_location=current_location
         part.metadata.description=metadata"""),
+    # These repeat the folder's own fields, or are worked out afresh at each request.
+    **ways("""retention.kind=- retention.id=id retention.name=folder retention.sentence=-
+        retention.inherited=- retention.is_due=- retention.is_held=-"""),
 }
 PEOPLE = [f"{role}.{half}" for role in ("from", "to", "cc", "bcc") for half in ("name", "address")]
 ITEM = {

@@ -12,7 +12,7 @@ def rows(office, monkeypatch, tmp_path):
     """Runs a command in this process, and gives what it prints."""
     monkeypatch.setenv("CAPTURE_GATEWAY_DATA", str(office.data))
     monkeypatch.setenv("CAPTURE_GATEWAY_CHECKPOINT_COPIES", str(tmp_path))
-    monkeypatch.setattr("gateway.logs.start_logging", lambda level: None)
+    monkeypatch.setattr("gateway.logs.start_logging", lambda *settings: None)
     office.capture(office.user("ana"), b"Terms", folder_id=office.folder("A/B"))
     office.capture(OPERATOR, b"Other")
 
