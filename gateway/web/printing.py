@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import Annotated, Any, Literal
 
-from fastapi import Query, Request, Response
+from fastapi import Depends, Query, Request, Response
 
 from connectors.viewing.printing import ON_PAPER, batch_of, prepare_all
 from connectors.viewing.shown import Showing
@@ -14,10 +14,10 @@ from gateway.http.headers import POLICY
 from gateway.http.viewing import FirstPage, Position, Version, viewer_for
 from gateway.web.metadata_panel import panel_of
 from gateway.web.rendering import render
-from gateway.web.routing import page_router
+from gateway.web.routing import is_from_elsewhere, page_router
 from gateway.web.stepping import listing_at
 from gateway.web.viewing import address_of
-from repository.errors import Invalid
+from repository.errors import Forbidden, Invalid
 from repository.fileplan.classes import get_class
 from repository.fileplan.folders import get_folder
 from repository.fileplan.parts import parts_of
@@ -27,7 +27,15 @@ from repository.renditions.files import files_in
 from repository.search.choices import Kind
 from repository.work import Event
 
+
+def _only_when_asked_here(request: Request) -> None:
+    """A link elsewhere must not put a printing in the trail under its reader's name."""
+    if is_from_elsewhere(request):
+        raise Forbidden("Printing starts from the gateway's own pages. Open one, and press Print.")
+
+
 router = page_router()
+router.dependencies.append(Depends(_only_when_asked_here))
 
 Start = Annotated[int, Query(ge=0, le=1_000_000)]
 

@@ -81,6 +81,12 @@ class SessionRoute(OpenRoute):
         return ending_the_wait
 
 
+def is_from_elsewhere(request: Request) -> bool:
+    """Whether the browser says that another site asked for this, or a picture or style did."""
+    site, use = (request.headers.get(f"sec-fetch-{name}") for name in ("site", "dest"))
+    return site in ("cross-site", "same-site") or use not in (None, "document", "empty")
+
+
 def page_router(route_class: type[OpenRoute] = SessionRoute) -> APIRouter:
     return APIRouter(route_class=route_class, include_in_schema=False)
 

@@ -20,7 +20,7 @@ from gateway.http.viewing import (
     viewing,
 )
 from gateway.web.rendering import render
-from gateway.web.routing import page_router
+from gateway.web.routing import is_from_elsewhere, page_router
 from repository.errors import Damaged
 from repository.records.downloads import download_component
 from repository.records.item import Item
@@ -56,7 +56,7 @@ def view(
 ) -> Response:
     """The pane is the viewer alone, to be put into another page."""
     viewer, trouble = viewing(caller, item_id, version), None
-    if prepare:
+    if prepare and not is_from_elsewhere(request):
         try:
             with suppress(Damaged):  # Showing the file says so.
                 viewer.prepare(file_among(viewer.files, component))

@@ -1,6 +1,7 @@
 """The viewer's routes, pages and commands."""
 
 import re
+from concurrent.futures import ThreadPoolExecutor
 from html import unescape
 
 import pytest
@@ -181,3 +182,23 @@ def test_renditions_are_made_ahead_of_any_viewing_only_if_that_is_asked_for(offi
     assert errors_of_jobs(Settings()) == []
     assert [errors_of_jobs(Settings(renditions_ahead=True)) for _ in range(2)] == [[None], []]
     assert office.actions(item).count("item.rendered") == 1
+
+
+@pytest.mark.parametrize("asker", [{"Sec-Fetch-Site": "cross-site"}, {"Sec-Fetch-Dest": "image"}])
+def test_neither_another_site_nor_a_picture_can_record_a_printing(office, signed_in, asker):
+    visitor = signed_in("ana")
+    item = office.capture(acting(office, "ana"), mail())
+    assert visitor.get(f"/items/{item.stamp.id}/print", headers=asker).status_code == 403
+    assert "item.printed" not in office.actions()
+
+
+@pytest.mark.requirement("A.3.23", "A.8.13")
+def test_several_people_have_several_records_and_folders_open_at_once(office, signed_in):
+    folder, visitors = office.folder(), [signed_in(name) for name in ("ana", "ben")]
+    shown = {f"/folders/{folder}": "Contracts"}
+    for title in ("Offer", "Reply"):
+        shown[f"/items/{office.capture(OPERATOR, mail(title), folder_id=folder).stamp.id}"] = title
+    asked = [(visitor, address) for visitor in visitors for address in shown]
+    with ThreadPoolExecutor(len(asked)) as pool:
+        pages = list(pool.map(lambda each: each[0].get(each[1]).text, asked))
+    assert [re.search(r"<title>(\w+)", page)[1] for page in pages] == [*shown.values()] * 2

@@ -32,12 +32,12 @@ class Styles:
 
     def sheet(self, css: str) -> str:
         """Safe between `<style>` and `</style>`."""
-        rules = tinycss2.parse_stylesheet(css, skip_comments=True, skip_whitespace=True)
+        rules = tinycss2.parse_stylesheet(css, skip_whitespace=True)
         return self._rules(rules, 0).replace("<", r"\3c ")
 
     def declarations(self, css: str | list[Any]) -> str:
         kept = []
-        for each in tinycss2.parse_blocks_contents(css, skip_comments=True, skip_whitespace=True):
+        for each in tinycss2.parse_blocks_contents(css, skip_whitespace=True):
             if each.type != "declaration" or each.lower_name.partition("-")[0] not in _PROPERTIES:
                 continue
             value = (self._tokens(each.value, 0) or "").strip()
@@ -68,18 +68,16 @@ class Styles:
         """None if any of them is not allowed."""
         if depth >= _DEEPEST:
             return None
-        pieces, after_word = [], False
+        pieces = []
         for token in tokens:
             if (piece := self._token(token, depth)) is None:
                 return None
-            # Only a comment parted these two. Joined, they could spell a function's name.
-            if after_word and token.type in ("ident", "function", "url", "() block"):
-                pieces.append(" ")
             pieces.append(piece)
-            after_word = token.type in ("ident", "hash", "dimension", "number") or token == "-"
         return "".join(pieces)
 
     def _token(self, token: Any, depth: int) -> str | None:
+        if token.type == "comment":
+            return " "  # Joined, its neighbours could spell a function's name, or open a comment.
         if token.type == "url":
             return self._url(token.value)
         if token.type == "function" and token.lower_name == "url":

@@ -67,6 +67,15 @@ def test_no_jumble_of_css_comes_out_loading_something(pieces):
     assert_inert(sanitise([page]).fragment)
 
 
+@pytest.mark.parametrize("parted", ["//**/*", "@/**/import", "u/**/rl", "</**/!--"])
+def test_what_only_a_comment_parted_is_not_joined(parted):
+    css = f'color:{parted} "*/;background:url(/print/list);"'
+    for page in (f"<p style='{css}'>x</p>", f"<style>p{{{css}}}</style>"):
+        fragment = sanitise([page]).fragment
+        joined = f"color:{parted.replace('/**/', '')}"
+        assert ("color:" in fragment, joined in fragment) == (True, False)
+
+
 def test_the_look_of_a_message_is_kept():
     fragment = sanitise(
         [
