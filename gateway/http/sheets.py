@@ -1,6 +1,5 @@
 """Takes a sheet from a request, and sends one back."""
 
-import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from typing import IO, Any
@@ -13,6 +12,7 @@ from connectors.sheets.listing import Listing, export_list
 from connectors.sheets.reading import LARGEST_FILE
 from gateway.http.caller import Caller
 from gateway.http.downloads import download_headers
+from gateway.http.spool import spool
 from repository.storage.files import disk_errors
 from repository.work import Work
 
@@ -53,7 +53,7 @@ def spooled_response(write: Callable[[IO[bytes]], tuple[str, str]]) -> Response:
     """
     with ExitStack() as stack:
         with disk_errors("hold the export"):
-            file = stack.enter_context(tempfile.TemporaryFile())
+            file = stack.enter_context(spool())
         headers = download_headers(*write(file)) | {"Content-Length": str(file.seek(0, 2))}
         stack.pop_all()
     return StreamingResponse(_chunks(file), headers=headers)
