@@ -8,6 +8,7 @@ import os
 import shutil
 import sqlite3
 import tempfile
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -15,6 +16,7 @@ from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
 from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, OperationalError
+from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 
 from repository.errors import Invalid, StorageError, cause_of
 from repository.storage.advisory import AdvisoryTurns
@@ -37,6 +39,8 @@ CONNECTING = _KEEPALIVES | {
 def _database_errors() -> Iterator[None]:
     try:
         yield
+    except PoolTimeoutError as error:
+        raise StorageError("The database is too busy: all its connections are in use.") from error
     except DBAPIError as error:
         damaged_file = type(error.orig) is sqlite3.DatabaseError
         if not damaged_file and not isinstance(error, OperationalError | InterfaceError):
@@ -175,6 +179,8 @@ class _Postgresql(Database):
             connection.commit()
 
         self._turns = AdvisoryTurns(engine)
+        # Writers that waited on a connection each could take all those that the one at work needs.
+        self._queue = threading.Lock()
         super().__init__(
             engine.execution_options(isolation_level="REPEATABLE READ", postgresql_readonly=True),
             engine.execution_options(isolation_level="READ COMMITTED"),
@@ -182,7 +188,7 @@ class _Postgresql(Database):
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
-        with super().writing() as connection:
+        with self._queue, super().writing() as connection:
             connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITER_LOCK})")
             self._turns.guard(connection)
             yield connection
