@@ -14,6 +14,7 @@ from repository.backup.layout import (
     STAGING,
     TABLES,
     Backups,
+    Element,
     Generation,
 )
 from repository.backup.pool import places
@@ -30,19 +31,22 @@ def clear_staging(backups: Backups) -> None:
         make_directory(backups.path / STAGING)
 
 
-def _lacks_nothing(generation: Generation) -> bool:
-    with suppress(Damaged):
-        return not generation.manifest().damaged
-    return False
+def _newest_sound(found: list[Generation], *, with_files: bool) -> Generation | None:
+    for each in reversed(found):
+        with suppress(Damaged):
+            manifest = each.manifest()
+            if not manifest.damaged and not (with_files and Element.FILES in manifest.without):
+                return each
+    return None
 
 
 def prune(backups: Backups, keep: int | None) -> None:
-    """The newest generation without damage stays as well: it may have the only sound copy."""
+    """The newest without damage stays, as does the newest with files: each may be the only copy."""
     found = backups.generations()
-    sound = next(filter(_lacks_nothing, reversed(found)), None)
+    staying = [_newest_sound(found, with_files=wanted) for wanted in (False, True)]
     with disk_errors(f"remove old backups from {backups.path}"):
         for each in found[:-keep] if keep else ():
-            if each != sound:
+            if each not in staying:
                 each.path.rename(backups.path / STAGING / each.name)
         sync_directory(backups.path / GENERATIONS)
     clear_staging(backups)

@@ -9,6 +9,7 @@ from sqlalchemy import select
 from repository.backup.later import ITEM_ENDINGS, LaterEvent
 from repository.erasure.grounds import Grounds
 from repository.erasure.items import BATCH, erase_items
+from repository.erasure.leftovers import release_copies
 from repository.erasure.places import erase_empty, is_empty
 from repository.errors import Conflict
 from repository.fileplan.folders import all_folders_where
@@ -50,6 +51,7 @@ def erase_again(work: Work, events: Sequence[LaterEvent]) -> ErasedAgain:
     # What was also captured since is not here, but its source would bring it back.
     gone = {(n or None, json.loads(e.details)["sha256"]) for e in endings for n in e.owners}
     note_destroyed(work, gone)
+    release_copies(work, gone)
     for each in events:
         if each.action in (*_OF_FOLDERS, *_OF_PARTS):
             _erase_place(work, each, result)

@@ -8,6 +8,7 @@ from repository.audit.rounds import Position, check_slice
 from repository.audit.verify import verify
 from repository.erasure.deleting import delete_folder, delete_item
 from repository.errors import Conflict, Damaged, NotFound, StorageError
+from repository.fileplan.closing import close_folder
 from repository.holds.placing import lift_hold, place_hold
 from repository.records.moving import move_records
 from repository.storage.copying import columns_by_table, read_rows
@@ -87,6 +88,21 @@ def test_each_later_change_is_named_and_each_destruction_is_repeated(vault, surv
         [restored] = [each for each in new.events() if each.action is Event.REPOSITORY_RESTORED]
         assert restored.details["lost"]["item.captured"] == 1
         assert new.capture(OPERATOR, b"next").stamp.number > late.stamp.number
+
+
+def test_a_quarantined_copy_of_what_was_destroyed_since_is_not_restored(vault, tmp_path):
+    office, closed = vault.office, vault.office.folder("Legal/Closed")
+    (share := tmp_path / "share").mkdir()
+    (share / "a.txt").write_bytes(b"Terms")
+    office.add_source(f"{share.as_uri()}?settle=0", folder_path="Legal/Closed")
+    office.do(OPERATOR, close_folder, closed)
+    office.sync()
+    assert office.quarantine()[0].held
+    vault.take()
+    erase(office, delete_item, office.capture(OPERATOR, b"Terms", "a.txt").stamp.id)
+    vault.copy_trail()
+    with vault.restored() as new:
+        assert new.quarantine() == new.sql("SELECT * FROM contents") == []
 
 
 def test_what_cannot_be_erased_again_is_a_fault_and_nothing_else_is_erased(vault):

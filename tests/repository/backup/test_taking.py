@@ -121,6 +121,14 @@ def test_destroyed_content_and_its_key_go_with_the_last_generation_that_had_them
     assert vault.files("content") == vault.files("packs") == []
 
 
+def test_a_backup_without_files_does_not_prune_the_last_one_with_them(vault):
+    item = vault.office.capture(OPERATOR, large(1))
+    vault.take()
+    vault.take(keep=1, without={Element.FILES})
+    with vault.restored(generation="1") as new:
+        assert new.original(item) == large(1)
+
+
 def test_damage_in_the_store_is_reported_and_never_costs_the_last_sound_copy(vault):
     item = vault.office.capture(OPERATOR, b"a note")
     vault.take(keep=1)
