@@ -1,8 +1,8 @@
 """Showing an item without the program that wrote it, and its PDF renditions."""
 
-from typing import Annotated, Any
+from typing import Any
 
-from fastapi import Path, Response
+from fastapi import Response
 
 from connectors.formats.showing.libreoffice import Unavailable
 from connectors.viewing.renditions import list_renditions, make_renditions
@@ -11,6 +11,7 @@ from gateway.http.caller import Calling
 from gateway.http.downloads import download_response
 from gateway.http.viewing import (
     FirstPage,
+    PageNumber,
     Position,
     Version,
     body_response,
@@ -54,7 +55,7 @@ def view_body(
 def view_page(
     caller: Calling,
     item_id: str,
-    ordinal: Annotated[int, Path(ge=1, le=1_000_000)],
+    ordinal: PageNumber,
     component: Position = 0,
     version: Version = None,
 ) -> Response:

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from fastapi import Query, Response
+from fastapi import Path, Query, Response
 from fastapi.responses import HTMLResponse
 
 from connectors.formats.showing.model import Picture
@@ -16,6 +16,7 @@ Position = Annotated[
     int, Query(ge=0, le=1_000_000, description="A component's position, or 0 for the original.")
 ]
 Version = Annotated[int | None, Query(ge=1, le=1_000_000, description="By default, the latest.")]
+PageNumber = Annotated[int, Path(ge=1, le=1_000_000)]
 FirstPage = Annotated[int, Query(ge=1, le=1_000_000, description="The first page to show.")]
 
 #: No script runs in it. It keeps its origin only so that the page around it can measure it.

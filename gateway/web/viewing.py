@@ -1,10 +1,10 @@
 """The viewer: on a page of its own, as a pane for other pages, and the content that it loads."""
 
 from contextlib import suppress
-from typing import Annotated, Any
+from typing import Any
 from urllib.parse import urlencode
 
-from fastapi import Path, Request, Response
+from fastapi import Request, Response
 
 from connectors.formats.showing.libreoffice import Unavailable
 from connectors.viewing.shown import Showing
@@ -13,6 +13,7 @@ from gateway.http.downloads import download_response
 from gateway.http.viewing import (
     SANDBOX,
     FirstPage,
+    PageNumber,
     Position,
     Version,
     body_response,
@@ -80,7 +81,7 @@ def body(
 def page_picture(
     caller: Calling,
     item_id: str,
-    ordinal: Annotated[int, Path(ge=1, le=1_000_000)],
+    ordinal: PageNumber,
     component: Position = 0,
     version: Version = None,
 ) -> Response:
