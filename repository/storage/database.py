@@ -81,8 +81,7 @@ class _Sqlite(Database):
         with disk_errors(f"open the database {path}"), locked(self._lock.with_suffix(".open")):
             if not path.exists():
                 os.close(os.open(path, os.O_CREAT | os.O_WRONLY, 0o600))
-            # Batches change the same pages of an index, which a longer log copies back only once.
-            writer = self._engine(path, "cache_size=-32000", "wal_autocheckpoint=10000")
+            writer = self._engine(path, "cache_size=-32000")
             super().__init__(self._engine(path, "query_only=ON"), writer)
             # Switching a new file to WAL fails, and does not wait, if another process is at it.
             with _database_errors(), self._writer.connect():
@@ -117,7 +116,20 @@ class _Sqlite(Database):
         # SQLite's own lock is polled, so a long import would starve everybody else.
         with locked(self._lock), super().writing() as connection:
             connection.exec_driver_sql("BEGIN IMMEDIATE")
+            _fit_log(connection)
             yield connection
+
+
+def _fit_log(connection: Connection) -> None:
+    """Batches change the same pages of an index, which a longer log copies back only once.
+
+    Indexes grow with the store, so the log does too: a tenth of the file, from 40 to 240 MB.
+    """
+    cursor = connection.connection.cursor()
+    cursor.execute("PRAGMA page_count")
+    pages = min(max(cursor.fetchall()[0][0] // 10, 10_000), 60_000)
+    cursor.execute(f"PRAGMA wal_autocheckpoint={pages}")
+    cursor.close()
 
 
 class _FrozenSqlite(Database):
