@@ -41,6 +41,7 @@ _OFFICER = {
     Permission.AMEND_FOLDER,
     Permission.CLOSE_FOLDER,
     Permission.OPEN_PART,
+    Permission.MANAGE_LOCATIONS,
     Permission.MOVE_RECORD,
     Permission.AMEND_RECORD,
 }
@@ -70,6 +71,7 @@ _ADMINISTRATOR = {
     Permission.RESTORE,
     Permission.DELETE_CLASS,
     Permission.CONFIGURE_PLAN,
+    Permission.MANAGE_LOCATIONS,
     Permission.DEFINE_METADATA,
     Permission.AMEND_RECORD,
     Permission.MANAGE_ACCESS,

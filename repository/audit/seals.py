@@ -40,8 +40,8 @@ _NAMING = ("title", "code", "marking", "cut_off")
 # Not a class's path, reference or scheme, which follow from the classes above it.
 _COLUMNS = {
     classes: (*_STAMP, *_NAMING, "parent_number", "inactive_at", "title_pattern"),
-    folders: (*_STAMP, *_NAMING, *_DATES, "class_number"),
-    parts: (*_STAMP, *_DATES, "folder_number", "ordinal"),
+    folders: (*_STAMP, *_NAMING, *_DATES, "class_number", "medium", "location_number"),
+    parts: (*_STAMP, *_DATES, "folder_number", "ordinal", "location_number"),
 }
 # An event that changes no metadata must not vouch for it: it may have been tampered with since.
 _LEAVING_ALONE = QUIET | {

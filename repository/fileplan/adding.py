@@ -18,6 +18,7 @@ from repository.fileplan.paths import checked_key
 from repository.fileplan.plan_class import Place, PlanClass
 from repository.fileplan.tables import classes, folders
 from repository.fileplan.titles import title_at
+from repository.locations.finding import Location, usable_location
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.model import Level
 from repository.storage.schema import in_groups
@@ -56,6 +57,12 @@ def require_free_titles(work: Work, place: Place, titles: Sequence[str]) -> None
         taken.add(name_key(title))
 
 
+def _home(work: Work, draft: Draft) -> Location | None:
+    if draft.location and not draft.medium.has_paper:
+        raise Invalid("Only a physical or hybrid folder has a location.", field="location")
+    return usable_location(work, draft.location) if draft.location else None
+
+
 def add_folders(work: Work, parent: PlanClass, drafts: Sequence[Draft]) -> list[Folder]:
     """Add at least one folder, each with its first part, and marked no lower than the class."""
     require_in(work, Permission.CREATE_FOLDER, parent)
@@ -68,6 +75,7 @@ def add_folders(work: Work, parent: PlanClass, drafts: Sequence[Draft]) -> list[
     for draft, opened_at, code in zip(drafts, openings, codes, strict=True):
         title = title_at(catalogue, place, Level.FOLDER, draft.title, code)
         marking = markings.higher(markings.chosen_by(work.actor, draft.marking), parent.marking)
+        home = _home(work, draft)
         added.append(
             Folder(
                 work.new_stamp(),
@@ -79,6 +87,9 @@ def add_folders(work: Work, parent: PlanClass, drafts: Sequence[Draft]) -> list[
                 code=code,
                 reference=place.reference_of(code),
                 cut_off=parent.cut_off,
+                medium=draft.medium,
+                location_number=home.stamp.number if home else None,
+                location=home.path if home else None,
             )
         )
     require_free_titles(work, place, [folder.title for folder in added])
@@ -87,6 +98,7 @@ def add_folders(work: Work, parent: PlanClass, drafts: Sequence[Draft]) -> list[
         folder.stamp.columns()
         | {name: getattr(folder, name) for name in same}
         | {"title_key": name_key(folder.title), "cut_off": rule}
+        | {"medium": folder.medium.stored, "location_number": folder.location_number}
         for folder in added
     ]
     work.db.execute(insert(folders), rows)

@@ -7,7 +7,7 @@ from sqlalchemy import bindparam, column, func, select, table, update
 
 from repository.errors import Conflict
 from repository.fileplan.cut_off_rule import CutOff
-from repository.fileplan.folders import Folder, folders_where, require_open
+from repository.fileplan.folders import Folder, folders_where, require_takes_records
 from repository.fileplan.parts import Part, add_part, get_part, newest_part, save_part, shut
 from repository.fileplan.tables import folders, parts
 from repository.storage.schema import Moment, in_groups
@@ -31,7 +31,7 @@ def parts_for(work: Work, folder: Folder, count: int, ordinal: int | None = None
     Parts are closed and opened on the way, as the folder's rule says. `ordinal` asks for one part,
     such as an earlier one that has been reopened. Raises `Conflict` unless all of them have room.
     """
-    require_open(folder)
+    require_takes_records(folder)
     part, rule = newest_part(work, folder), folder.cut_off
     if ordinal is not None and ordinal != part.ordinal:
         part = get_part(work, folder, ordinal)
@@ -74,8 +74,8 @@ def _cut_if_due(work: Work, folder: Folder, part: Part) -> Part:
     if part.cut_off_at is None or part.cut_off_at > work.now:
         return part
     rule = folder.cut_off
-    # A folder that nobody uses must not grow a row of empty parts.
-    if rule.open_next and not _held(work, part):
+    # A folder that nobody uses must not grow a row of empty parts. Paper is added unseen.
+    if rule.open_next and not folder.medium.has_paper and not _held(work, part):
         return save_part(work, part, cut_off_at=rule.due(work.now, part.opened_at, None))
     return _cut(work, folder, part)
 

@@ -10,7 +10,7 @@ from repository.fileplan.folder import Folder
 from repository.fileplan.plan_class import PlanClass
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.inheritance import New, describe_new
-from repository.metadata.model import Given, Level
+from repository.metadata.model import Given, Level, Medium
 from repository.work import Event
 
 
@@ -20,8 +20,11 @@ class Draft:
     code: str | None = None
     marking: str | None = None
     metadata: Given = field(default_factory=dict)
-    #: For a folder only.
+    #: These three are for a folder only.
     opened_at: datetime | None = None
+    medium: Medium = Medium.ELECTRONIC
+    #: An id or a path.
+    location: str | None = None
 
 
 def inherit_and_record(
@@ -44,5 +47,7 @@ def inherit_and_record(
             "code": each.code,
             "metadata": values[each.stamp.number],
         }
+        if isinstance(each, Folder):
+            details |= {"medium": each.medium.stored, "location": each.location}
         given: dict[str, Any] = {name: value for name, value in details.items() if value}
         work.record(event, each, **given)

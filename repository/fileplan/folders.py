@@ -24,17 +24,23 @@ from repository.fileplan.naming import SEPARATORS
 from repository.fileplan.paths import path_key, split_path
 from repository.fileplan.plan_class import PlanClass
 from repository.fileplan.tables import classes, folders, schemes
-from repository.metadata.model import Given
+from repository.locations.tables import locations
+from repository.metadata.model import Given, Medium
 from repository.storage.schema import in_groups
 from repository.text import name_key, one_line
 from repository.work import Actor, Permission, Stamp, Work
 
-_IS_OPEN = folders.c.closed_at.is_(None) | folders.c.reopened_at.is_not(None)
+#: `Folder.takes_records`, in SQL.
+TAKES_RECORDS = and_(
+    folders.c.closed_at.is_(None) | folders.c.reopened_at.is_not(None),
+    folders.c.medium.is_distinct_from(Medium.PHYSICAL.value),
+)
 _WITH_THEIR_CLASSES = select(
     folders,
     classes.c.path.label("class_path"),
     classes.c.reference.label("class_reference"),
     select(schemes.c.naming).where(schemes.c.number == classes.c.scheme_number).label("naming"),
+    select(locations.c.path).where(locations.c.number == folders.c.location_number).label("home"),
 ).join_from(folders, classes)
 
 
@@ -55,6 +61,9 @@ def _from_row(row: Row[*tuple[Any, ...]]) -> Folder:
         row.code,
         reference,
         CutOff.of(row.cut_off),
+        Medium(row.medium or Medium.ELECTRONIC),
+        row.location_number,
+        row.home,
     )
 
 
@@ -176,6 +185,7 @@ def list_folders(
     """Folders in path order, or by code within a class of a scheme that uses codes.
 
     Each word of `containing` must be somewhere in the path, unless it is a folder's reference.
+    `only_open` gives those that take records, so no physical one.
     """
     whole_path = classes.c.path_key + "/" + folders.c.title_key
     conditions = [
@@ -184,7 +194,7 @@ def list_folders(
     if referenced := _referenced(work, containing):
         conditions = [folders.c.number.in_([each.stamp.number for each in referenced])]
     if only_open:
-        conditions.append(_IS_OPEN)
+        conditions.append(TAKES_RECORDS)
     by_code = under is not None and place_in(work, under).scheme.naming.uses_codes
     if under is not None:
         conditions.append(classes.c.path_key == under.key)
@@ -208,6 +218,8 @@ def create_folder(
     code: str | None = None,
     metadata: Given | None = None,
     opened_at: datetime | None = None,
+    medium: Medium = Medium.ELECTRONIC,
+    location: str | None = None,
 ) -> Folder:
     """Add a folder with its first part. It is marked no lower than its class.
 
@@ -215,7 +227,7 @@ def create_folder(
     """
     require_somewhere(work, Permission.CREATE_FOLDER)
     above, title = _split_folder_path(path)
-    draft = Draft(title, code, marking, metadata or {}, opened_at)
+    draft = Draft(title, code, marking, metadata or {}, opened_at, medium, location)
     return add_folders(work, ensure_classes(work, above), [draft])[0]
 
 
@@ -230,3 +242,12 @@ def ensure_folder(work: Work, path: str) -> Folder:
 def require_open(folder: Folder) -> None:
     if folder.is_closed:
         raise Conflict(f"{folder.path} was closed on {folder.closed_at:%d %B %Y}.")
+
+
+def require_takes_records(folder: Folder) -> None:
+    if folder.medium is Medium.PHYSICAL:
+        raise Conflict(
+            f"{folder.path} is a physical folder, so nothing can be filed in it here. "
+            "Choose another, or have it made hybrid."
+        )
+    require_open(folder)

@@ -26,6 +26,8 @@ class Part:
     reopened_at: datetime | None = None
     #: When the folder's cut-off rule closes it, as things stand.
     cut_off_at: datetime | None = None
+    #: Where its paper is kept, if that is not with the folder's.
+    location_number: int | None = None
 
     @property
     def label(self) -> str:
@@ -37,9 +39,8 @@ class Part:
 
 
 def part_from_row(row: Row[*tuple[Any, ...]]) -> Part:
-    return Part(
-        Stamp.of(row), row.ordinal, row.opened_at, row.closed_at, row.reopened_at, row.cut_off_at
-    )
+    times = (row.opened_at, row.closed_at, row.reopened_at, row.cut_off_at)
+    return Part(Stamp.of(row), row.ordinal, *times, row.location_number)
 
 
 def parts_of(work: Work, folder: Folder) -> list[Part]:

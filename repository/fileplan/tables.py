@@ -11,6 +11,7 @@ from sqlalchemy import (
     text,
 )
 
+from repository.locations.tables import locations
 from repository.storage.schema import Json, Moment, Number, metadata
 from repository.work import stamp_columns
 
@@ -54,6 +55,9 @@ folders = Table(
     Column("reopened_at", Moment),
     Column("code", Text),
     Column("cut_off", Json),
+    # Empty for an electronic folder.
+    Column("medium", Text),
+    Column("location_number", Number, ForeignKey(locations.c.number), index=True),
     UniqueConstraint("class_number", "title_key"),
     Index(None, "class_number", "code", unique=True),
     Index(None, "title_key"),
@@ -69,6 +73,8 @@ parts = Table(
     Column("closed_at", Moment),
     Column("reopened_at", Moment),
     Column("cut_off_at", Moment),
+    # Empty unless its paper is kept apart from its folder's.
+    Column("location_number", Number, ForeignKey(locations.c.number), index=True),
     UniqueConstraint("folder_number", "ordinal"),
     UniqueConstraint("number", "folder_number"),
     Index(

@@ -28,6 +28,23 @@ class Level(StrEnum):
         return "classes" if self is Level.CLASS else f"{self}s"
 
 
+class Medium(StrEnum):
+    """What a folder and its parts are made of. A hybrid is one folder that has both sides."""
+
+    ELECTRONIC = "electronic"
+    PHYSICAL = "physical"
+    HYBRID = "hybrid"
+
+    @property
+    def has_paper(self) -> bool:
+        return self is not Medium.ELECTRONIC
+
+    @property
+    def stored(self) -> str | None:
+        """Nothing for an electronic folder, as in the stores and digests that know no other."""
+        return self.value if self.has_paper else None
+
+
 class Kind(StrEnum):
     TEXT = "text"
     LONG_TEXT = "long-text"

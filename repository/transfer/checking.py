@@ -12,7 +12,8 @@ from repository.capture import walk
 from repository.errors import Invalid, cause_of
 from repository.fileplan.paths import checked_title
 from repository.intake.arrivals import Route
-from repository.metadata.model import ENTERED, RECORD_TYPE, Kind
+from repository.locations.finding import checked_path
+from repository.metadata.model import ENTERED, RECORD_TYPE, Kind, Medium
 from repository.metadata.spelling import as_json, comparable
 from repository.protection.controls import Principal
 from repository.records.findings import CHECKS
@@ -92,6 +93,7 @@ class _Sense:
         self._ids: set[str] = set()
         self._classes: set[str] = set()
         self._folder_of: dict[str, str] = {}
+        self._physical: set[str] = set()
 
     def check_classes(self) -> None:
         definitions = self._transfer.definitions
@@ -124,6 +126,11 @@ class _Sense:
         _require(sum(not each.closed_at for each in folder.parts) <= 1, "it has two open parts")
         _require_distinct([each.ordinal for each in folder.parts], "part")
         _require_distinct([each.stamp.id for each in folder.holds], "hold")
+        for location in filter(None, (folder.location, *(p.location for p in folder.parts))):
+            _require(folder.medium.has_paper, "it has a location, but no paper")
+            checked_path(location)
+        if folder.medium is Medium.PHYSICAL:
+            self._physical.add(folder.stamp.id)
         events = {each.name for each in self._transfer.rules.external_events}
         for notice in folder.notices:
             day = date.fromisoformat(notice.effective_on)
@@ -145,6 +152,7 @@ class _Sense:
             self._check_stamp(placement.stamp)
             is_here = self._folder_of.get(placement.part_id) == placement.folder_id
             _require(is_here, "its folder is not in the bag")
+            _require(placement.folder_id not in self._physical, "its folder is a physical one")
         for link in record.links:
             _require(Relation(link.relation) and link.other_id != record.stamp.id, "a link loops")
         for sighting in record.sightings:

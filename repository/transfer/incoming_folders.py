@@ -1,7 +1,7 @@
 """Adds a bag's folders and parts. A folder is the same as ours only if it has the same id."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
 
 from sqlalchemy import exists, insert, select, update
@@ -14,6 +14,8 @@ from repository.fileplan.parts import Part, parts_of
 from repository.fileplan.paths import LONGEST_TITLE
 from repository.fileplan.tables import folder_links, folders, parts
 from repository.holds.tables import held_folders, holds
+from repository.locations.managing import ensure_location
+from repository.metadata.model import Medium
 from repository.protection.things import Thing
 from repository.records.tables import folder_document_rules
 from repository.retention.model import Kind
@@ -86,10 +88,13 @@ class FolderIntake:
             "marking": access.marking(sent.protection.marking, shortfall),
             "class_number": place.number,
             "code": code,
+            "location_number": _home(work, sent.location),
             **{name: getattr(sent, name) for name in ("opened_at", "closed_at", "reopened_at")},
         }
         new = Folder(renumbered(work, sent.stamp), path=place.path_of(title), **row)
+        new = replace(new, medium=sent.medium)
         row |= {"title_key": name_key(title), "cut_off": sent.cut_off.stored}
+        row["medium"] = sent.medium.stored
         work.db.execute(insert(folders), new.stamp.columns() | row)
         number = new.stamp.number
         access.protect(work, number, sent.protection, shortfall, is_class=False)
@@ -135,12 +140,18 @@ class FolderIntake:
                     bag = self._reception.transfer.id
                     work.record(Event.PART_OPENED, part, folder=ours, part=part.ordinal, bag=bag)
             found = held.get(each.stamp.id)
-            if found and (is_theirs or not (found.is_closed or ours.is_closed)):
+            if ours.medium is Medium.PHYSICAL:
+                self.shelves.barred[each.stamp.id] = f"{sent.path} is a physical folder here."
+            elif found and (is_theirs or not (found.is_closed or ours.is_closed)):
                 shelf = Shelf(thing, found.stamp.number, found.ordinal, shortfall)
                 self.shelves.open[each.stamp.id] = shelf
             else:
                 self.shelves.barred[each.stamp.id] = f"Its part of {sent.path} is not open here."
         return dict(values)
+
+
+def _home(work: Work, path: str | None) -> int | None:
+    return ensure_location(work, path).stamp.number if path else None
 
 
 def _hold(work: Work, ours: Folder, sent: Sequence[model.Hold]) -> None:
@@ -181,6 +192,7 @@ def _add_part(
     ordinals = [each.ordinal for each in held.values()]
     row = {
         "ordinal": max(ordinals) + 1 if sent.ordinal in ordinals else sent.ordinal,
+        "location_number": _home(work, sent.location if ours.medium.has_paper else None),
         "closed_at": closed_at or (work.now if ours.is_closed else None),
         **{name: getattr(sent, name) for name in ("opened_at", "reopened_at", "cut_off_at")},
     }

@@ -7,10 +7,11 @@ from contextlib import suppress
 from pathlib import Path
 
 #: The newest version of the format. Every earlier one must stay readable.
-VERSION = 1
+VERSION = 2
 VERSION_TAG = "Capture-Gateway-Format"
 
-SCHEMA = f"capture-gateway-transfer-{VERSION}.xsd"
+SCHEMAS = {each: f"capture-gateway-transfer-{each}.xsd" for each in range(1, VERSION + 1)}
+SCHEMA = SCHEMAS[VERSION]
 DECLARATION = "bagit.txt"
 INFO = "bag-info.txt"
 REPORT = "report.txt"
@@ -50,8 +51,8 @@ def is_bag(path: Path) -> bool:
     """Also true of one that is damaged or cut short, so that it is refused and not captured."""
     with suppress(OSError):
         if path.is_dir():
-            has_schema = (path / SCHEMA).exists() and (path / PAYLOAD).is_dir()
-            return has_schema or (path / SIGNATURE).exists()
+            has_schema = any((path / each).exists() for each in SCHEMAS.values())
+            return (has_schema and (path / PAYLOAD).is_dir()) or (path / SIGNATURE).exists()
         if path.suffix.lower() == ".zip" and path.is_file():
             return _is_zipped_bag(path)
     return False

@@ -16,11 +16,12 @@ from repository.transfer.shapes import NAMESPACE, Count, Entry, is_simple, membe
 T = TypeVar("T")
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_QUALIFIER = re.compile(r"\{urn:capture-gateway:transfer:\d+}")
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
 
 
-def published_schema() -> bytes:
-    return files(__package__).joinpath(layout.SCHEMA).read_bytes()
+def published_schema(version: int = layout.VERSION) -> bytes:
+    return files(__package__).joinpath(layout.SCHEMAS[version]).read_bytes()
 
 
 def to_xml(document: object, namespace: str = NAMESPACE) -> bytes:
@@ -59,11 +60,11 @@ def _element(tag: str, kind: Any, value: Any, indent: str) -> Iterator[str]:
 class Reader:
     """Checks against our own copy of the schema, never the bag's. Use one in one thread."""
 
-    def __init__(self) -> None:
+    def __init__(self, version: int) -> None:
         from lxml import etree
 
         self._etree = etree
-        self._schema = etree.XMLSchema(etree.fromstring(published_schema()))
+        self._schema = etree.XMLSchema(etree.fromstring(published_schema(version)))
         self._parser = etree.XMLParser(
             resolve_entities=False, huge_tree=True, remove_comments=True, remove_pis=True
         )
@@ -79,12 +80,12 @@ class Reader:
                 raise ValueError(f"it describes a {_local(root)}")
             document: T = _value(kind, root)
         except (self._etree.LxmlError, Invalid, RecursionError) as error:
-            raise ValueError(cause_of(error).replace(f"{{{NAMESPACE}}}", "")) from error
+            raise ValueError(_QUALIFIER.sub("", cause_of(error))) from error
         return document
 
 
 def _local(element: Any) -> str:
-    return str(element.tag[len(NAMESPACE) + 2 :])
+    return str(element.tag.rpartition("}")[2])
 
 
 def _value(kind: Any, element: Any) -> Any:
@@ -100,8 +101,11 @@ def _value(kind: Any, element: Any) -> Any:
             fields[member.attribute] = (
                 {e.name: e.value for e in each} if is_mapping else tuple(each)
             )
-        else:
-            fields[member.attribute] = None if child is None else _value(member.kind, child)
+        elif child is not None:
+            fields[member.attribute] = _value(member.kind, child)
+        # Otherwise only an earlier version can lack it, and it takes the model's default.
+        elif member.count is Count.OPTIONAL:
+            fields[member.attribute] = None
     return kind(**fields)
 
 

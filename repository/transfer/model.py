@@ -1,7 +1,7 @@
 """What a bag's XML says. These shapes, and those that they hold, are the published schema.
 
 Bags are kept for ever. A change to any of them is a new version of the format, in which what is
-added is optional, so that the old bags still read.
+added has a default, so that the old bags still read.
 """
 
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from repository.capture import Description, Text
 from repository.erasure.left_documents import Rule
 from repository.fileplan.cut_off_rule import CutOff
 from repository.fileplan.naming import Naming
-from repository.metadata.model import Field, RecordType, Term, Vocabulary
+from repository.metadata.model import Field, Medium, RecordType, Term, Vocabulary
 from repository.protection.controls import Principal
 from repository.records.item import Version
 from repository.retention.model import Action, How, Terms
@@ -176,6 +176,8 @@ class Part:
     retention: Retention
     #: All its records were asked for. Otherwise it is here to show the folder's structure.
     selected: bool
+    #: Where its paper is kept, if that is not with the folder's.
+    location: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -202,6 +204,9 @@ class Folder(Described):
     moves: tuple[Move, ...]
     #: What becomes of documents that are left in it.
     document_rule: Rule | None = None
+    medium: Medium = Medium.ELECTRONIC
+    #: The path of the location where its paper is kept.
+    location: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -58,7 +58,7 @@ class Bag:
         opener: Callable[[str], IO[bytes]],
         key: Ed25519PublicKey | None,
     ) -> None:
-        self.sizes, self._open, self._reader = sizes, opener, Reader()
+        self.sizes, self._open = sizes, opener
         #: By path, in the manifests' order.
         self.digests: dict[str, str] = {}
         signed = self._signed(key)
@@ -67,7 +67,7 @@ class Bag:
         for path in (layout.DECLARATION, layout.INFO, layout.MANIFEST):
             if path not in self.digests:
                 raise Refused(f"its signature does not cover {path}")
-        self._check_version()
+        self._reader = Reader(self._version())
         self._list(layout.MANIFEST, self.read(layout.MANIFEST))
         for path in sizes:
             if path not in self.digests and path not in (layout.TAG_MANIFEST, layout.SIGNATURE):
@@ -87,13 +87,14 @@ class Bag:
             raise Refused(f"it was signed with another key, whose fingerprint is {self.signed_by}")
         return signed
 
-    def _check_version(self) -> None:
+    def _version(self) -> int:
         info = self.read(layout.INFO).decode(errors="replace")
         stated = re.search(rf"^{layout.VERSION_TAG}: (\d{{1,6}})$", info, re.MULTILINE)
-        if stated is None:
+        if stated is None or not int(stated[1]):
             raise Refused(f"{layout.INFO} does not give its format")
         if int(stated[1]) > layout.VERSION:
             raise Refused(f"its format is {stated[1]}, which needs a newer Capture Gateway")
+        return int(stated[1])
 
     def _list(self, name: str, manifest: bytes) -> None:
         for line in manifest.decode(errors="replace").splitlines():

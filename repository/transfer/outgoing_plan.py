@@ -16,6 +16,7 @@ from repository.fileplan.plan_class import PlanClass
 from repository.fileplan.schemes import list_schemes
 from repository.fileplan.tables import classes, folder_links, parts, plan_moves
 from repository.holds.tables import held_folders, holds
+from repository.locations.finding import numbered_locations
 from repository.metadata.values import held_by
 from repository.storage.schema import in_groups
 from repository.transfer import model
@@ -104,6 +105,7 @@ def describe_folders(work: Work, scope: Scope, these: Sequence[Folder]) -> list[
     linked = {
         row[0] for end in folder_links.c for row in rows_for(work, select(end), end, list(common))
     }
+    homes = numbered_locations(work, (row.location_number for row in every_part))
     described = []
     for folder in these:
         number = folder.stamp.number
@@ -114,7 +116,7 @@ def describe_folders(work: Work, scope: Scope, these: Sequence[Folder]) -> list[
             model.Folder(
                 **fields,
                 **_same(folder, "title", "path", "code", "reference", "cut_off"),
-                **_same(folder, "opened_at", "closed_at", "reopened_at"),
+                **_same(folder, "opened_at", "closed_at", "reopened_at", "medium", "location"),
                 class_id=class_ids[folder.class_number],
                 holds=tuple(model.Hold(Stamp.of(row), row.reason) for row in on_hold[number]),
                 notices=notices[number],
@@ -129,6 +131,7 @@ def describe_folders(work: Work, scope: Scope, these: Sequence[Folder]) -> list[
                         metadata=field_values(held[row.number]),
                         retention=retention[row.number],
                         selected=row.number in scope.parts,
+                        location=row.location_number and homes[row.location_number].path,
                     )
                     for row in inside[number]
                 ),

@@ -9,9 +9,10 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Any, Union, get_args, get_origin, get_type_hints
 
+from repository.transfer.layout import VERSION
 from repository.transfer.model import Id
 
-NAMESPACE = "urn:capture-gateway:transfer:1"
+NAMESPACE = f"urn:capture-gateway:transfer:{VERSION}"
 SIMPLE = {str: "string", Id: "id", int: "xs:long", bool: "xs:boolean", datetime: "time"}
 
 

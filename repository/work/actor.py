@@ -22,6 +22,7 @@ class Permission(Enum):
     CONFIGURE_PLAN = "configure schemes, naming or numbering"
     AMEND_FOLDER = "amend folders"
     MOVE_FOLDER = "move folders or classes"
+    MANAGE_LOCATIONS = "manage the locations of paper"
     MOVE_RECORD = "move records"
     COPY_RECORD = "copy records"
     AMEND_RECORD = "amend the metadata of records"

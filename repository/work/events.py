@@ -50,6 +50,9 @@ class Event(StrEnum):
     PLAN_EXPORTED = "plan.exported", "File plan exported"
     SCHEME_CREATED = "scheme.created", "Scheme created"
     SCHEME_AMENDED = "scheme.amended", "Scheme changed"
+    LOCATION_ADDED = "location.added", "Location added"
+    LOCATION_AMENDED = "location.amended", "Location changed"
+    LOCATION_DELETED = "location.deleted", "Location deleted"
     FIELD_DEFINED = "field.defined", "Field defined"
     FIELD_AMENDED = "field.amended", "Field changed"
     VOCABULARY_DEFINED = "vocabulary.defined", "Vocabulary defined"
@@ -72,6 +75,8 @@ class Event(StrEnum):
     FOLDER_DESCRIBED = "folder.described", "Folder's metadata changed", P | A | S
     FOLDER_ACCESS_CHANGED = "folder.access-changed", "Folder's access changed", P | A
     FOLDER_MOVED = "folder.moved", "Folder moved", P | A | S
+    FOLDER_RELOCATED = "folder.relocated", "Location of its paper changed", P | A
+    FOLDER_PAPER_CONFIRMED = "folder.paper-confirmed", "Disposal of its paper confirmed", P | A
     FOLDER_LINKED = "folder.linked", "Linked to another folder", P | A
     FOLDER_UNLINKED = "folder.unlinked", "Link to another folder removed", P | A
     FOLDER_DOCUMENT_RULE_CHANGED = "folder.document-rule-changed", "Rule for its documents changed"

@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 114f48b93915034ec251f71b575e3bf9f5c28020f88cca9fa94a2b32cd73f134
+-- Made by `python -m repository.storage.migrate` from migrations cb8c5869da69e0fb59b9a85e6c832836fcf336d1bcd01dfdaf04ddda2cba724d
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -108,7 +108,7 @@ CREATE TABLE folders (
 	marking TEXT NOT NULL, 
 	opened_at TEXT NOT NULL, 
 	closed_at TEXT, 
-	reopened_at TEXT, code TEXT, cut_off TEXT, 
+	reopened_at TEXT, code TEXT, cut_off TEXT, medium TEXT, location_number INTEGER CONSTRAINT fk_folders_location_number REFERENCES locations (number), 
 	CONSTRAINT pk_folders PRIMARY KEY (number), 
 	CONSTRAINT fk_folders_class_number FOREIGN KEY(class_number) REFERENCES classes (number), 
 	CONSTRAINT fk_folders_marking FOREIGN KEY(marking) REFERENCES markings (name), 
@@ -248,7 +248,7 @@ CREATE TABLE parts (
 	folder_number INTEGER NOT NULL, 
 	ordinal INTEGER NOT NULL, 
 	opened_at TEXT NOT NULL, 
-	closed_at TEXT, reopened_at TEXT, cut_off_at TEXT, 
+	closed_at TEXT, reopened_at TEXT, cut_off_at TEXT, location_number INTEGER CONSTRAINT fk_parts_location_number REFERENCES locations (number), 
 	CONSTRAINT pk_parts PRIMARY KEY (number), 
 	CONSTRAINT fk_parts_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number), 
 	CONSTRAINT uq_parts_folder_number_ordinal UNIQUE (folder_number, ordinal), 
@@ -1186,11 +1186,11 @@ CREATE TABLE plan_view_entries (
 	CONSTRAINT fk_plan_view_entries_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number) ON DELETE CASCADE
 );
 
-CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
-
 CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
 
 CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
+
+CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
 
 CREATE TABLE help_notes (
 	topic TEXT NOT NULL, 
@@ -1204,9 +1204,35 @@ CREATE TABLE shared_values (
 	CONSTRAINT pk_shared_values PRIMARY KEY (name)
 );
 
+CREATE TABLE locations (
+	id TEXT NOT NULL, 
+	number INTEGER NOT NULL, 
+	institution_code TEXT NOT NULL, 
+	department TEXT NOT NULL, 
+	created_by TEXT NOT NULL, 
+	modified_by TEXT NOT NULL, 
+	path TEXT NOT NULL, 
+	created_at TEXT NOT NULL, 
+	modified_at TEXT NOT NULL, 
+	parent_number INTEGER, 
+	path_key TEXT NOT NULL, 
+	note TEXT, 
+	retired_at TEXT, 
+	CONSTRAINT pk_locations PRIMARY KEY (number), 
+	CONSTRAINT uq_locations_id UNIQUE (id), 
+	CONSTRAINT fk_locations_parent_number FOREIGN KEY(parent_number) REFERENCES locations (number), 
+	CONSTRAINT uq_locations_path_key UNIQUE (path_key)
+);
+
+CREATE INDEX ix_locations_parent_number ON locations (parent_number);
+
+CREATE INDEX ix_folders_location_number ON folders (location_number);
+
+CREATE INDEX ix_parts_location_number ON parts (location_number);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0027');
+INSERT INTO alembic_version VALUES ('0028');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 

@@ -122,9 +122,9 @@ def test_a_signed_bag_that_makes_no_sense_is_refused(bag, offer, refused, old, n
 
 
 def test_a_later_format_asks_for_a_later_release(bag, refused):
-    edit(bag / layout.INFO, "Format: 1", "Format: 2")
+    edit(bag / layout.INFO, "Format: 2", "Format: 3")
     sign_anew(bag)
-    refused(bag, "format is 2, which needs a newer")
+    refused(bag, "format is 3, which needs a newer")
 
 
 @pytest.mark.parametrize("top", ["", "Renamed/"])

@@ -1,0 +1,1 @@
+"""The managed list of places where paper is kept."""
