@@ -17,7 +17,7 @@ from pathlib import Path
 from tests.formats.stores import HERE, answers
 from tests.support import postgresql
 from tests.support.product import Product
-from tests.support.programs import need_program
+from tests.support.programs import eventually, need_program
 from tests.support.samples import mail
 
 #: Large enough to be kept as a file, and small once it is compressed.
@@ -25,7 +25,10 @@ LEDGER = b"The ledger balances.\n" + b"----------\n" * 60_000
 
 
 def fill(product):
-    """Add to this whatever a new release can store. Returns the users' tokens."""
+    """Add to this whatever a new release can store.
+
+    Returns the users' tokens, and the routes at which the records manager reads the rest back.
+    """
     tokens = {
         "mia": product.token("mia", "--role", "records-manager", "--clearance", "secret"),
         "ana": product.token("ana", "--role", "user", "--clearance", "secret"),
@@ -41,7 +44,7 @@ def fill(product):
 
         def do(verb, path, **arguments):
             reply = api.request(verb, path, **arguments).raise_for_status()
-            return reply.content and reply.json()["id"]
+            return reply.content and reply.json().get("id")
 
         def capture(name, content, **fields):
             return do("POST", "/captures", files={"file": (name, content)}, data=fields)
@@ -59,7 +62,24 @@ def fill(product):
             if is_declared:
                 do("POST", f"/items/{item}/declare", json={"folder_id": contract})
         do("POST", f"/items/{offer}/declare", json={"folder_id": dispute})
-    return tokens
+        old = do("POST", "/folders", json={"path": "Admin/Menus", "opened_on": "2015-01-05"})
+        capture("menu.txt", b"Soup on Mondays", folder_id=old)
+        for code, years, folder in (("OLD", 1, old), ("LONG", 90, contract)):
+            stages = [{"action": "destroy", "years": years, "months": 0}]
+            schedule = {"code": code, "name": code, "trigger": "folder-opened", "stages": stages}
+            do("POST", "/schedules", json=schedule)
+            do("PUT", f"/retention/folder/{folder}", json={"schedule": code})
+        do("POST", "/holds", json={"folder_ids": [dispute], "reason": "In court"})
+        do("POST", f"/folders/{old}/close")
+        run = do("POST", "/disposals", json={})
+        for confirmation in (1, 2):
+            do("POST", f"/disposals/{run}/confirm", json={"confirmation": confirmation})
+        eventually(lambda: api.get(f"/disposals/{run}/certificate").is_success)
+        do("POST", "/searches", json={"name": "Turbines", "query": "turbines"})
+        report = do("POST", "/reports", json={"name": "Sizes", "report": "volume"})
+        do("PUT", "/plan-views/Mine", json={"class_ids": [], "folder_ids": [contract]})
+    routes = ["/schedules", "/holds", "/stubs", "/searches", "/plan-views", f"/reports/{report}"]
+    return tokens, [*routes, f"/retention/folder/{contract}", f"/disposals/{run}/certificate"]
 
 
 def _sqlite_statements(file):
@@ -95,18 +115,21 @@ def record(code, home, url, target):
     product.env["CAPTURE_GATEWAY_DATABASE_URL"] = url or ""
     # The trail would otherwise name whoever ran this.
     product.command = [sys.executable, "-c", _AS_OPERATOR]
-    tokens = fill(product)
+    tokens, routes = fill(product)
     with product.serving() as service:
         said = {}
         for name, token in tokens.items():
             with service.api(token) as api:
                 said[name] = answers(api)
+        with service.api(tokens["mia"]) as api:
+            routes = {each: api.get(each).raise_for_status().json() for each in routes}
     product.run("verify")
     files = [product.data / "secret.key", *product.data.glob("checkpoints/[!.]*")]
     files += product.data.glob("content/??/??/*")
     stored = {
         "tokens": tokens,
         "answers": said,
+        "routes": routes,
         "trail": [[e["sequence"], e["action"], e["at"]] for e in product.rows("audit", "list")],
         "files": {str(each.relative_to(product.data)): each.read_bytes().hex() for each in files},
     }

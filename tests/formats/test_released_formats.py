@@ -40,9 +40,12 @@ def assert_whole(office, recorded):
     app = create_app(office, Settings())
     for name, said in recorded["answers"].items():
         headers = {"Authorization": f"Bearer {recorded['tokens'][name]}"}
-        now = answers(TestClient(app, "http://gateway/api/v1", headers=headers))
+        api = TestClient(app, "http://gateway/api/v1", headers=headers)
+        now = answers(api)
         assert now.keys() == said.keys()
         assert as_far_as(now, said) == said
+        for route, then in recorded.get("routes", {}).items() if name == "mia" else ():
+            assert as_far_as(api.get(route).json(), then) == then
 
 
 def format_of(data, url):
@@ -61,8 +64,8 @@ def test_a_released_store_is_whole_and_can_be_worked_in(release, database_url, t
     with Office(tmp_path, database_url) as office:
         assert_whole(office, recorded)
         office.capture(OPERATOR, b"New turbines", "new", folder_id=office.folder("New/New"))
-        erase(office, delete_item, office.find("offer")[0].stamp.id)
-        assert (office.titles("turbines"), office.faults()) == (["new"], [])
+        erase(office, delete_item, office.find("ledger")[0].stamp.id)
+        assert (office.titles("new OR ledger"), office.faults()) == (["new"], [])
 
 
 def test_each_released_format_is_listed_in_the_manual():
