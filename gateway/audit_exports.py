@@ -89,7 +89,7 @@ def declare_trail(
     """Declare an export into the folder with this id or path, marked as highly as its events."""
     from connectors.formats import Found, read_capture
     from connectors.sending import capture_for
-    from repository.fileplan.folders import get_folder, require_open
+    from repository.fileplan.folders import get_folder, require_takes_records
     from repository.intake import Origin
     from repository.protection.things import thing_named
     from repository.storage.blob import Blob
@@ -98,7 +98,7 @@ def declare_trail(
     with repository.read(actor) as work:
         work.require(Permission.CAPTURE)
         target = get_folder(work, thing_named(work, folder).stamp.id, permission=Permission.DECLARE)
-        require_open(target)
+        require_takes_records(target)
     with disk_errors("hold the export"), tempfile.NamedTemporaryFile() as file:
         exported = export_trail(repository, actor, selection, form, file)
         name = f"{exported.title}.{form}"

@@ -11,7 +11,7 @@ from connectors.sync.recipe import Recipe
 from connectors.sync.routing import Decision, Routing
 from repository.access.users import get_user
 from repository.errors import StorageError
-from repository.fileplan.folders import ensure_folder, require_open
+from repository.fileplan.folders import ensure_folder, require_takes_records
 from repository.sources.ledger import account_for_import
 from repository.work import Actor, Store
 
@@ -31,7 +31,7 @@ def import_files(
     store.content.sweep()
     with store.write(actor) as work:
         if folder := None if folder_path is None else ensure_folder(work, folder_path):
-            require_open(folder)
+            require_takes_records(folder)
         decision = Decision(
             owner_number=None if owner is None else get_user(work, owner).stamp.number,
             folder_id=folder.stamp.id if folder else None,

@@ -71,7 +71,7 @@ class Routing:
             mailbox: [
                 f"{under}/{folder.title[:80].translate(_RESERVED).strip()} #{number}"
                 for number, folder in folders.items()
-                if not folder.is_closed
+                if folder.takes_records
             ]
             for mailbox, folders in self.favourites.items()
         }

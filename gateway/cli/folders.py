@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from gateway.cli.output import JsonFlag, answer
-from gateway.cli.plan_options import Code, Fields, Inherit, Reason, Title, fields_given
+from gateway.cli.plan_options import Code, Fields, Inherit, Reason, Title, fields_given, paper_words
 from gateway.cli.session import reading, writing
 
 app = typer.Typer(help="The folders of the file plan.", no_args_is_help=True)
@@ -19,20 +19,33 @@ Opened = Annotated[str | None, typer.Option(metavar="DATE", help="Its opening da
 @app.command()
 def add(
     path: FolderPath,
+    *,
     marking: Annotated[str | None, typer.Option(metavar="LEVEL")] = None,
     code: Code = None,
     opened: Opened = None,
     field: Fields = None,
+    medium: Annotated[str, typer.Option(help="electronic, physical or hybrid.")] = "electronic",
+    location: Annotated[str | None, typer.Option(help="Where its paper is kept.")] = None,
     as_json: JsonFlag = False,
 ) -> None:
     """Create a folder, and any classes that its path needs."""
     from gateway.views.plan import FolderView
     from repository.fileplan.dates import day_from, start_of
     from repository.fileplan.folders import create_folder
+    from repository.metadata.model import Medium
 
     given, opened_at = fields_given(field), start_of(day_from(opened)) if opened else None
     with writing() as work:
-        folder = create_folder(work, path, marking, code=code, metadata=given, opened_at=opened_at)
+        folder = create_folder(
+            work,
+            path,
+            marking,
+            code=code,
+            metadata=given,
+            opened_at=opened_at,
+            medium=Medium.named(medium),
+            location=location,
+        )
     answer(as_json, FolderView.of(folder), folder.stamp.id, folder.path)
 
 
@@ -47,7 +60,8 @@ def list_all(as_json: JsonFlag = False) -> None:
         while folders := list_folders(work, after=last, limit=1000):
             for last in folders:
                 state = "closed" if last.is_closed else "open"
-                answer(as_json, FolderView.of(last), last.stamp.id, state, last.marking, last.path)
+                told = (state, last.marking, last.path, *paper_words(last))
+                answer(as_json, FolderView.of(last), last.stamp.id, *told)
 
 
 @app.command()

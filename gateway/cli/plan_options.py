@@ -1,8 +1,11 @@
 """The options that the commands for classes and for folders share."""
 
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
+
+if TYPE_CHECKING:
+    from repository.fileplan.folder import Folder
 
 Title = Annotated[str | None, typer.Option(help="A new title.")]
 Code = Annotated[str | None, typer.Option(help="Its own code, without those of its classes.")]
@@ -23,3 +26,8 @@ def fields_given(pairs: list[str] | None) -> dict[str, list[str]]:
             raise typer.BadParameter("Write it as NAME=VALUE.", param_hint="--field")
         given.setdefault(name, []).append(value)
     return given
+
+
+def paper_words(folder: "Folder") -> list[str]:
+    """To follow its path. An electronic folder has none."""
+    return list(filter(None, (folder.medium.stored, folder.location)))

@@ -15,7 +15,7 @@ from repository.dav.locks import remove_locks_within
 from repository.dav.places import place_of
 from repository.dav.properties import copy_properties, remove_properties_within
 from repository.errors import Forbidden, NotFound
-from repository.fileplan.folders import Folder, require_open
+from repository.fileplan.folders import Folder, require_takes_records
 from repository.intake import Origin, Route
 from repository.records.downloads import download_version
 from repository.storage.blob import Blob
@@ -142,7 +142,7 @@ def _target(work: Work, path: DavPath) -> tuple[Node | None, tuple[str, Folder |
     if there and there.item and there.draft is None:
         raise Forbidden(_RECORD)
     require_in(work, Permission.DECLARE, folder)
-    require_open(folder)
+    require_takes_records(folder)
     return there, (f"{tree.saved_into(folder)}/{path[-1]}", folder)
 
 

@@ -14,12 +14,21 @@ from repository.metadata.model import Level
 from repository.metadata.values import values_of
 from repository.work import Work
 
-_OWN_COLUMNS = {Level.FOLDER: ("Open", "Opened (UTC)", "Closed (UTC)"), Level.CLASS: ("Active",)}
+_OWN_COLUMNS = {
+    Level.FOLDER: ("Open", "Opened (UTC)", "Closed (UTC)", "Medium", "Kept at"),
+    Level.CLASS: ("Active",),
+}
 
 
 def _own_cells(place: Folder | PlanClass) -> list[Value]:
     if isinstance(place, Folder):
-        return [not place.is_closed, place.opened_at, place.closed_at]
+        return [
+            not place.is_closed,
+            place.opened_at,
+            place.closed_at,
+            place.medium.value,
+            place.location,
+        ]
     return [place.is_active]
 
 

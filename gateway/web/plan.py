@@ -22,7 +22,7 @@ from repository.fileplan.patterns import TitlePattern
 from repository.fileplan.plan_class import Place
 from repository.fileplan.schemes import get_scheme, list_schemes
 from repository.metadata.catalogue import Catalogue
-from repository.metadata.model import Level
+from repository.metadata.model import Level, Medium
 from repository.work import Work
 
 router = page_router()
@@ -117,7 +117,8 @@ def _draft(place: Place, typed: dict[str, str], entries: Entries) -> Draft:
         title = pattern.filled([typed.get(f"element{n}", "") for n in range(len(pattern.elements))])
     opened_at = start_of(day_from(opened)) if opened else None
     code = typed.get("code", "").strip() or None
-    return Draft(title, code, typed.get("marking"), entries.given, opened_at)
+    paper = Medium.named(typed.get("medium", "")), typed.get("location") or None
+    return Draft(title, code, typed.get("marking"), entries.given, opened_at, *paper)
 
 
 def _add(work: Work, place: Place, kind: str, draft: Draft) -> str:
@@ -134,7 +135,8 @@ def _add(work: Work, place: Place, kind: str, draft: Draft) -> str:
     if place.parent and not is_path:
         return f"/folders/{add_folders(work, place.parent, [draft])[0].stamp.id}"
     path = path if is_path else draft.title
-    folder = create_folder(work, path, draft.marking, opened_at=draft.opened_at, **same)
+    same |= {"opened_at": draft.opened_at, "medium": draft.medium, "location": draft.location}
+    folder = create_folder(work, path, draft.marking, **same)
     return f"/folders/{folder.stamp.id}"
 
 

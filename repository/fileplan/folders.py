@@ -24,7 +24,7 @@ from repository.fileplan.naming import SEPARATORS
 from repository.fileplan.paths import path_key, split_path
 from repository.fileplan.plan_class import PlanClass
 from repository.fileplan.tables import classes, folders, schemes
-from repository.locations.tables import locations
+from repository.locations.finding import path_of
 from repository.metadata.model import Given, Medium
 from repository.storage.schema import in_groups
 from repository.text import name_key, one_line
@@ -40,7 +40,7 @@ _WITH_THEIR_CLASSES = select(
     classes.c.path.label("class_path"),
     classes.c.reference.label("class_reference"),
     select(schemes.c.naming).where(schemes.c.number == classes.c.scheme_number).label("naming"),
-    select(locations.c.path).where(locations.c.number == folders.c.location_number).label("home"),
+    path_of(folders.c.location_number).label("home"),
 ).join_from(folders, classes)
 
 

@@ -6,7 +6,7 @@ from sqlalchemy import update
 
 from repository.errors import Conflict
 from repository.fileplan.folders import Folder, get_folder
-from repository.fileplan.parts import Part, get_part, save_part
+from repository.fileplan.parts import Part, get_part, parts_of, save_part
 from repository.fileplan.tables import folders
 from repository.locations.finding import Location, numbered_locations, usable_location
 from repository.work import Event, Permission, Work
@@ -22,6 +22,26 @@ def homes_of(work: Work, folder: Folder, parts: Sequence[Part]) -> dict[int, Loc
     numbers = {each.ordinal: each.location_number or folder.location_number for each in parts}
     found = numbered_locations(work, numbers.values())
     return {ordinal: found.get(number or 0) for ordinal, number in numbers.items()}
+
+
+def is_placeholder(part: Part) -> bool:
+    """It was made, closed, to follow a newest part that was erased. So it never had paper."""
+    return part.ordinal > 1 and part.closed_at == part.stamp.created_at == part.stamp.modified_at
+
+
+def shelving(work: Work, folder: Folder, only: Part | None = None) -> dict[str | None, list[int]]:
+    """The ordinals of the parts that have paper, by the path of the location that it is in."""
+    found: dict[str | None, list[int]] = {}
+    if folder.medium.has_paper:
+        real = [p for p in ([only] if only else parts_of(work, folder)) if not is_placeholder(p)]
+        for ordinal, home in homes_of(work, folder, real).items():
+            found.setdefault(home.path if home else None, []).append(ordinal)
+    return found
+
+
+def whereabouts(work: Work, folder: Folder, only: Part | None = None) -> str | None:
+    """Every location that has some of its paper, as one text."""
+    return "; ".join(filter(None, shelving(work, folder, only))) or None
 
 
 def set_home(work: Work, folder_id: str, location: str | None, part: int | None = None) -> Folder:

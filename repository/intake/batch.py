@@ -10,7 +10,7 @@ from repository.access import inheritance
 from repository.access.markings import Markings, get_markings
 from repository.access.sections import require_in
 from repository.errors import Forbidden, Objection
-from repository.fileplan.folders import get_folder, require_open
+from repository.fileplan.folders import get_folder, require_takes_records
 from repository.intake.arrivals import DESCRIBING_FIELDS, Arrival
 from repository.intake.keeping import keep
 from repository.intake.sightings import add_sightings, record_capture
@@ -169,7 +169,7 @@ def _require_open_folders(work: Work, arrivals: Sequence[Arrival]) -> None:
     for folder_id in {arrival.folder_id for arrival in arrivals if arrival.folder_id is not None}:
         folder = get_folder(work, folder_id)
         require_in(work, Permission.DECLARE, folder)
-        require_open(folder)
+        require_takes_records(folder)
 
 
 def amend(work: Work, item: Item, arrival: Arrival, markings: Markings) -> Item:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import ColumnElement, select
+from sqlalchemy import ColumnElement, ScalarSelect, select
 
 from repository.errors import Conflict, Invalid, NotFound, concerning
 from repository.locations.tables import locations
@@ -50,6 +50,11 @@ def within(path: str) -> ColumnElement[bool]:
     """The location at `path`, and all inside it."""
     key = location_key(path)
     return (locations.c.path_key + "/").startswith(f"{key}/", autoescape=True)
+
+
+def path_of(number: ColumnElement[int]) -> ScalarSelect[str]:
+    """For a query over things that have a location."""
+    return select(locations.c.path).where(locations.c.number == number).scalar_subquery()
 
 
 def locations_where(work: Work, *conditions: ColumnElement[bool]) -> list[Location]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from repository.errors import Invalid
+from repository.text import name_key
 
 #: An object's values by field key, each in its one stored spelling. No entry is empty.
 Values = Mapping[str, tuple[str, ...]]
@@ -43,6 +44,16 @@ class Medium(StrEnum):
     def stored(self) -> str | None:
         """Nothing for an electronic folder, as in the stores and digests that know no other."""
         return self.value if self.has_paper else None
+
+    @classmethod
+    def named(cls, typed: str) -> "Medium":
+        """In any letter case. Nothing means electronic, and "paper" physical."""
+        name = name_key(typed)
+        name = {"": "electronic", "paper": "physical"}.get(name, name)
+        if name not in tuple(cls):
+            message = f"A medium is electronic, physical or hybrid, not '{name[:40]}'."
+            raise Invalid(message, field="medium")
+        return cls(name)
 
 
 class Kind(StrEnum):

@@ -16,14 +16,17 @@ from repository.fileplan.paths import path_key
 from repository.fileplan.plan_class import Place, PlanClass
 from repository.fileplan.schemes import scheme_numbered, split_scheme
 from repository.fileplan.tables import classes, folders
+from repository.locations.finding import location_key
+from repository.locations.managing import ensure_location
 from repository.metadata.audience import require_amendable
 from repository.metadata.catalogue import Catalogue
+from repository.metadata.model import Medium
 from repository.metadata.values import Held, write
 from repository.planning.columns import NOTHING, Column, Kind, lines_of, rule_from
 from repository.planning.lines import REFUSALS, Faults, Line
 from repository.protection.controls import controls_of
 from repository.text import name_key
-from repository.work import Event
+from repository.work import Event, Permission
 
 _SHOWN = 200
 
@@ -98,8 +101,10 @@ class Builder:
                 draft = self._draft(line, place, line.titles[-1])
                 if found := by_title.get(name_key(draft.title)):
                     self._leave(line, draft, found)
-                else:
-                    new.append((line, draft))
+                    continue
+                if draft.location and self._work.actor.may(Permission.MANAGE_LOCATIONS):
+                    ensure_location(self._work, draft.location)
+                new.append((line, draft))
         if new:
             self._add_folders(parent, new)
 
@@ -135,7 +140,8 @@ class Builder:
         }
         opened = start_of(day_from(cells[Column.OPENED])) if Column.OPENED in cells else None
         marking = self._markings.named(cells[Column.MARKING]) if Column.MARKING in cells else None
-        return Draft(title, code or None, marking, given, opened)
+        medium, location = Medium.named(cells.get(Column.MEDIUM, "")), cells.get(Column.LOCATION)
+        return Draft(title, code or None, marking, given, opened, medium, location)
 
     def _leave(self, line: Line, draft: Draft, found: PlanClass | Folder) -> None:
         """Nobody must think that a row has marked, guarded or renumbered what was there already."""
@@ -143,6 +149,8 @@ class Builder:
             raise Conflict(f"{found.path} exists already, without the code {draft.code}.")
         if self._markings.higher(found.marking, draft.marking or found.marking) != found.marking:
             raise Conflict(f"{found.path} exists already, and is marked only {found.marking}.")
+        if isinstance(found, Folder):
+            _require_same_paper(line, draft, found)
         is_limited = Column.GROUPS in line.cells or Column.USERS in line.cells
         if is_limited and not controls_of(self._work, [found.stamp.number]):
             raise Conflict(f"{found.path} exists already, and is not limited to those named.")
@@ -159,3 +167,10 @@ class Builder:
             write(self._catalogue, {added.stamp.number: {f.key: Held((), False) for f in emptied}})
             event = Event.FOLDER_DESCRIBED if isinstance(added, Folder) else Event.CLASS_DESCRIBED
             self._work.record(event, added, after={each.key: [] for each in emptied})
+
+
+def _require_same_paper(line: Line, draft: Draft, found: Folder) -> None:
+    if Column.MEDIUM in line.cells and draft.medium is not found.medium:
+        raise Conflict(f"{found.path} exists already, and is {found.medium}.")
+    if draft.location and location_key(draft.location) != location_key(found.location or ""):
+        raise Conflict(f"{found.path} exists already, and is not kept at {draft.location}.")

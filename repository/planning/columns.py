@@ -21,6 +21,8 @@ class Column(StrEnum):
     STATUS = "Status"
     OPENED = "Opened"
     CLOSED = "Closed"
+    MEDIUM = "Folder medium"
+    LOCATION = "Paper location"
     CUT_OFF = "Cut-off"
     TITLE_PATTERN = "Title pattern"
     SEE_ALSO = "See also"
@@ -74,6 +76,8 @@ _ALSO_KNOWN_AS = {
     "kind": Column.TYPE,
     "name": Column.TITLE,
     "reference": Column.CODE,
+    "medium": Column.MEDIUM,
+    "location": Column.LOCATION,
     "protectivemarking": Column.MARKING,
 }
 

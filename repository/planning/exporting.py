@@ -82,6 +82,7 @@ def _of_thing(thing: PlanClass | Folder, parent: PlanClass | Folder | None) -> C
     if isinstance(thing, Folder):
         row[Column.TYPE] = Kind.FOLDER.value
         row[Column.STATUS] = "closed" if thing.is_closed else "open"
+        row[Column.MEDIUM], row[Column.LOCATION] = thing.medium.stored, thing.location
         row[Column.OPENED] = thing.opened_at.date()
         row[Column.CLOSED] = thing.closed_at.date() if thing.closed_at else None
     else:

@@ -89,7 +89,7 @@ def _refuse(line: Line, *columns: Column) -> None:
 
 
 def _settle_class(work: Work, line: Line, added: PlanClass) -> None:
-    _refuse(line, Column.OPENED, Column.CLOSED, Column.SEE_ALSO)
+    _refuse(line, Column.OPENED, Column.CLOSED, Column.SEE_ALSO, Column.MEDIUM, Column.LOCATION)
     if Column.TITLE_PATTERN in line.cells:
         set_title_pattern(work, added.stamp.id, line.cells[Column.TITLE_PATTERN])
     if _status(line, "active", "inactive") == "inactive":

@@ -13,7 +13,7 @@ from repository.fileplan.folders import (
     all_folders_where,
     get_folder,
     numbered_folders,
-    require_open,
+    require_takes_records,
 )
 from repository.fileplan.tables import folders
 from repository.holds.held import require_unheld
@@ -38,7 +38,7 @@ def keep_in_folder(work: Work, item_id: str, folder_id: str) -> Item:
     if _keepers(work, [item]).get(item.stamp.number) == folder.stamp.number:
         return item
     _require_a_hand(work, item)
-    require_open(folder)
+    require_takes_records(folder)
     leave_folders(work, [item], folder)
     marking = inheritance.filed(work, folder, [item])[item.stamp.number]
     if marking != item.marking:

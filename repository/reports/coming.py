@@ -4,10 +4,20 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from datetime import date
 
+from repository.fileplan.homes import whereabouts
 from repository.reports.asking import DATES, Asked, Parameter
 from repository.reports.outlooks import falling_due, link_to
 from repository.reports.series import series
-from repository.reports.shape import RETENTION, Column, Form, Line, Report, with_total
+from repository.reports.shape import (
+    NO_PAPER,
+    PAPER,
+    RETENTION,
+    Column,
+    Form,
+    Line,
+    Report,
+    with_total,
+)
 from repository.retention.model import Action
 from repository.work import Work
 
@@ -21,7 +31,9 @@ def _each(work: Work, asked: Asked) -> Iterator[Line]:
         what = each.target.label, each.target.kind.value, each.action, each.due_on
         why = each.chain[0].schedule.label, "own" if each.is_own else "inherited"
         amount = sum(v.records for v in volumes), sum(v.size for v in volumes)
-        yield Line((*what, *why, "held" if each.is_held else None, *amount), link_to(each.target))
+        folder, part, held = each.target.folder, each.target.part, "held" if each.is_held else None
+        paper = (folder.medium.stored, whereabouts(work, folder, part)) if folder else NO_PAPER
+        yield Line((*what, *why, held, *amount, *paper), link_to(each.target))
 
 
 def _over_time(work: Work, asked: Asked) -> Iterator[Line]:
@@ -76,6 +88,7 @@ DUE = Report(
         Column("Allocation", Form.KEYWORD),
         Column("Hold", Form.KEYWORD),
         *_AMOUNT,
+        *PAPER,
     ],
     lambda work, asked: with_total(_each(work, asked)),
     [*DATES, *_NARROWING],

@@ -7,9 +7,10 @@ from sqlalchemy import bindparam, select
 from repository.access.rule import sees_item
 from repository.fileplan.tables import classes, folders
 from repository.holds.tables import held_folders, holds
+from repository.locations.finding import path_of
 from repository.records.tables import items
 from repository.reports.asking import Asked, Parameter
-from repository.reports.shape import RETENTION, Column, Form, Line, Link, Report
+from repository.reports.shape import NO_PAPER, PAPER, RETENTION, Column, Form, Line, Link, Report
 from repository.reports.sql import (
     FOLDER_PATH,
     as_day,
@@ -23,7 +24,8 @@ from repository.work import Work
 
 def _held(work: Work, asked: Asked) -> Iterator[Line]:
     held = (
-        select(FOLDER_PATH.label("path"), *folders.c["id", "number"])
+        select(FOLDER_PATH.label("path"), *folders.c["id", "number", "medium"])
+        .add_columns(path_of(folders.c.location_number).label("location"))
         .add_columns(*holds.c["reason", "created_at", "created_by"])
         .select_from(held_folders.join(holds).join(folders).join(classes))
         .where(folders_asked(work, asked))
@@ -36,9 +38,10 @@ def _held(work: Work, asked: Asked) -> Iterator[Line]:
     )
     for folder in streamed(work, held):
         hold = (folder.path, folder.reason, as_day(work, folder.created_at), folder.created_by)
-        yield Line((folder.path, "folder", *hold), Link("folder", folder.id))
+        paper = folder.medium, folder.location
+        yield Line((folder.path, "folder", *hold, *paper), Link("folder", folder.id))
         for item in streamed(work, inside, {"folder": folder.number}):
-            yield Line((item.title, item.state, *hold), Link("item", item.id), depth=1)
+            yield Line((item.title, item.state, *hold, *NO_PAPER), Link("item", item.id), depth=1)
 
 
 HOLDS = Report(
@@ -53,6 +56,7 @@ HOLDS = Report(
         Column("Reason"),
         Column("Placed", Form.DAY),
         Column("Placed by"),
+        *PAPER,
     ],
     _held,
     [Parameter.SECTION],

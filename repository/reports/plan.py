@@ -8,9 +8,10 @@ from sqlalchemy import bindparam, case, exists, func, select
 from repository.access.rule import Condition, sees_class, sees_item
 from repository.fileplan.schemes import Scheme, list_schemes
 from repository.fileplan.tables import classes, folders, parts
+from repository.locations.finding import path_of
 from repository.records.tables import items, placements
 from repository.reports.asking import Asked, Parameter
-from repository.reports.shape import HOLDINGS, Column, Form, Line, Link, Report
+from repository.reports.shape import HOLDINGS, NO_PAPER, PAPER, Column, Form, Line, Link, Report
 from repository.reports.sql import AnyRow, AnySelect, as_day, folders_asked, in_order, streamed
 from repository.work import Work
 
@@ -42,6 +43,9 @@ def _parts(work: Work, asked: Asked, scheme: Scheme) -> AnySelect:
     return (
         select(
             *folders.c["id", "title", "code", "marking", "opened_at", "closed_at", "reopened_at"],
+            folders.c.medium,
+            path_of(folders.c.location_number).label("location"),
+            path_of(parts.c.location_number).label("part_location"),
             parts.c.ordinal,
             parts.c.opened_at.label("part_opened_at"),
             parts.c.closed_at.label("part_closed_at"),
@@ -67,12 +71,12 @@ def _folder_lines(
     )
     records = sum(each.records for each in rows)
     cells = (folder.title, "folder", path, reference, folder.marking, *days, records)
-    yield Line(cells, Link("folder", folder.id), depth)
+    yield Line((*cells, folder.medium, folder.location), Link("folder", folder.id), depth)
     for part in rows:
         closed = None if part.part_reopened_at else as_day(work, part.part_closed_at)
         days = as_day(work, part.part_opened_at), closed
         cells = (f"Part {part.ordinal}", "part", path, None, None, *days, part.records)
-        yield Line(cells, depth=depth + 1)
+        yield Line((*cells, folder.medium, part.part_location or folder.location), depth=depth + 1)
 
 
 def _top(asked: Asked) -> Condition:
@@ -94,7 +98,9 @@ def _outline(work: Work, asked: Asked) -> Iterator[Line]:
                 opened = as_day(work, row.created_at)
                 cells = (row.title, "class", row.path, row.reference, row.marking, opened)
                 yield Line(
-                    (*cells, as_day(work, row.inactive_at), None), Link("class", row.id), depth
+                    (*cells, as_day(work, row.inactive_at), None, *NO_PAPER),
+                    Link("class", row.id),
+                    depth,
                 )
                 depth += 1
             if row.has_folders:
@@ -120,6 +126,7 @@ FILE_PLAN = Report(
         Column("Opened", Form.DAY),
         Column("Closed", Form.DAY),
         Column("Records", Form.COUNT),
+        *PAPER,
     ],
     _outline,
     [Parameter.SECTION],

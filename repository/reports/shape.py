@@ -78,6 +78,11 @@ def total_line(*cells: Value) -> Line:
     return Line((TOTAL, *cells), is_total=True)
 
 
+#: For the lines of folders and parts. Both are empty for an electronic one.
+PAPER = (Column("Medium", Form.KEYWORD), Column("Kept at"))
+NO_PAPER = (None, None)
+
+
 def with_total(lines: Iterable[Line]) -> Iterator[Line]:
     """The lines and then, if there were any, the sum of each column of numbers."""
     sums: list[int | None] = []

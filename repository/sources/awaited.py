@@ -13,7 +13,7 @@ from repository.access.sections import require_in
 from repository.access.tables import users
 from repository.access.users import actor_for, users_where
 from repository.errors import Conflict, Unauthenticated
-from repository.fileplan.folders import get_folder, require_open
+from repository.fileplan.folders import get_folder, require_takes_records
 from repository.storage.schema import Json, Moment, Number, metadata
 from repository.text import one_line
 from repository.work import Actor, Permission, Work
@@ -69,7 +69,7 @@ def await_message(
     work.require(Permission.CAPTURE)
     folder = get_folder(work, folder_id)
     require_in(work, Permission.DECLARE, folder)
-    require_open(folder)
+    require_takes_records(folder)
     if len(awaited_by_actor(work)) >= _MOST_FOR_A_USER:
         raise Conflict(f"{_MOST_FOR_A_USER} of your messages await filing. Cancel some first.")
     new = Awaited(

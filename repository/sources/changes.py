@@ -7,7 +7,7 @@ from sqlalchemy import delete, select, update
 
 from repository.access.users import get_user
 from repository.errors import Invalid
-from repository.fileplan.folders import ensure_folder, require_open
+from repository.fileplan.folders import ensure_folder, require_takes_records
 from repository.sources.clearance import cleared_source
 from repository.sources.counts import Counts
 from repository.sources.cursor import forget_cursor
@@ -79,7 +79,7 @@ def amend_source(
         folder = ensure_folder(work, edit.folder_path) if edit.folder_path else None
         values["folder_number"] = folder and folder.stamp.number
         if folder and folder.stamp.number != source.folder_number:
-            require_open(folder)
+            require_takes_records(folder)
     if reach >= Reach.PLACE:
         forget_cursor(work, source)
         # With no folder in its key, the same ref in the new place would pass for the old one.

@@ -7,7 +7,7 @@ from sqlalchemy import select, update
 from repository.access.tables import users
 from repository.access.users import get_user
 from repository.errors import NotFound
-from repository.fileplan.folders import folder_named, require_open
+from repository.fileplan.folders import folder_named, require_takes_records
 from repository.sources.clearance import cleared_source
 from repository.sources.cursor import forget_cursor
 from repository.sources.directions import Directions, FolderMapping
@@ -41,7 +41,7 @@ def map_folder(
     """Declare the mail that is in a mailbox folder now, and all that is put there later."""
     source, folder = cleared_source(work, name), folder_named(work, folder_path)
     work.require(Permission.DECLARE)
-    require_open(folder)
+    require_takes_records(folder)
     mapping = FolderMapping(_path(mailbox_folder), folder.stamp.id, name_key(mailbox or "") or None)
     if mapping in source.directions.mappings:
         return source

@@ -9,7 +9,7 @@ from sqlalchemy import ColumnElement, func, insert, select, true, update
 from repository.access.tables import users
 from repository.access.users import get_user
 from repository.errors import Conflict, Damaged, Invalid, NotFound, StorageError
-from repository.fileplan.folders import Folder, ensure_folder, folders_where, require_open
+from repository.fileplan.folders import Folder, ensure_folder, folders_where, require_takes_records
 from repository.fileplan.tables import folders
 from repository.sources.counts import Counts
 from repository.sources.directions import Directions
@@ -78,7 +78,7 @@ def add_source(
         raise Conflict(f"There is already a source called {name}.")
     folder = ensure_folder(work, folder_path) if folder_path is not None else None
     if folder is not None:
-        require_open(folder)
+        require_takes_records(folder)
     stamp = work.new_stamp()
     work.db.execute(
         insert(sources).values(

@@ -7,7 +7,7 @@ from typing import Any
 
 from repository.access.markings import get_markings
 from repository.errors import Invalid, NotFound
-from repository.fileplan.folders import get_folder, require_open
+from repository.fileplan.folders import get_folder, require_takes_records
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.items import item_values
 from repository.sources.clearance import cleared_source
@@ -56,7 +56,7 @@ def _checked(work: Work, source: Source, rule: Rule) -> Rule:
         raise Invalid("A rule either leaves things out, or sets how they are filed.")
     # A folder that has closed since must not keep the other rules from being changed.
     if rule.folder_id and rule.folder_id not in source.directions.folder_ids:
-        require_open(get_folder(work, rule.folder_id, permission=Permission.DECLARE))
+        require_takes_records(get_folder(work, rule.folder_id, permission=Permission.DECLARE))
     marking = get_markings(work).chosen_by(work.actor, rule.marking) if rule.marking else None
     return replace(rule, **tidy, marking=marking, record_type=_type_key(work, source, rule))
 

@@ -46,7 +46,7 @@ def advise(
         folder.stamp.number: folder
         for numbers in in_groups({number for number, _, _ in offered})
         for folder in folders_where(work, folders.c.number.in_(numbers))
-        if not folder.is_closed
+        if folder.takes_records
     }
     titles = _titles(work, {grounds.evidence.nearest.get(n, 0) for n, _, grounds in offered})
     return [

@@ -3,7 +3,7 @@
 from sqlalchemy import ColumnElement, and_, exists, false, or_, select
 
 from repository.fileplan.favourites import favourites
-from repository.fileplan.folders import Folder, folders_where
+from repository.fileplan.folders import TAKES_RECORDS, Folder, folders_where
 from repository.fileplan.tables import folders, parts
 from repository.records.tables import placements
 from repository.suggestions.tables import automatic_filings
@@ -14,7 +14,7 @@ _FILINGS_CONSIDERED = 500
 
 
 def takes_filings(actor: Actor) -> ColumnElement[bool]:
-    """A condition on folders: it and its part are open, and the actor may file there."""
+    """A condition on folders: it takes records, its part is open, and the actor may file."""
     later = parts.alias()
     is_last = ~exists().where(
         later.c.folder_number == parts.c.folder_number, later.c.ordinal > parts.c.ordinal
@@ -23,8 +23,7 @@ def takes_filings(actor: Actor) -> ColumnElement[bool]:
         parts.c.folder_number == folders.c.number,
         or_(parts.c.closed_at.is_(None), and_(parts.c.reopened_at.is_not(None), is_last)),
     )
-    is_open = or_(folders.c.closed_at.is_(None), folders.c.reopened_at.is_not(None))
-    return and_(is_open, open_part) if actor.may(Permission.DECLARE) else false()
+    return and_(TAKES_RECORDS, open_part) if actor.may(Permission.DECLARE) else false()
 
 
 def open_folders(work: Work, limit: int) -> list[Folder]:

@@ -66,6 +66,8 @@ class FolderIntake:
                 values[ours.stamp.number] = sent.metadata
             elif standing.may_extend(folder_id):
                 [ours] = all_folders_where(work, folders.c.id == folder_id)
+                if ours.medium is not sent.medium:
+                    reception.report.note(f"{sent.path} stays {ours.medium} here.")
             else:
                 reason = f"You are not allowed to add to {sent.path}."
                 self.shelves.barred |= {each.stamp.id: reason for each in sent.parts}
