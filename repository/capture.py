@@ -10,6 +10,10 @@ from enum import StrEnum
 
 from repository.storage.blob import Blob
 
+#: The format of a marker, which stands for a physical record. Its stored original is `NOTHING`.
+MARKER_TYPE = "application/x-capture-gateway-marker"
+NOTHING = Blob(b"")
+
 
 @dataclass(frozen=True)
 class Person:
@@ -121,6 +125,11 @@ class Description:
     components: tuple[Component, ...] = ()
     derived: Derivation | None = None
     envelopes: tuple[Envelope, ...] = ()
+
+    @property
+    def is_marker(self) -> bool:
+        """No file can pass for one, since the intake refuses empty files."""
+        return self.size == 0 and self.media_type == MARKER_TYPE
 
     @property
     def transmission(self) -> Transmission | None:

@@ -4,6 +4,8 @@ import mimetypes
 from functools import cache
 from pathlib import PurePosixPath
 
+from repository.capture import MARKER_TYPE
+
 MESSAGE = "message/rfc822"
 MBOX = "application/mbox"
 MSG = "application/vnd.ms-outlook"
@@ -130,6 +132,8 @@ def extension_for(media_type: str) -> str:
 
 def name_of(media_type: str) -> str:
     """A name for people, such as "Word document"."""
+    if media_type == MARKER_TYPE:
+        return "Marker"
     if media_type in _FORMATS:
         return _FORMATS[media_type][0]
     return _KINDS.get(media_type.partition("/")[0], "File")

@@ -13,7 +13,7 @@ from email.policy import compat32
 
 from connectors.formats import media_types
 from repository.records.item import Item
-from repository.records.sending import Parcel, SentAs
+from repository.records.sending import Parcel, SentAs, forms_for
 from repository.text import one_line, storable, utc_text
 
 _LONGEST_NAME_BYTES = 200
@@ -37,7 +37,8 @@ def compose(
     """`headers` must be safe as they are. `contents` are the attachments, by record id."""
     message: Message = MIMEText(_body(parcel, cover), "plain", "utf-8")
     if contents:
-        files = [attachment_of(each, contents[each.stamp.id]) for each in parcel.records]
+        attached = (each for each in parcel.records if each.stamp.id in contents)
+        files = [attachment_of(each, contents[each.stamp.id]) for each in attached]
         message = MIMEMultipart(_subparts=[message, *files])
     for name, value in headers.items():
         message[name] = value
@@ -67,7 +68,7 @@ def _body(parcel: Parcel, cover: Cover) -> str:
         lines = [_name(parcel, each)]
         if SentAs.LINKS in parcel.forms:
             lines.append(f"{cover.site}/go/{each.stamp.id}")
-        if SentAs.METADATA in parcel.forms:
+        if SentAs.METADATA in forms_for(each, parcel.forms):
             lines += (f"{name}: {value}" for name, value in facts_of(each) if value)
         blocks.append("\n".join(map(one_line, lines)))
     if SentAs.LINKS in parcel.forms:
@@ -89,8 +90,9 @@ def facts_of(record: Item) -> Iterator[tuple[str, object]]:
         yield "Cc", "; ".join(map(str, record.message.cc))
     yield "Declared", record.declared_at and utc_text(record.declared_at)
     yield "Format", media_types.name_of(record.media_type)
+    yield "Physical record", record.is_marker and record.whereabouts
     yield "Size in bytes", record.size
-    yield "SHA-256", record.sha256
+    yield "SHA-256", record.digest
 
 
 def attachment_of(record: Item, content: bytes) -> Message:

@@ -120,7 +120,11 @@ class PostRoom:
         return compose(parcel, cover, headers, self._contents(work, parcel))
 
     def _contents(self, work: Work, parcel: Parcel) -> dict[str, bytes]:
-        attached = parcel.records if SentAs.ATTACHMENTS in parcel.forms else ()
+        attached = [
+            each
+            for each in parcel.records
+            if SentAs.ATTACHMENTS in sending.forms_for(each, parcel.forms)
+        ]
         if (size := sum(each.size for each in attached)) > self.most_attached_bytes:
             raise TooLarge(
                 f"The attachments come to {size:,} bytes, and the limit is "

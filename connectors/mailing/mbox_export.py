@@ -83,13 +83,16 @@ def _export(work: Work, item: Item, file: IO[bytes], limits: Limits, mail_only: 
         data = _cover(item, f"Not exported: {item.title}", exported.reason)
     else:
         form = exported.fate.value
-        work.record(Event.ITEM_EXPORTED, item, format="mbox", form=form, sha256=item.sha256)
+        work.record(Event.ITEM_EXPORTED, item, format="mbox", form=form, sha256=item.digest)
     with disk_errors("write the mbox"):
         file.writelines(mbox.entry_for(data, item.dated or item.acquired))
     return exported
 
 
 def _as_message(work: Work, item: Item, limits: Limits) -> tuple[bytes, Exported]:
+    if item.is_marker:
+        reason = "It is a marker, so a message describes it."
+        return _cover(item, item.title, reason), Exported(item, Fate.CONVERTED, reason)
     is_mime = item.media_type == media_types.MESSAGE
     if not is_mime and item.size * _GROWTH > limits.message_bytes:
         raise TooLarge(f"With {item.size:,} bytes it is too large for a message. Download it.")

@@ -26,6 +26,8 @@ def check_again(
 
     with store.read(actor) as work:
         item = get_item(work, item_id, permission=Permission.MAINTAIN)
+    if item.is_marker:
+        return [], []
     fresh: dict[str, Description | Component] = {}
     with (
         suppress(Damaged),  # Fixity reports it.

@@ -14,6 +14,9 @@ from repository.work import Actor, Permission, Store
 
 def reindex(store: Store, actor: Actor, limits: Limits, item_id: str) -> bool:
     """Returns whether the item's text or warnings have changed."""
+    with store.read(actor) as work:
+        if get_item(work, item_id, permission=Permission.MAINTAIN).is_marker:
+            return False
     with read_again(store, actor, limits, item_id, Permission.MAINTAIN) as (_, capture):
         pass
     with store.write(actor) as work:

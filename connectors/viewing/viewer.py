@@ -109,6 +109,8 @@ class Viewer:
     def _shown(
         self, file: File, page: int, pages: int, characters: int, plain: bool = False
     ) -> Shown:
+        if self.item.is_marker:
+            return Shown(file, note="This is a marker. The record itself is held elsewhere.")
         shown = Shown(file)
         if not plain:
             with _noting(shown):

@@ -15,6 +15,18 @@ if TYPE_CHECKING:
 app = typer.Typer(help="Fields, record types and vocabularies, and values.", no_args_is_help=True)
 
 _TARGET = "The id of an item, or the id or path of a class or folder."
+Fields = Annotated[
+    list[str] | None, typer.Option(metavar="KEY=VALUE", help="Repeat it; KEY= clears.")
+]
+
+
+def given_in(options: list[str] | None) -> dict[str, list[str]]:
+    given: dict[str, list[str]] = {}
+    for key, equals, value in (each.partition("=") for each in options or ()):
+        if not equals:
+            raise typer.BadParameter("Write each as KEY=VALUE.", param_hint="--field")
+        given.setdefault(key, []).append(value)
+    return given
 
 
 def _print(sheet: "Sheet", as_json: bool) -> None:
@@ -47,9 +59,7 @@ def show_values(
 @app.command("set")
 def set_values(
     targets: Annotated[list[str], typer.Argument(metavar="TARGET...", help=_TARGET)],
-    field: Annotated[
-        list[str] | None, typer.Option(metavar="KEY=VALUE", help="Repeat it; KEY= clears.")
-    ] = None,
+    field: Fields = None,
     inherit: Annotated[
         list[str] | None, typer.Option(metavar="KEY", help="Follow the class above again.")
     ] = None,
@@ -68,11 +78,7 @@ def set_values(
     from repository.metadata.catalogue import Catalogue
     from repository.records.item import Item
 
-    given: dict[str, list[str]] = {}
-    for key, equals, value in (each.partition("=") for each in field or ()):
-        if not equals:
-            raise typer.BadParameter("Write each as KEY=VALUE.", param_hint="--field")
-        given.setdefault(key, []).append(value)
+    given = given_in(field)
     if not (given or inherit or record_type):
         raise typer.BadParameter("Give --field, --inherit or --record-type.")
     with writing() as work:

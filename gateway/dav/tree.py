@@ -89,7 +89,10 @@ def members(work: Work, parent: Node) -> list[Node]:
 
 
 def _in_folder(work: Work, parent: Node, folder: Folder) -> Iterator[Node]:
-    """A record that the caller saved here is listed once, under the name that they gave it."""
+    """A record that the caller saved here is listed once, under the name that they gave it.
+
+    A marker is not listed, since it would look like a file that has lost its content.
+    """
     directory = browsing.find(work, saved_into(folder))
     saved = (
         browsing.list_directory(work, directory.path) if directory and not directory.item else []
@@ -98,7 +101,8 @@ def _in_folder(work: Work, parent: Node, folder: Folder) -> Iterator[Node]:
     shown, after = {each.item.stamp.id for each in own if each.item}, None
     while True:
         page = records_in(work, folder, limit=1000, after=after)
-        yield from (_of_record(parent, each) for each in page.items if each.stamp.id not in shown)
+        files = (each for each in page.items if not each.is_marker)
+        yield from (_of_record(parent, each) for each in files if each.stamp.id not in shown)
         if (after := page.next_after) is None:
             return
 

@@ -52,6 +52,7 @@ def stubs(work: Work, before: str = "", run: str = "") -> Listing:
             "Folder's identifier": lambda stub: stub.folder_id,
             "Disposal run": lambda stub: stub.run_id,
             "SHA-256": lambda stub: stub.sha256,
+            "Last held at": lambda stub: stub.location,
         },
         {"before": before, "run": run},
     )

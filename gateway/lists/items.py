@@ -41,14 +41,14 @@ _COLUMNS: dict[str, Callable[[Item], Value]] = {
     "State": lambda item: item.state.value,
     "Format": lambda item: media_types.name_of(item.media_type),
     "File name": lambda item: item.filename,
-    "Size in bytes": lambda item: item.size,
+    "Size in bytes": lambda item: None if item.is_marker else item.size,
     "Attachments": lambda item: len(item.components),
     "Captured (UTC)": lambda item: item.stamp.created_at,
     "Declared (UTC)": lambda item: item.declared_at,
     "Declared by": lambda item: item.declared_by,
     "Number": lambda item: item.stamp.number,
     "Identifier": lambda item: item.stamp.id,
-    "SHA-256": lambda item: item.sha256,
+    "SHA-256": lambda item: item.digest,
 }
 
 

@@ -67,14 +67,14 @@ class Publisher:
             item, common = self._describer.of_record(work, number)
             chunks = work.content.stream(work.db, item.sha256)
         path, choices, original = model.path_of("item", item.stamp.id), self.scope.choices, None
-        if choices.originals:
+        if choices.originals and not item.is_marker:
             yield (original := original_file(item, chunks, path, self.at))
         viewer = Viewer(self._store, self._actor, self._limits, item.stamp.id)
         contents = yield from content_files(viewer, choices, path)
         self.notes += (f"{item.title}: {c.name}: {note}" for c in contents for note in c.notes)
         record = model.Record(
             **common,
-            sha256=item.sha256,
+            sha256=item.digest,
             contents=contents,
             original=original.path if original else None,
         )

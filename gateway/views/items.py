@@ -122,6 +122,7 @@ class LinkedView(View):
 
 class ItemView(DescriptionView, StampedView):
     state: State
+    is_marker: bool = Field(description="It stands for a physical record, and has no content.")
     marking: str
     acquired: datetime = Field(description="When a message was received, or else captured.")
     declared_at: datetime | None
@@ -172,7 +173,9 @@ def item_values(work: Work, items: Sequence[Item]) -> list[dict[str, Any]]:
             **_description(item),
             "message": message and _message(message),
             "components": [ComponentView.model_validate(each) for each in item.components],
+            "sha256": item.digest,
             "state": item.state,
+            "is_marker": item.is_marker,
             "marking": item.marking,
             "acquired": item.acquired,
             "declared_at": item.declared_at,
@@ -180,7 +183,7 @@ def item_values(work: Work, items: Sequence[Item]) -> list[dict[str, Any]]:
             "record_type": catalogue.type_of(item.metadata).key,
             "metadata": json_values(catalogue, item.metadata),
             "links": [{"relation": r, "item_id": other} for r, other in linked[item.stamp.number]],
-            "versions": [_version(each) for each in item.versions],
+            "versions": [] if item.is_marker else [_version(each) for each in item.versions],
             "check_out": item.check_out and _check_out(item.check_out),
             "folders": [_placement(each) for each in placements[item.stamp.id]],
             "kept_in": keeper and {"folder_id": keeper.stamp.id, "path": keeper.path},

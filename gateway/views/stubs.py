@@ -25,6 +25,7 @@ class StubView(View):
     way: Way
     reason: str = Field(description="The administrator's, or the schedule that called for it.")
     run_id: str | None
+    location: str | None = Field(description="Where the physical record was last held.")
 
 
 class StubsView(View):

@@ -76,6 +76,7 @@ def defining_page(
             kinds=_KINDS,
             levels=list(Level),
             built_in=built_in.FIELDS,
+            marker_fields=built_in.MARKER_FIELDS,
             roles=list(all_roles(work)),
             groups=list(group_names(work)),
             error=error,

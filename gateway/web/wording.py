@@ -27,6 +27,7 @@ _ROUTES = {
     Route.WEBDAV: "WebDAV",
     Route.TEMPLATE: "Template",
     Route.VERSION: "Version of a document",
+    Route.MARKER: "Marker",
 }
 _RELATIONS = {
     Relation.SUPERSEDED_BY: "Superseded by",

@@ -5,7 +5,7 @@ from repository.fileplan.folders import Folder, folders_where
 from repository.fileplan.plan_class import PlanClass
 from repository.fileplan.tables import classes, folders
 from repository.records.item import Item
-from repository.records.items import items_where
+from repository.records.items import IS_MARKER, items_where
 from repository.records.placements import placements_of
 from repository.records.tables import items
 from repository.work import Work
@@ -30,5 +30,5 @@ def filed_in(work: Work, folder: Folder, candidates: list[Item]) -> set[str]:
 
 
 def record_numbered(work: Work, folder: Folder, number: int) -> Item | None:
-    found = items_where(work, items.c.number == number)
+    found = items_where(work, items.c.number == number, ~IS_MARKER)
     return found[0] if filed_in(work, folder, found) else None

@@ -66,7 +66,8 @@ def _attribute(name: str, typed: str) -> str | datetime | None:
         raise Invalid(f"{ATTRIBUTES[name]}: {error}") from error
 
 
-def _new_attributes(item: Item, typed: Mapping[str, str | None]) -> dict[str, Any]:
+def new_attributes(item: Item, typed: Mapping[str, str | None]) -> dict[str, Any]:
+    """Those of `ATTRIBUTES` that were typed and differ from the item's, checked."""
     new = {}
     for name, text in typed.items():
         if text is None or text == getattr(item, name):
@@ -124,7 +125,7 @@ def describe_item(
     if not given and not record_type and title is None and author is None and dated is None:
         return get_item(work, item_id)
     item, catalogue = item_to_describe(work, item_id), Catalogue(work)
-    attributes = _new_attributes(item, {"title": title, "author": author, "dated": dated})
+    attributes = new_attributes(item, {"title": title, "author": author, "dated": dated})
     held = item.metadata
     values = item_values(catalogue, held, record_type, given, is_message=item.message is not None)
     keys = sorted(key for key in {*held, *values} if held.get(key) != values.get(key))

@@ -5,6 +5,7 @@ from datetime import datetime
 
 from sqlalchemy import func, select
 
+from repository.disposal.markers import about_markers
 from repository.disposal.model import Deed, Entry, Run
 from repository.disposal.tables import exports
 from repository.erasure.places import inside, next_numbers, require_erasable
@@ -57,6 +58,7 @@ def _vetted(work: Work, entry: Entry) -> tuple[Outlook, dict[str, str], set[str]
         require_erasable(work, target.folder, target.part, among)
     cautions = {each.rule: each.message for each in assessment.clashes}
     grave = {each.rule for each in assessment.clashes if each.severity is Severity.CONFIRM}
+    cautions |= about_markers(work, target, entry.action)
     return outlook, cautions | _about_documents(work, target, entry.action), grave
 
 

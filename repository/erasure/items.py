@@ -48,13 +48,14 @@ def erase_items(work: Work, these: Sequence[Item], grounds: Grounds) -> None:
         require_none_held(work, batch)
         _unlink(work, batch, grounds)
         _leave_stubs(work, batch, grounds)
-        originals = {(each.owner_number, v.sha256) for each in batch for v in each.versions}
+        files = [each for each in batch if not each.is_marker]
+        originals = {(each.owner_number, v.sha256) for each in files for v in each.versions}
         digests = _contents_of(work, numbers)
         erase_texts(work, batch)
         forget_items(work, numbers)
         unindex_messages(work, batch)
         cancel(work, [each.stamp.id for each in batch])
-        leftovers.clear_webdav(work, batch)
+        leftovers.clear_webdav(work, files)
         clear(work, OF_ITEMS, numbers)
         note_destroyed(work, originals)
         leftovers.release_copies(work, originals)
@@ -126,9 +127,11 @@ def _leave_stubs(work: Work, batch: Sequence[Item], grounds: Grounds) -> None:
                 "marking": higher(item.marking, (folder or item).marking),
                 "created_at": item.stamp.created_at,
                 "closed_at": item.declared_at,
-                "sha256": item.sha256,
+                "sha256": item.digest or None,
+                "location": item.location or None,
                 "owner_number": item.owner_number,
             }
-            rows.append(stub_row(work, StubKind(item.state), item, folder, grounds, **own))
-            work.record(event, item, folder=folder, sha256=item.sha256, **grounds.details)
+            kind = StubKind.MARKER if item.is_marker else StubKind(item.state)
+            rows.append(stub_row(work, kind, item, folder, grounds, **own))
+            work.record(event, item, folder=folder, sha256=item.digest, **grounds.details)
     work.db.execute(insert(stubs), rows)

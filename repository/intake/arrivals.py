@@ -29,6 +29,7 @@ class Route(StrEnum):
     TEMPLATE = "template"
     #: One version of a document, declared by itself.
     VERSION = "version"
+    MARKER = "marker"
 
     @property
     def replays(self) -> bool:

@@ -17,7 +17,7 @@ from repository.metadata.catalogue import Catalogue
 from repository.metadata.items import save_values
 from repository.records.changes import checked_title
 from repository.records.declaration import file_items
-from repository.records.item import Item, State
+from repository.records.item import Item, State, require_content
 from repository.records.items import get_item
 from repository.records.links import Relation, add_link
 from repository.records.placements import placements_of
@@ -41,7 +41,7 @@ def copy_record(
 
     It has the record's content, metadata and access controls, and is linked to it for good.
     """
-    original = get_item(work, item_id, permission=Permission.COPY_RECORD)
+    original = require_content(get_item(work, item_id, permission=Permission.COPY_RECORD))
     if original.state is not State.RECORD:
         raise Conflict(f"'{original.title}' is not a record yet, so it cannot be copied.")
     folder = None if folder_id is None else get_folder(work, folder_id)

@@ -11,6 +11,10 @@ _PLACES = (Level.FOLDER, Level.PART)
 #: A message has these from its transmission, so nobody enters them.
 NOT_FOR_MESSAGES = ("addressee", "date_acquired")
 
+#: The record type of markers, and the two fields that only they have and none can lack.
+MARKER, MARKER_KIND, MARKER_LOCATION = "physical_marker", "marker_kind", "marker_location"
+MARKER_FIELDS = (MARKER_KIND, MARKER_LOCATION)
+
 _DESCRIPTION = (
     Field("description", "Description", Kind.LONG_TEXT, tuple(Level)),
     Field("keywords", "Subject keywords", Kind.TEXT, _EVERYWHERE, repeatable=True, inherited=True),
@@ -43,6 +47,14 @@ _RELEASE = (
     Field("release_details", "Details of release", repeatable=True),
     Field("release_date", "Released on", Kind.DATE),
 )
+_KINDS_OF_MARKER = (
+    *("Map or plan", "Bound volume", "Photograph or film", "Video", "Sound recording"),
+    *("Database", "Disk or tape", "Object", "Other"),
+)
+_OF_MARKERS = (
+    Field(MARKER_KIND, "Kind of physical record", Kind.PICK_LIST, choices=_KINDS_OF_MARKER),
+    Field(MARKER_LOCATION, "Physical record held at"),
+)
 
 #: The keys of the fields that few people fill in, which a form can fold away.
 SPECIALIST = frozenset(each.key for each in (*_MANDATE, *_DISCLOSURE, *_RELEASE))
@@ -54,6 +66,15 @@ FIELDS = {
         *(replace(each, levels=_EVERYWHERE, inherited=True) for each in _MANDATE),
         *(replace(each, levels=_HOLDINGS, inherited=True) for each in _DISCLOSURE),
         *(replace(each, levels=_HOLDINGS) for each in _RELEASE),
+        *_OF_MARKERS,
     )
 }
-RECORD_TYPES = {DEFAULT_TYPE: RecordType(DEFAULT_TYPE, "General record")}
+RECORD_TYPES = {
+    DEFAULT_TYPE: RecordType(DEFAULT_TYPE, "General record"),
+    MARKER: RecordType(
+        MARKER,
+        "Marker for a physical record",
+        "It stands in a folder for a map, a volume or anything else that is held elsewhere.",
+        mandatory=MARKER_FIELDS,
+    ),
+}

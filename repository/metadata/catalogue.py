@@ -95,7 +95,8 @@ class Catalogue:
         """Those in use: the type's own first, and then the built-in ones."""
         usable = {each.key: each for each in self.fields_at(Level.ITEM)}
         keys = dict.fromkeys((*record_type.mandatory, *record_type.optional, *built_in.FIELDS))
-        left_out = built_in.NOT_FOR_MESSAGES if is_message else ()
+        left_out: tuple[str, ...] = built_in.NOT_FOR_MESSAGES if is_message else ()
+        left_out += () if record_type.key == built_in.MARKER else built_in.MARKER_FIELDS
         return [usable[key] for key in keys if key in usable and key not in left_out]
 
     def type_of(self, values: Values) -> RecordType:

@@ -141,6 +141,10 @@ def _record_type(catalogue: Catalogue, before: RecordType | None, wanted: Record
     mandatory, optional = keys(wanted.mandatory), keys(wanted.optional)
     if both := [key for key in mandatory if key in optional]:
         raise Invalid(f"{catalogue.fields[both[0]].name} cannot be both mandatory and optional.")
+    is_marker = wanted.key == built_in.MARKER
+    if astray := [key for key in built_in.MARKER_FIELDS if (key in mandatory) != is_marker]:
+        name = catalogue.fields[astray[0]].name
+        raise Invalid(f"{name} is mandatory for markers, and no other type can have it.")
     users = [user.name for name in wanted.users if (user := user_named(work, name))]
     groups = _known(wanted.groups, (*group_names(work), *old.groups), "group", "groups")
     had = dict(zip(old.groups, old.group_numbers, strict=True))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from repository.errors import Invalid
+from repository.metadata.built_in import MARKER_FIELDS, MARKER_LOCATION
 from repository.metadata.catalogue import Catalogue, find
 from repository.metadata.model import Field, InvalidFields, Kind, Level
 from repository.metadata.spelling import LONGEST_TEXT, matcher, text
@@ -57,6 +58,15 @@ def _faults(field: Field, before: Field | None) -> Iterator[tuple[str, str]]:
             yield "pattern", str(error)
 
 
+def _marker_faults(field: Field, before: Field | None) -> Iterator[tuple[str, str]]:
+    if before and field.key in MARKER_FIELDS:
+        for name in ("kind", "levels", "repeatable", "retired"):
+            if getattr(field, name) != getattr(before, name):
+                yield name, f"Every marker needs {before.name}, so this cannot be changed."
+        if field.fixed and field.key == MARKER_LOCATION:
+            yield "fixed", "A physical record can move, so its location cannot be fixed."
+
+
 def checked_field(catalogue: Catalogue, field: Field, before: Field | None) -> Field:
     """Tidied. Raises `InvalidFields`, by attribute."""
     vocabulary = find(catalogue.vocabularies, field.vocabulary)
@@ -72,7 +82,7 @@ def checked_field(catalogue: Catalogue, field: Field, before: Field | None) -> F
         choices=choices,
         vocabulary=vocabulary.key if vocabulary else "",
     )
-    if faults := dict(_faults(field, before)):
+    if faults := dict(_faults(field, before)) | dict(_marker_faults(field, before)):
         raise InvalidFields(faults)
     try:
         return replace(field, default=checked_value(catalogue, field, field.default))

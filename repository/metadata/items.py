@@ -9,6 +9,7 @@ from typing import Protocol
 
 from repository.errors import Conflict, Forbidden
 from repository.metadata.audience import may_use
+from repository.metadata.built_in import MARKER
 from repository.metadata.catalogue import Catalogue, find
 from repository.metadata.mapping import mapped_values
 from repository.metadata.model import (
@@ -45,8 +46,8 @@ def _require_usable(catalogue: Catalogue, record_type: RecordType) -> None:
 
 
 def usable_types(catalogue: Catalogue) -> list[RecordType]:
-    """Those that the actor can choose from, the default first."""
-    every = catalogue.record_types.values()
+    """Those that the actor can choose for a document, the default first."""
+    every = (each for each in catalogue.record_types.values() if each.key != MARKER)
     return [each for each in every if not each.retired and may_use(catalogue.work, each)]
 
 
@@ -72,6 +73,8 @@ def item_values(
         if (named := find(catalogue.record_types, record_type)) is None:
             raise InvalidFields({RECORD_TYPE: f"There is no record type {quoted(record_type)}."})
         if named != chosen:
+            if named.key == MARKER:
+                raise InvalidFields({RECORD_TYPE: f"A document cannot have the type {named.name}."})
             _require_usable(catalogue, chosen := named)
     usable = catalogue.fields_of(chosen, is_message=is_message)
     of = f"{'messages' if is_message else 'documents'} of the type {chosen.name}"

@@ -6,6 +6,7 @@ from itertools import chain, islice
 
 from repository.capture import walk
 from repository.errors import NotFound
+from repository.records.item import require_content
 from repository.records.items import get_item
 from repository.records.versions import read_version, version_of
 from repository.work import Event, Work
@@ -23,7 +24,7 @@ class Download:
 
 def download_original(work: Work, item_id: str) -> Download:
     """The bytes that were captured. Raises `Damaged` rather than give others."""
-    item = get_item(work, item_id)
+    item = require_content(get_item(work, item_id))
     work.record(Event.ITEM_DOWNLOADED, item, sha256=item.sha256)
     return Download(
         item.filename, item.media_type, item.size, item.sha256, open_content(work, item.sha256)
@@ -32,7 +33,7 @@ def download_original(work: Work, item_id: str) -> Download:
 
 def download_version(work: Work, item_id: str, ordinal: int) -> Download:
     """Versions count from 1."""
-    item = get_item(work, item_id)
+    item = require_content(get_item(work, item_id))
     version = version_of(item, ordinal)
     work.record(Event.ITEM_DOWNLOADED, item, sha256=version.sha256, version=ordinal)
     chunks = open_content(work, version.sha256)

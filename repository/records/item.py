@@ -5,6 +5,8 @@ from datetime import datetime
 from enum import StrEnum
 
 from repository.capture import Description
+from repository.errors import Conflict
+from repository.metadata.built_in import MARKER_KIND, MARKER_LOCATION
 from repository.metadata.model import Values
 from repository.work import Stamp
 
@@ -65,6 +67,27 @@ class Item(Description):
         return self.title
 
     @property
+    def digest(self) -> str:
+        """`sha256` as it is shown: a marker has none."""
+        return "" if self.is_marker else self.sha256
+
+    @property
+    def location(self) -> str:
+        """Where a marker's physical record is."""
+        return ", ".join(self.metadata.get(MARKER_LOCATION, ()))
+
+    @property
+    def whereabouts(self) -> str:
+        """What a marker stands for, and where that is."""
+        return f"{', '.join(self.metadata.get(MARKER_KIND, ()))}, held at {self.location}"
+
+    @property
     def acquired(self) -> datetime:
         """When a message reached its mailbox, or else when the item reached the gateway."""
         return (self.message and self.message.received) or self.stamp.created_at
+
+
+def require_content(item: Item) -> Item:
+    if item.is_marker:
+        raise Conflict(f"'{item.title}' is a marker for a physical record, so it has no content.")
+    return item

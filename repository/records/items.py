@@ -8,6 +8,7 @@ from sqlalchemy import ColumnElement, bindparam, exists, func, select
 
 from repository.access.rule import prebuilt, sees_item
 from repository.access.sections import require_in
+from repository.capture import MARKER_TYPE, NOTHING
 from repository.errors import NotFound
 from repository.fileplan.folders import Folder
 from repository.fileplan.tables import parts
@@ -33,6 +34,8 @@ _COMPONENTS = (
 
 #: Whether a document is kept in a folder, and so waits in no inbox.
 IS_KEPT = exists().where(folder_documents.c.item_number == items.c.number)
+#: By the digest first, which has an index.
+IS_MARKER = (items.c.sha256 == NOTHING.sha256) & (items.c.media_type == MARKER_TYPE)
 
 
 @dataclass(frozen=True, slots=True)

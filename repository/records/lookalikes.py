@@ -60,6 +60,8 @@ def _warnings(work: Work, item: Item, folder: Folder) -> list[FilingWarning]:
     )
     if items_where(work, items.c.number == item.stamp.number, in_folder):
         return [FilingWarning(Likeness.SAME_RECORD, folder, item)]
+    if item.is_marker:
+        return []
     same = items_where(work, items.c.sha256 == item.sha256, in_folder, limit=_MOST_WARNINGS)
     found = [FilingWarning(Likeness.SAME_CONTENT, folder, each) for each in same]
     if message_id := _message_id(item):
@@ -89,6 +91,8 @@ class Copy:
 
 def copies_of(work: Work, item: Item) -> list[Copy]:
     """Every copy made from the item, and then the newest of the other items that hold its bytes."""
+    if item.is_marker:
+        return []
     links = links_of(work, item)
     kinds = {Relation.HAS_CONTROLLED_COPY: CopyKind.CONTROLLED, Relation.HAS_COPY: CopyKind.COPY}
     made = [

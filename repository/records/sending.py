@@ -33,6 +33,13 @@ class Parcel:
     refusals: dict[str, str]
 
 
+def forms_for(record: Item, forms: frozenset[SentAs]) -> frozenset[SentAs]:
+    """A marker has nothing to attach, so it is described instead."""
+    if record.is_marker and SentAs.ATTACHMENTS in forms:
+        return forms - {SentAs.ATTACHMENTS} | {SentAs.METADATA}
+    return forms
+
+
 def parcel_of(work: Work, item_ids: Sequence[str], forms: frozenset[SentAs]) -> Parcel:
     """Anyone may send the records that they see, as far as the markings allow."""
     if not item_ids or not forms:
@@ -47,9 +54,10 @@ def parcel_of(work: Work, item_ids: Sequence[str], forms: frozenset[SentAs]) -> 
         if each.state is not State.RECORD:
             raise Conflict(f"'{each.title}' is not a record yet. File it first.")
         marked = f"Record {each.stamp.number} is marked {each.marking}"
-        if SentAs.ATTACHMENTS in forms and each.marking not in attachable:
+        its_forms = forms_for(each, forms)
+        if SentAs.ATTACHMENTS in its_forms and each.marking not in attachable:
             refusals[each.stamp.id] = f"{marked}, so it cannot be attached."
-        elif SentAs.METADATA in forms and each.marking not in describable:
+        elif SentAs.METADATA in its_forms and each.marking not in describable:
             refusals[each.stamp.id] = f"{marked}, so its metadata cannot be sent."
     untitled = frozenset(each.stamp.id for each in records if each.marking not in describable)
     shown = [name for name in describable[1:] if any(name == each.marking for each in records)]
@@ -87,7 +95,7 @@ def record_sent(work: Work, parcel: Parcel, recipients: Sequence[str], message_i
         SentAs.METADATA: Event.ITEM_METADATA_SENT,
     }
     for each in parcel.records:
-        for form in sorted(parcel.forms):
+        for form in sorted(forms_for(each, parcel.forms)):
             digest = {"sha256": each.sha256} if form is SentAs.ATTACHMENTS else {}
             work.record(
                 events[form],

@@ -19,6 +19,7 @@ from sqlalchemy import (
 )
 
 from repository.capture import ComponentRole
+from repository.records.items import IS_MARKER
 from repository.records.tables import (
     components,
     document_paths,
@@ -194,7 +195,7 @@ def with_digest(term: Term) -> Condition:
         select(each.c.item_number).where(each.c.sha256 == digest)
         for each in (components, version_contents)
     )
-    return _number.in_(union(select(_number).where(items.c.sha256 == digest), *holders))
+    return _number.in_(union(select(_number).where(items.c.sha256 == digest, ~IS_MARKER), *holders))
 
 
 def made_from(work: Work, term: Term) -> Condition:
@@ -212,6 +213,7 @@ def flags(work: Work) -> Flags:
         "record": lambda: c.state == "record",
         "document": lambda: c.state == "document",
         "message": lambda: c.message.is_not(None),
+        "marker": lambda: IS_MARKER,
         "encrypted": lambda: c.encrypted,
         "derived": lambda: c.derived.is_not(None),
         "checked-out": lambda: c.check_out.is_not(None),

@@ -23,7 +23,7 @@ FURTHER_KEYS = frozenset(
 )
 STATES = (
     *("record", "document", "message", "encrypted", "open", "closed", "held", "derived"),
-    *("checked-out", "template", "custodian-only", "standalone", "due"),
+    *("checked-out", "template", "custodian-only", "standalone", "due", "marker"),
 )
 #: After `has:`, these come before a field of the same name, and the further ones after it.
 HOLDINGS = ("attachment", "attachments", "warning")

@@ -31,6 +31,7 @@ class StubKind(StrEnum):
     PART = "part"
     RECORD = "record"
     DOCUMENT = "document"
+    MARKER = "marker"
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +54,8 @@ class Stub:
     way: Way
     reason: str
     run_id: str | None
+    #: Where the physical record was last held, if there was one.
+    location: str | None
 
 
 def _where(work: Work, *conditions: ColumnElement[bool], limit: int | None) -> list[Stub]:
@@ -80,6 +83,7 @@ def list_stubs(
     *,
     folder_id: str | None = None,
     run_id: str | None = None,
+    kind: StubKind | None = None,
     before: date | None = None,
     after: int | None = None,
     limit: int | None = None,
@@ -89,6 +93,8 @@ def list_stubs(
     for column, wanted in ((stubs.c.folder_id, folder_id), (stubs.c.run_id, run_id)):
         if wanted:
             conditions.append(column == one_line(wanted))
+    if kind is not None:
+        conditions.append(stubs.c.kind == kind.value)
     if before is not None:
         conditions.append(_is_older(work, before))
     return _where(work, *conditions, limit=limit)

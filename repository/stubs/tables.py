@@ -25,6 +25,7 @@ stubs = Table(
     Column("way", Text, nullable=False),
     Column("reason", Text, nullable=False),
     Column("run_id", Text, index=True),
+    Column("location", Text),
 )
 
 #: These outlive the stubs, so that no source brings the bytes back. Owner 0 is the shared inbox.

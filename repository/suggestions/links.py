@@ -75,7 +75,8 @@ def links_of(item: Description, text: Text) -> list[Link]:
         Kind.SUBJECT: {" ".join(words(subject)): subject},
     }
     if (message := item.message) is None:
-        values[Kind.FILE] = {item.sha256: item.filename or item.title} | values[Kind.FILE]
+        if not item.is_marker:
+            values[Kind.FILE] = {item.sha256: item.filename or item.title} | values[Kind.FILE]
         values[Kind.SENDER] = {f"by {item.author.casefold()}": item.author} if item.author else {}
     else:
         ids = (message.message_id or "", *message.references[:1], *message.references[::-1])

@@ -3,16 +3,17 @@
 import json
 import re
 from collections import deque
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
 
-from repository.capture import walk
+from repository.capture import NOTHING, Description, walk
 from repository.errors import Invalid, cause_of
 from repository.fileplan.paths import checked_title
 from repository.intake.arrivals import Route
 from repository.locations.finding import checked_path
+from repository.metadata.built_in import MARKER, MARKER_FIELDS
 from repository.metadata.model import ENTERED, RECORD_TYPE, Kind, Medium
 from repository.metadata.spelling import as_json, comparable
 from repository.protection.controls import Principal
@@ -81,6 +82,16 @@ def _require_storable(*texts: str | None) -> None:
 
 def _require_distinct(values: Collection[object], what: str) -> None:
     _require(len(set(values)) == len(values), f"it has the same {what} twice")
+
+
+def _check_marker(record: Record, versions: Sequence[Description]) -> None:
+    values = {each.field: each.values for each in record.metadata}
+    is_marker = any(each.is_marker for each in versions)
+    _require(is_marker == (values.get(RECORD_TYPE) == (MARKER,)), "its type belies its content")
+    if is_marker:
+        is_bare = len(versions) == 1 and not record.files and versions[0].sha256 == NOTHING.sha256
+        _require(is_bare, "it is a marker, but has content")
+        _require(all(map(values.get, MARKER_FIELDS)), "it is a marker, but has no kind or location")
 
 
 class _Sense:
@@ -164,6 +175,7 @@ class _Sense:
         for version in described:
             names = (each.name for each in walk(version.components))
             _require_storable(version.title, version.author, version.filename, *names)
+        _check_marker(record, described)
         _require_distinct([each.source_sha256 for each in record.renditions], "rendition")
         wanted = contents_of(record.description, record.earlier_versions, record.renditions)
         _require(wanted.keys() == {each.sha256 for each in record.files}, "its files differ")

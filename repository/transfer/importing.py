@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from dataclasses import replace
 
+from repository.capture import NOTHING
 from repository.errors import Forbidden
 from repository.fileplan.folders import ensure_folder
 from repository.records.declaration import file_items
@@ -117,6 +118,8 @@ def _next_parcels(
             with content.as_blob(bag.chunks(file.path), bag.sizes[file.path]) as blob:
                 sealed.append(content.seal(blob))
             staged.callback(sealed[-1].discard)
+        if sent.description.is_marker:
+            sealed.append(content.seal(NOTHING))
         text = seal_text(content.secret, sent.text, sent.description.sha256)
         parcels.append(Parcel(sent, text, sealed))
         weight += bag.sizes[path] + sum(each.size for each in sealed)

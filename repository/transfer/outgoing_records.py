@@ -95,6 +95,8 @@ def contents_of(
 
 
 def _files_of(described: Description, prefix: str) -> Iterator[tuple[str, int, str]]:
+    if described.is_marker:
+        return
     name = layout.portable_name(described.filename)
     yield described.sha256, described.size, f"{prefix}original-{name}"
     for position, each in enumerate(walk(described.components), 1):

@@ -9,7 +9,7 @@ from repository.access.sections import may_in
 from repository.errors import Conflict, Forbidden
 from repository.intake import Origin, Route
 from repository.metadata.model import ENTERED
-from repository.records.item import Item, State
+from repository.records.item import Item, State, require_content
 from repository.records.items import get_item, items_where
 from repository.records.tables import items, templates
 from repository.records.texts import text_of
@@ -39,7 +39,7 @@ def set_template(work: Work, item_id: str, wanted: bool) -> Item:
     item = get_item(work, item_id)
     if not may_set_template(work, item):
         raise Forbidden("You are not allowed to decide whether this is a template.")
-    if wanted and item.message is not None:
+    if wanted and require_content(item).message is not None:
         raise Conflict(f"'{item.title}' is a message, so it cannot be a template.")
     if wanted != is_template(work, item):
         row = {"item_number": item.stamp.number}

@@ -70,7 +70,7 @@ ITEM = {
     **under("folders", dict.fromkeys(STAMP, "-")),
     **ways("""author=author dated=date filename=filename media_type=format size=size sha256=sha256
         encrypted=is:encrypted warnings=warning state=is acquired=acquired declared_at=declared
-        declared_by=declared-by record_type=type properties=property
+        declared_by=declared-by is_marker=is:marker record_type=type properties=property
         message.subject=subject message.message_id=message-id message.sent=sent
         message.received=received message.references=references
         components.name=attachment components.role=has components.media_type=attachment-format

@@ -162,6 +162,7 @@ def values_for(route, at):
         "POST /items/.*/links": {"body": link},
         "PUT /mail/limits": {"attachments": "secret", "metadata": "secret"},
         "POST /workspace/moves": {"to": "Fresh/Fresh"},
+        "POST /markers": {"title": "Site plan", "kind": "Video", "location": "Vault"},
         "POST /classes": {"path": "Other"},
         "POST /sheet-imports": {
             "file": ("new.zip", zipped("new.txt")),

@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations cb8c5869da69e0fb59b9a85e6c832836fcf336d1bcd01dfdaf04ddda2cba724d
+-- Made by `python -m repository.storage.migrate` from migrations 003f95c9f543848f688559d861176ce44fadb44edba6cb6760edb68f4f420b30
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -1077,7 +1077,7 @@ CREATE TABLE stubs (
 	folder_id TEXT, 
 	run_id TEXT, 
 	class_number INTEGER, 
-	owner_number INTEGER, 
+	owner_number INTEGER, location TEXT, 
 	CONSTRAINT pk_stubs PRIMARY KEY (number), 
 	CONSTRAINT uq_stubs_id UNIQUE (id), 
 	CONSTRAINT fk_stubs_marking FOREIGN KEY(marking) REFERENCES markings (name)
@@ -1188,9 +1188,9 @@ CREATE TABLE plan_view_entries (
 
 CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
 
-CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
-
 CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
+
+CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
 
 CREATE TABLE help_notes (
 	topic TEXT NOT NULL, 
@@ -1232,7 +1232,7 @@ CREATE INDEX ix_parts_location_number ON parts (location_number);
 
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0028');
+INSERT INTO alembic_version VALUES ('0029');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 
