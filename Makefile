@@ -15,7 +15,7 @@ demo: $(VENV)/.run
 	@exec $(VENV)/bin/capture-gateway demo
 
 test: $(VENV)/.dev
-	$(VENV)/bin/pytest --numprocesses auto --maxprocesses 4 $(ARGS)
+	$(VENV)/bin/pytest --numprocesses auto --maxprocesses 4 --dist worksteal $(ARGS)
 
 lint: $(VENV)/.dev
 	$(VENV)/bin/ruff check .

@@ -11,6 +11,8 @@ from tests.support import browser, clamd, dovecot, postgresql, s3
 from tests.support.office import Office
 from tests.support.product import Product
 
+pytest_plugins = ["tests.support.pace"]
+
 settings.register_profile(
     "seeded",
     derandomize=True,
