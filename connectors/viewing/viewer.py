@@ -38,6 +38,7 @@ class Viewer:
     ) -> None:
         self._store, self._actor, self._limits = store, actor, limits.for_any_size()
         self._charsets: dict[int, dict[str, str | None]] = {}
+        self._convertible: dict[str, bool] = {}
         with store.read(actor) as work:
             self.item = get_item(work, item_id)
             self.files = files_in(work, self.item, version)
@@ -96,11 +97,28 @@ class Viewer:
             raise NotFound(f"{file.name} has no page {number}.")
         return picture
 
+    def paged(self, file: File) -> tuple[Blob, str]:
+        """What its pages are drawn from, and its type. Raises `ReaderFailed` or `Unavailable`."""
+        self.prepare(file)
+        if (source := self._page_source(file)) is None:
+            libreoffice.tool()  # It raises the reason why there can be none.
+            kept = self._renditions.get(file.sha256)
+            raise ReaderFailed(kept.failure if kept else "it has no pages")
+        sha256, size, media_type = source
+        return self._blob(sha256, size), media_type
+
     def _inside(self, file: File) -> list[File]:
         return self.files[file.position + 1 : file.position + 1 + file.holds]
 
+    def _converts(self, file: File) -> bool:
+        if file.sha256 not in self._convertible:
+            with _places:
+                converts = is_convertible(self._store, self._actor, self._limits, file)
+            self._convertible[file.sha256] = converts
+        return self._convertible[file.sha256]
+
     def _awaits(self, file: File) -> bool:
-        if not is_convertible(file) or file.sha256 in self._renditions:
+        if file.sha256 in self._renditions or not self._converts(file):
             return False
         with suppress(libreoffice.Unavailable):
             return bool(libreoffice.tool())
@@ -128,7 +146,7 @@ class Viewer:
     def _add_look(self, shown: Shown, page: int, pages: int) -> None:
         file = shown.file
         shown.html = self._html(file)
-        if is_convertible(file):
+        if shown.html is None and self._converts(file):
             shown.awaits_rendition = self._awaits(file)
             shown.rendition = self._renditions.get(file.sha256)
             if shown.rendition is None:
@@ -146,15 +164,18 @@ class Viewer:
             )
         return html
 
+    def _page_source(self, file: File) -> tuple[str, int, str] | None:
+        """The digest, size and type of the file itself, or of its rendition."""
+        if file.media_type in DRAWN:
+            return file.sha256, file.size, file.media_type
+        kept = self._renditions.get(file.sha256)
+        return (kept.sha256, kept.size, types.PDF) if kept and kept.sha256 and kept.size else None
+
     def _on_pages(self, file: File, function: str, *args: int) -> Any:
         """None if it has no pages."""
-        kept = self._renditions.get(file.sha256)
-        if file.media_type in DRAWN:
-            sha256, size, media_type = file.sha256, file.size, file.media_type
-        elif kept and kept.sha256 and kept.size:
-            sha256, size, media_type = kept.sha256, kept.size, types.PDF
-        else:
+        if (source := self._page_source(file)) is None:
             return None
+        sha256, size, media_type = source
         with _places:
             return self._apart(PAGES, function, self._blob(sha256, size), media_type, *args)
 

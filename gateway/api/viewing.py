@@ -66,7 +66,8 @@ def view_page(
 @router.get("/items/{item_id}/renditions")
 def get_renditions(caller: Calling, item_id: str, version: Version = None) -> list[RenditionView]:
     """One entry for each office file in the item."""
-    found = list_renditions(caller.repository, caller.actor, item_id, version)
+    limits = caller.settings.limits
+    found = list_renditions(caller.repository, caller.actor, limits, item_id, version)
     return [RenditionView.of_file(*each) for each in found]
 
 

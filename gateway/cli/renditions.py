@@ -59,7 +59,8 @@ def list_all(item_id: ItemId, version: Version = None, as_json: JsonFlag = False
     from repository.work import Actor
 
     with settings().open_repository() as repository:
-        for file, kept in list_renditions(repository, Actor.operator(), item_id, version):
+        found = list_renditions(repository, Actor.operator(), settings().limits, item_id, version)
+        for file, kept in found:
             state = (kept.failure or f"made by {kept.tool}") if kept else "not made"
             answer(as_json, RenditionView.of_file(file, kept), file.position, file.name, state)
 

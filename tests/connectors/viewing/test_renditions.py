@@ -1,10 +1,13 @@
+import io
 import random
 import subprocess
 import sys
 
 import pytest
+from PIL import Image
 
 from connectors.formats import Limits, media_types
+from connectors.formats.outlook.mapi import Tag, property_set
 from connectors.formats.showing import jail, libreoffice
 from connectors.viewing.renditions import make_renditions
 from connectors.viewing.viewer import Viewer
@@ -14,11 +17,12 @@ from repository.errors import NotFound
 from repository.renditions.files import files_in
 from repository.renditions.keeping import download_rendition, keep_rendition, lacking_renditions
 from repository.storage.blob import Blob
+from tests.support import outlook
 from tests.support.documents import flat_opendocument
 from tests.support.office import OPERATOR
 from tests.support.programs import need_program
 from tests.support.samples import mail, pdf, read, word
-from tests.support.viewing import outside
+from tests.support.viewing import outside, picture
 
 
 @pytest.fixture
@@ -162,3 +166,54 @@ def test_an_item_lacks_a_rendition_until_one_has_been_tried(office):
     give_rendition(office, tried, pdf("1"))
     lacking = office.do(OPERATOR, lacking_renditions, [media_types.DOCX], 10)
     assert lacking == {untried.stamp.id, letter.stamp.id}
+
+
+_RICH = rb"""{\rtf1\ansi{\fonttbl{\f0 Arial;}}{\colortbl;\red255\green0\blue0;}
+\pard\cf1\b\fs72 Overdue\par}"""
+
+
+@pytest.mark.requirement("A.3.21")
+def test_a_rich_text_message_and_its_files_are_shown_together_as_they_were_laid_out(
+    sqlite_office, soffice
+):
+    files = {"bill.pdf": pdf("Ten crates"), "quay.png": picture(), "a.htm": b"<html><u>Map</u>"}
+    letter = outlook.mail(
+        {outlook.BODY: None, Tag.RTF: outlook.compressed_rtf(_RICH)},
+        attachments=[outlook.attachment(*each) for each in files.items()],
+    )
+    item = sqlite_office.capture(OPERATOR, outlook.msg(letter), "a.msg")
+    viewer = Viewer(sqlite_office, OPERATOR, Limits(), item.stamp.id)
+    [awaited] = viewer.awaiting()
+    viewer.prepare(awaited)
+
+    showing = viewer.show()
+    assert showing.main.file.message.subject == "Signed offer"
+    assert [page.text for page in showing.main.pages] == ["Overdue"]
+    colours = Image.open(io.BytesIO(viewer.picture(0, 1).content)).getcolors(1 << 16)
+    assert sorted(colours)[-2][1] == (255, 0, 0)
+    bill, quay, page = showing.shown.values()
+    assert (bill.pages[0].text, quay.page_count) == ("Ten crates", 1)
+    assert "<u>Map</u>" in page.html.fragment
+
+
+def test_a_rich_text_meeting_keeps_its_fields_above_its_body(sqlite_office, soffice):
+    place = {outlook.CLASS: "IPM.Appointment", (property_set(0x62002), 0x8208): "Salle {B} à côté"}
+    meeting = outlook.tnef(outlook.mail({Tag.RTF: outlook.compressed_rtf(_RICH), **place}))
+    item = sqlite_office.capture(OPERATOR, meeting, "winmail.dat")
+    make_renditions(sqlite_office, OPERATOR, Limits(), item.stamp.id)
+    text = shown(sqlite_office, item).pages[0].text
+    assert text.index("Salle {B} à côté") < text.index("Overdue")
+
+
+@pytest.mark.parametrize(
+    ("rtf", "html"),
+    [
+        (rb"{\rtf1\ansi\fromhtml1{\*\htmltag <u>}Agreed{\*\htmltag </u>}}", "<u>Agreed</u>"),
+        (rb"{\rtf1\ansi\fromtext Agreed}", None),
+    ],
+)
+def test_rich_text_that_only_wraps_html_or_text_needs_no_rendition(sqlite_office, rtf, html):
+    letter = outlook.mail({outlook.BODY: None, Tag.RTF: outlook.compressed_rtf(rtf)})
+    main = shown(sqlite_office, sqlite_office.capture(OPERATOR, outlook.msg(letter), "a.msg"))
+    assert (main.awaits_rendition, main.note, main.text) == (False, None, "Agreed")
+    assert html in main.html.fragment if html else main.html is None
