@@ -49,11 +49,19 @@ def recognise(material: Material, media_type: str, languages: str) -> str:
     return "\n\n".join(filter(None, texts))
 
 
-def _check_installed(languages: str) -> None:
-    """Tesseract itself goes on without a missing language, and misreads the text."""
+def word_table(png: bytes, languages: str, seconds: float, *, any_way_up: bool) -> str:
+    """Each word of a picture of our own making, with its place, as Tesseract's TSV."""
+    can_turn = "osd" in _check_installed(languages)
+    layout = "1" if any_way_up and can_turn else "3"
+    return _tesseract(["stdin", "stdout", "-l", languages, "--psm", layout, "tsv"], png, seconds)
+
+
+def _check_installed(languages: str) -> list[str]:
+    """Tesseract itself goes on without a missing language, and misreads the text. Lists all."""
     installed = _tesseract(["--list-langs"], b"", _VERSION_SECONDS).splitlines()[1:]
     if missing := [each for each in languages.split("+") if each not in installed]:
         raise ReaderFailed(f"Tesseract has no data for the language {missing[0]!r}")
+    return installed
 
 
 def _tesseract(arguments: list[str], image: bytes, seconds: float) -> str:

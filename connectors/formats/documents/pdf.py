@@ -95,14 +95,18 @@ def _annotations(page: pypdfium2.PdfPage, members: Members) -> Iterator[str]:
         kind = raw.FPDFAnnot_GetSubtype(annotation)
         if kind == raw.FPDF_ANNOT_FILEATTACHMENT:
             _attach(raw.FPDFAnnot_GetFileAttachment(annotation), members)
-        if kind == raw.FPDF_ANNOT_WIDGET and page.pdf.formenv:
-            text = _string(raw.FPDFAnnot_GetFormFieldValue, page.pdf.formenv, annotation)
-        else:
-            key = b"V" if kind == raw.FPDF_ANNOT_WIDGET else b"Contents"
-            text = _string(raw.FPDFAnnot_GetStringValue, annotation, key)
+        text = annotation_text(page, annotation)
         raw.FPDFPage_CloseAnnot(annotation)
         if text and text != "Off" and kind != raw.FPDF_ANNOT_POPUP:
             yield text
+
+
+def annotation_text(page: pypdfium2.PdfPage, annotation: Any) -> str:
+    """What a note says, or the value of a form's field."""
+    is_field = raw.FPDFAnnot_GetSubtype(annotation) == raw.FPDF_ANNOT_WIDGET
+    if is_field and page.pdf.formenv:
+        return _string(raw.FPDFAnnot_GetFormFieldValue, page.pdf.formenv, annotation)
+    return _string(raw.FPDFAnnot_GetStringValue, annotation, b"V" if is_field else b"Contents")
 
 
 def _attach(attachment: Any, members: Members) -> None:

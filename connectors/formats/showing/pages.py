@@ -25,7 +25,7 @@ _ORIENTATION = 0x0112
 
 
 @contextmanager
-def _pdf(blob: Blob) -> Iterator[pypdfium2.PdfDocument]:
+def open_pdf(blob: Blob) -> Iterator[pypdfium2.PdfDocument]:
     try:
         document = pypdfium2.PdfDocument(blob.read())
     except pypdfium2.PdfiumError as error:
@@ -38,7 +38,7 @@ def _pdf(blob: Blob) -> Iterator[pypdfium2.PdfDocument]:
 def describe(blob: Blob, media_type: str, first: int, most: int) -> tuple[int, list[Page]]:
     """How many pages it has, and up to `most` of them from number `first`, counting from 1."""
     if media_type == types.PDF:
-        with _pdf(blob) as document:
+        with open_pdf(blob) as document:
             numbers = range(first, min(first + most, len(document) + 1))
             return len(document), [_pdf_page(document, number) for number in numbers]
     with blob.open() as file, opened(file) as image:
@@ -59,19 +59,26 @@ def _pdf_page(document: pypdfium2.PdfDocument, number: int) -> Page:
 
 def draw(blob: Blob, media_type: str, number: int) -> Picture | None:
     """None if it has no such page."""
-    if media_type == types.PDF:
-        with _pdf(blob) as document:
-            if not 1 <= number <= len(document):
-                return None
-            page = document[number - 1]
-            width, _ = _fitted(*(side * _DOTS_PER_POINT for side in page.get_size()))
-            return _encoded(page.render(scale=width / page.get_width()).to_pil().convert("RGB"))
+    if media_type != types.PDF:
+        image = drawn_image(blob, number)
+        return None if image is None else encoded(image)
+    with open_pdf(blob) as document:
+        return encoded(drawn_page(document[number - 1])) if 1 <= number <= len(document) else None
+
+
+def drawn_page(page: pypdfium2.PdfPage) -> Image.Image:
+    width, _ = _fitted(*(side * _DOTS_PER_POINT for side in page.get_size()))
+    image: Image.Image = page.render(scale=width / page.get_width()).to_pil()
+    return image.convert("RGB")
+
+
+def drawn_image(blob: Blob, number: int) -> Image.Image | None:
     with blob.open() as file, opened(file) as image:
         if not 1 <= number <= _frames(image):
             return None
         image.seek(number - 1)
         size = _fitted(*_upright_size(image))
-        return _encoded(_on_paper(image).resize(size, Image.Resampling.LANCZOS, reducing_gap=2))
+        return _on_paper(image).resize(size, Image.Resampling.LANCZOS, reducing_gap=2)
 
 
 def _frames(image: Image.Image) -> int:
@@ -107,7 +114,7 @@ def _on_paper(image: Image.Image) -> Image.Image:
     return image.convert("L" if image.mode in ("1", "L") else "RGB")
 
 
-def _encoded(image: Image.Image) -> Picture:
+def encoded(image: Image.Image) -> Picture:
     """Without loss, unless it is a photograph that would be several times as large for it."""
     image.info.clear()
     exact, lossy = io.BytesIO(), io.BytesIO()
