@@ -4,6 +4,7 @@ import pytest
 
 from gateway.app import create_app
 from gateway.settings import Settings
+from repository.access.profiles import amend_user
 from repository.work import Event
 from repository.work.events import A, P, S
 from tests.support import clamd, mail_server
@@ -184,3 +185,53 @@ def test_a_rendition_is_recorded(office, do):
     item = office.capture(OPERATOR, word("Terms"), "a.docx", folder_id=office.folder())
     told = {"source_sha256": item.sha256}
     do(f"POST /items/{item.stamp.id}/renditions", {"item.rendered": P | A | S}, details=told)
+
+
+@pytest.mark.requirement("A.6.2")
+def test_changes_to_classes_folders_parts_and_records_are_recorded(office, do):
+    made = do("POST /classes", {"class.created": A}, json={"path": "Finance"})
+    do(f"PATCH /classes/{made['id']}", {"class.amended": A}, json={"title": "Money"})
+    folder = do("POST /folders", {"folder.created": A}, json={"path": "Money/Steel"})["id"]
+    item = do("POST /captures", {"item.declared": A}, data={"folder_id": folder}, **file("a", b"A"))
+    do(f"POST /folders/{folder}/parts", {"part.closed": A, "part.opened": A})
+    do(f"PATCH /folders/{folder}", {"folder.amended": A}, json={"title": "Iron"})
+    levels = ["class", "folder", "part"]
+    do("POST /fields", {}, json={"name": "Note", "kind": "text", "levels": levels})
+    places = [f"classes/{made['id']}", f"folders/{folder}", f"folders/{folder}/parts/2"]
+    for level, place in zip(levels, places, strict=True):
+        change = {"before": {"note": []}, "after": {"note": ["Urgent"]}}
+        body = {"metadata": {"note": "Urgent"}}
+        event = f"{level.replace('part', 'folder')}.described"
+        do(f"PATCH /{place}/metadata", {event: A}, details=change, json=body)
+    amendment = {"title": "Offer", "reason": "Misnamed"}
+    do(f"PATCH /items/{item['id']}/metadata", {"item.described": A}, json=amendment)
+
+
+@pytest.mark.requirement("A.6.3")
+def test_changes_of_marking_and_clearance_are_recorded_with_both_values(office, do):
+    folder = office.folder()
+    item = office.capture(OPERATOR, b"Plans", folder_id=folder).stamp.id
+    office.do(OPERATOR, amend_user, "ada", clearance="secret")
+    for level, thing in (("item", item), ("folder", folder)):
+        do(f"PATCH /access/{thing}", {f"{level}.access-changed": A}, json={"marking": "secret"})
+    keys = {"item.access-changed": "marking", "folder.access-changed": "marking"}
+    for name, key in (keys | {"user.amended": "clearance"}).items():
+        [*_, event] = (each for each in office.events() if each.action == name)
+        values = [event.details[side][key] for side in ("before", "after")]
+        assert values == ["unclassified", "secret"]
+
+
+@pytest.mark.requirement("A.6.8")
+def test_a_records_trail_outlives_it_and_its_folder(office, do, api_of):
+    folder = office.folder()
+    item = office.capture(OPERATOR, b"Plans", folder_id=folder).stamp.id
+    auditor = api_of("aud", "auditor")
+
+    def trail(about):
+        return [each["action"] for each in auditor.get(f"/audit?about={about}").json()["events"]]
+
+    before = {each: trail(each) for each in (item, folder)}
+    do(f"DELETE /folders/{folder}?reason=Error", {"folder.deleted": A})
+    assert trail(item) == [*before[item], "item.deleted"]
+    assert {"item.captured", "folder.created"} <= {*before[item], *before[folder]}
+    assert trail(folder)[: len(before[folder])] == before[folder]
