@@ -13,6 +13,7 @@ from gateway.http.failures import failure_of
 from gateway.http.headers import SecurityHeaders
 from gateway.http.observing import Observed
 from gateway.http.refusals import RefusalAudit
+from gateway.http.sparing import Sparing
 from gateway.monitoring.probes import Probes
 from gateway.settings import Settings
 from gateway.web.errors import error_page
@@ -43,6 +44,7 @@ def create_app(repository: Repository, settings: Settings) -> FastAPI:
     dav.add_to(app)
     for kind in (GatewayError, HTTPException, RequestValidationError, Exception):
         app.add_exception_handler(kind, _answer_failure)
+    app.add_middleware(Sparing)
     app.add_middleware(SecurityHeaders)
     app.add_middleware(RefusalAudit)
     return app
