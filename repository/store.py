@@ -23,18 +23,22 @@ from repository.audit.checkpoints import Checkpoint, Checkpoints, FileCheckpoint
 from repository.audit.seals import seal_old_plan
 from repository.audit.tracking import tracked
 from repository.backup import safety
-from repository.errors import StorageError
+from repository.errors import Conflict, Invalid, StorageError
 from repository.records.texts import fill_index
 from repository.retention.activity import has_new_retrieval, note_activity
 from repository.search.engines import catch_up, use_engine
 from repository.storage import migrate, placing
 from repository.storage.bucket import Bucket
+from repository.storage.cache import Cache
 from repository.storage.content import ContentStore
 from repository.storage.database import Database, open_database, open_untouched
 from repository.storage.files import disk_errors, make_directory
 from repository.storage.fulltext.plugged import NOTED
 from repository.storage.fulltext.sqlite import PURGED, empty_log
+from repository.storage.journal import keeping, noting
+from repository.storage.journal.head import position_of
 from repository.storage.secret import Secret
+from repository.text import one_line
 from repository.work import Actor, Event, Work
 from repository.work.installation import Institution, installation
 from repository.work.stamps import new_id
@@ -54,9 +58,17 @@ class Location:
     #: It takes large content, and checkpoints too unless a directory is given for those.
     bucket: Bucket | None = None
     copy_before_upgrade: bool = True
+    #: With it, every change is durable there too before it commits.
+    journal: Path | None = None
+    #: How much of a bucket's content this machine may keep copies of.
+    cache_bytes: int = 0
 
     def content_store(self, secret: Secret) -> ContentStore:
-        return ContentStore((self.content or self.data / "content").absolute(), secret, self.bucket)
+        directory = (self.content or self.data / "content").absolute()
+        is_cached = self.bucket and self.cache_bytes
+        cache = Cache(directory / "cache", self.cache_bytes) if is_cached else None
+        journal = self.journal and self.journal.absolute()
+        return ContentStore(directory, secret, self.bucket, journal, cache)
 
     def checkpoint_store(self, secret: Secret) -> Checkpoints:
         if self.bucket and not self.checkpoints:
@@ -79,6 +91,7 @@ class Repository:
         self._clock = clock
         self._unsigned: Head | None = None
         self._head_lock = threading.Lock()
+        self._journal: keeping.Journal | None = None
         self._secret_file = location.secret_file or self.data / "secret.key"
         self._content_directory = location.content or self.data / "content"
         self._checkpoint_directory = location.checkpoints or self.data / "checkpoints"
@@ -87,6 +100,7 @@ class Repository:
         try:
             self._open()
             self._check_place()
+            self.keep_journal()
             self._use_engine(location.search_engine)
             with suppress(StorageError):  # A chore reports it.
                 self.expire_safety_copy()
@@ -108,6 +122,9 @@ class Repository:
             if migrate.current_revision(db) == newest:
                 self._load_secret(db)
                 return
+            is_journalled = position_of(db) is not None
+        if is_journalled:
+            self._finish_old_format()
         # One transaction, so that a first start or an upgrade that is killed leaves nothing.
         with self._database.writing() as db:
             found = migrate.current_revision(db)
@@ -117,7 +134,49 @@ class Repository:
                 self._load_secret(db)
                 if found != newest:
                     with self._safety_copy(db):
-                        self._upgrade(db, found)
+                        self._upgrade_with_journal(db, found)
+
+    def _finish_old_format(self) -> None:
+        """A process that knew of no journal can have left content for the next writer to add."""
+        with self._database.writing() as db:
+            self._load_secret(db)
+            keeping.Journal(self.content).add(db, self._clock())
+
+    def _upgrade_with_journal(self, db: Connection, found: str) -> None:
+        if position_of(db) is None:
+            self._upgrade(db, found)
+            return
+        noting.end_noting(db)
+        self._upgrade(db, found)
+        noting.begin_noting(db)
+        keeping.Journal(self.content).add_everything(db, self._clock())
+
+    def keep_journal(self) -> None:
+        """Take up the store's journal, or begin one if this process has a directory for it."""
+        directory = self.content.journal
+        with self._database.reading() as db:
+            is_kept = position_of(db) is not None
+        if directory and not is_kept:
+            if directory.resolve().is_relative_to(self.data.resolve()):
+                raise Invalid(f"The journal must be kept apart from {self.data}.")
+            with self._database.writing() as db:
+                if position_of(db) is None:
+                    keeping.begin_journal(db, directory, self.content.secret, self._clock())
+                    self._note(db, Event.JOURNAL_BEGUN, directory=one_line(str(directory)))
+                    keeping.Journal(self.content).add(db, self._clock())
+        if directory or is_kept:
+            self._journal = self._journal or keeping.Journal(self.content)
+
+    def check_journal(self) -> None:
+        """Raises unless this process can write to the journal that the store keeps."""
+        with self._database.writing() as db:
+            keeping.Journal(self.content).check(db)
+
+    def turn_journal_over(self) -> None:
+        """Before a backup, so that what it covers can be pruned whole."""
+        if self._journal:
+            with self._database.writing() as db:
+                self._journal.turn_over(db, self._clock())
 
     def _safety_copy(self, db: Connection) -> AbstractContextManager[None]:
         if not self._location.copy_before_upgrade:
@@ -197,6 +256,8 @@ class Repository:
             work.events = tracked(work)
             head = append_events(work, db) if work.events else None
             purged, noted = db.info.pop(PURGED, False), db.info.pop(NOTED, False)
+            if self._journal:
+                self._journal.add(db, work.now)
         self._wrote(head)
         if any(each.event in safety.ERASURES for each in work.events):
             with suppress(StorageError):  # The erasure has committed, and a chore tries again.
@@ -245,7 +306,7 @@ class Repository:
     def own_paths(self) -> frozenset[Path]:
         """What must never be captured, should it lie in a tree that is imported or watched."""
         paths = (self.data, self._secret_file, self._content_directory, self._checkpoint_directory)
-        return frozenset(path.resolve() for path in paths)
+        return frozenset(path.resolve() for path in (*paths, self._location.journal) if path)
 
     def close(self) -> None:
         try:
@@ -284,6 +345,14 @@ class ReadOnlyRepository(Repository):
     def expire_safety_copy(self) -> None:
         """It is not ours to remove."""
 
+    def _finish_old_format(self) -> None:
+        """A copy must not touch the journal of its original."""
+        with self._database.writing() as db:
+            keeping.end_journal(db)
+
+    def keep_journal(self) -> None:
+        """It changes nothing."""
+
     def _note_place(self) -> None:
         """It may be reading a copy of the bucket."""
 
@@ -294,3 +363,20 @@ class ReadOnlyRepository(Repository):
     def read(self, actor: Actor) -> Iterator[Work]:
         with self._database.reading() as db:
             yield self._work(db, actor)
+
+
+class JournalEnding(Repository):
+    """Opening it gives up the store's journal, first of all: that may be what stops an upgrade."""
+
+    def _open(self) -> None:
+        with self._database.writing() as db:
+            if (at := position_of(db)) is None:
+                raise Conflict("This store keeps no journal.")
+            migrate.current_revision(db)  # It refuses a newer format.
+            self._load_secret(db)
+            keeping.end_journal(db)
+            self._note(db, Event.JOURNAL_ENDED, directory=one_line(at.directory))
+        super()._open()
+
+    def keep_journal(self) -> None:
+        """That is for the next process."""

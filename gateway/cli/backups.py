@@ -49,6 +49,8 @@ def backup(
         settings=settings_in_force(),
         check=check,
         keep=keep,
+        prunes_journal=(settings().backup_directory or destination).resolve()
+        == destination.resolve(),
     )
     with settings().open_repository() as repository:
         taken = back_up(repository, Actor.operator(), destination, choices)
@@ -131,10 +133,22 @@ def copy_trail(destination: Destination, as_json: JsonFlag = False) -> None:
     answer(as_json, {"events": added}, f"Copied {added:,} events.")
 
 
+def end_journal() -> None:
+    """Give up the journal: to do without one, or because its disk has been lost."""
+    from repository.store import JournalEnding
+
+    JournalEnding(settings().location, settings().institution).close()
+    note(
+        "The journal has been ended. A process that has CAPTURE_GATEWAY_JOURNAL_DIRECTORY "
+        "begins a new one, which needs a new backup."
+    )
+
+
 def add_commands(app: typer.Typer) -> None:
     app.command()(backup)
     group = typer.Typer(help="List and schedule backups.", no_args_is_help=True)
     group.command("list")(list_generations)
     group.command()(schedule)
     group.command()(copy_trail)
+    group.command()(end_journal)
     app.add_typer(group, name="backups")

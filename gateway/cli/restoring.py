@@ -31,9 +31,15 @@ def restore(
         Path | None, typer.Option(help="What is left of the old data directory. It is only read.")
     ] = None,
     outside: Outside = None,
+    journal: Annotated[
+        Path | None, typer.Option(help="The journal's directory, if it has moved. It is only read.")
+    ] = None,
+    without_journal: Annotated[
+        bool, typer.Option("--without-journal", help="Stop at the moment of the backup.")
+    ] = False,
     as_json: JsonFlag = False,
 ) -> None:
-    """Fill an empty data directory from a backup, verify it, and say what is missing."""
+    """Fill an empty data directory from a backup and journal, verify it, and say what it lacks."""
     from gateway.backups import write_settings
     from gateway.outside_checkpoints import checkpoints_in
     from repository.backup.layout import Backups
@@ -46,11 +52,15 @@ def restore(
                 found += checkpoints_in([copies], key)
         return found
 
+    if journal and without_journal:
+        raise typer.BadParameter("It cannot go with --journal.", param_hint="--without-journal")
     wishes = restoring.Wishes(
         generation=generation,
         passphrase=read_password() if passphrase_stdin else settings().passphrase,
         salvage=salvage,
         outside=kept_elsewhere,
+        journal=journal,
+        without_journal=without_journal,
     )
     chosen = Backups(source).generation(generation)
     with progress_bar("Restoring", lambda: chosen.manifest().items) as advance:
@@ -85,6 +95,7 @@ def _report(done: "Restored", as_json: bool) -> None:
         "taken_at": done.manifest.taken_at,
         "items": checked.items,
         "events": checked.events,
+        "rolled_forward": done.rolled_forward,
         "lost_changes": len(done.lost),
         "unknown_events": done.unknown,
         "erased_again": done.erased_again,
@@ -93,6 +104,8 @@ def _report(done: "Restored", as_json: bool) -> None:
     }
     verdict = f"with {len(done.faults):,} FAULTS" if done.faults else "and verified"
     lines = [f"Restored {done.generation} {verdict}: {checked.items:,} items."]
+    if done.rolled_forward is not None:
+        lines.append(f"Later transactions brought back from the journal: {done.rolled_forward:,}.")
     if done.lost:
         lines.append(f"Later changes lost: {len(done.lost):,}, as listed and in {done.papers}.")
     if done.unknown:

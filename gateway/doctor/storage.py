@@ -17,7 +17,7 @@ from repository.work import Actor
 
 @dataclass(frozen=True, slots=True)
 class Disk:
-    #: What is kept there: data, database, content, checkpoints or temporary.
+    #: What is kept there: data, database, content, checkpoints, journal or temporary.
     use: str
     path: Path
     device: int
@@ -34,6 +34,7 @@ def disks(repository: Repository, settings: Settings) -> Iterator[Disk]:
         places |= {"database": Path(file)} if (file := database_file(work)) else {}
     places["content"] = repository.content.directory
     places |= {"checkpoints": settings.checkpoints} if settings.checkpoints else {}
+    places |= {"journal": repository.content.journal} if repository.content.journal else {}
     with suppress(FileNotFoundError):  # Python finds none when every candidate is full.
         places["temporary"] = Path(tempfile.gettempdir())
     for use, place in places.items():

@@ -53,6 +53,7 @@ class Settings(
     database_url: SecretStr | None = None
     content_url: str | None = None
     content_endpoint: str | None = None
+    content_cache_bytes: int = Field(default=1 << 30, ge=0)
     secret_file: Path | None = None
     checkpoints: Path | None = None
     search_engine: str | None = None
@@ -101,7 +102,14 @@ class Settings(
         database_url = self.database_url.get_secret_value() if self.database_url else None
         files = (content, self.secret_file, self.checkpoints)
         return Location(
-            self.data, database_url, *files, self.search_engine, bucket, self.copy_before_upgrade
+            self.data,
+            database_url,
+            *files,
+            self.search_engine,
+            bucket,
+            self.copy_before_upgrade,
+            self.journal_directory,
+            self.content_cache_bytes,
         )
 
     @property

@@ -23,6 +23,8 @@ _PHRASES = {
     "backup.requested": "asked for a backup",
     "backup.finished": "made a backup",
     "backup.failed": "tried to make a backup, which failed",
+    "journal.begun": "began a journal of every change",
+    "journal.ended": "ended the journal of every change",
     "import.finished": "finished an import",
     "plan.imported": "imported a file plan",
     "plan.exported": "exported the file plan",

@@ -7,9 +7,10 @@ from pydantic import Field
 from gateway.settings import Settings
 from gateway.views.base import View
 from repository.backup import schedule
+from repository.backup.journal import journal_state
 from repository.backup.layout import Element
 from repository.backup.schedule import Happening
-from repository.work import Work
+from repository.work import Permission, Work
 
 
 class ScheduleOfBackups(View):
@@ -39,6 +40,16 @@ class RestoreView(View):
     unknown_events: int
     erased_again: int
     not_erased_again: int
+    rolled_forward: int | None = Field(
+        None, description="How many transactions the journal gave. Null if none was followed."
+    )
+    journal_faults: int = Field(0, description="Not 0 if some of the journal could not be applied.")
+
+
+class JournalView(View):
+    directory: str
+    since: datetime | None
+    follows_a_backup: bool = Field(description="Until it does, it can bring nothing back.")
 
 
 class BackupsView(View):
@@ -47,7 +58,8 @@ class BackupsView(View):
     schedule: ScheduleOfBackups
     next_due: datetime | None
     backups: list[BackupView] = Field(description="The latest, newest first.")
-    restores: list[RestoreView]
+    restores: list[RestoreView] = Field(description="Empty without the permission to restore.")
+    journal: JournalView | None = Field(description="Null if none is kept.")
 
 
 def _fields(each: Happening) -> dict[str, object]:
@@ -55,12 +67,14 @@ def _fields(each: Happening) -> dict[str, object]:
 
 
 def backups_view(work: Work, settings: Settings) -> BackupsView:
-    directory = settings.backup_directory
+    directory, journal = settings.backup_directory, journal_state(work)
+    restores = schedule.recent_restores(work) if work.actor.may(Permission.RESTORE) else []
     return BackupsView(
         directory=str(directory) if directory else None,
         has_passphrase=settings.passphrase is not None,
         schedule=ScheduleOfBackups.of(schedule.get_schedule(work)),
         next_due=schedule.next_due(work) if directory else None,
         backups=[BackupView.model_validate(_fields(e)) for e in schedule.recent_backups(work)],
-        restores=[RestoreView.model_validate(_fields(e)) for e in schedule.recent_restores(work)],
+        restores=[RestoreView.model_validate(_fields(e)) for e in restores],
+        journal=JournalView.of(journal) if journal else None,
     )

@@ -5,19 +5,20 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from sqlalchemy import Connection, NullPool, create_engine, event
+from sqlalchemy import Connection, NullPool, create_engine, event, insert
 from sqlalchemy.engine import ExceptionContext
 
 from repository.errors import StorageError, cause_of
-from repository.storage.copying import columns_by_table, quoted, read_rows, write_rows
-from repository.storage.files import write_synced
-
-#: Their rows belong to running processes, or to places that a restored store may not have.
-_LEFT_OUT = frozenset(
-    {"sessions", "dav_locks", "scratch_files", "search_engine", "search_backlog", "shared_values"}
+from repository.storage.copying import (
+    TRANSIENT,
+    WITHOUT_CONTENT,
+    columns_by_table,
+    quoted,
+    read_rows,
+    write_rows,
 )
-#: Small content goes in packs, which generations share. A 1 stands in its place.
-_INSTEAD = {"contents": {"sealed": "CASE WHEN sealed IS NOT NULL THEN 1 END"}}
+from repository.storage.files import write_synced
+from repository.storage.journal.head import journal_head, position_of
 
 
 @contextmanager
@@ -52,8 +53,21 @@ def new_dump(file: Path) -> Iterator[Connection]:
         yield dump
 
 
+@contextmanager
+def changing_dump(file: Path) -> Iterator[Connection]:
+    """For a scratch copy. What is deleted from it is overwritten, since that can be a key."""
+    with _opened(file, "nolock=1", "write") as dump:
+        for pragma in ("journal_mode = OFF", "synchronous = OFF", "secure_delete = ON"):
+            dump.exec_driver_sql(f"PRAGMA {pragma}")
+        yield dump
+
+
 def dump_tables(db: Connection, dump: Connection) -> None:
     for table, columns in columns_by_table(db).items():
-        if table not in _LEFT_OUT:
+        if table not in TRANSIENT:
             dump.exec_driver_sql(f"CREATE TABLE {quoted([table])} ({quoted(columns)})")
-            write_rows(dump, table, columns, read_rows(db, table, columns, _INSTEAD.get(table)))
+            rows = read_rows(db, table, columns, WITHOUT_CONTENT.get(table))
+            write_rows(dump, table, columns, rows)
+    if at := position_of(db):
+        journal_head.create(dump)
+        dump.execute(insert(journal_head).values(at._asdict()))

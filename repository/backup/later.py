@@ -152,9 +152,9 @@ def checkpoints_of(generation: Generation, key: Ed25519PublicKey) -> list[Checkp
     return []
 
 
-def later_than(backups: Backups, chosen: Generation, key: Ed25519PublicKey) -> Later:
+def later_than(backups: Backups, chosen: Generation, head: Head, key: Ed25519PublicKey) -> Later:
     """From the copy beside it, and from newer generations. What is damaged is passed over."""
-    later = Later(chosen.manifest().head)
+    later = Later(head)
     for each in backups.generations():
         if each.number > chosen.number:
             later.add_checkpoints(checkpoints_of(each, key))

@@ -103,8 +103,8 @@ def last_scheduled(work: Work) -> Happening | None:
 def next_due(work: Work) -> datetime | None:
     """A backup that an operator takes by hand, perhaps to another place, does not put it off."""
     hours, last = get_schedule(work).every_hours, last_scheduled(work)
-    causes = (Event.BACKUP_ASKED, Event.REPOSITORY_RESTORED) if hours else (Event.BACKUP_ASKED,)
-    for cause in _latest(work, *causes):
+    fresh_starts = (Event.REPOSITORY_RESTORED, Event.JOURNAL_BEGUN) if hours else ()
+    for cause in _latest(work, Event.BACKUP_ASKED, *fresh_starts):
         if last is None or cause.sequence > last.sequence:
             return min(cause.at, work.now)
     if not hours:
@@ -125,6 +125,11 @@ def recent_backups(work: Work) -> list[Happening]:
     return _latest(work, Event.BACKUP_FINISHED, Event.BACKUP_FAILED, limit=20)
 
 
-def recent_restores(work: Work) -> list[Happening]:
+def journal_begun(work: Work) -> Happening | None:
     work.require(Permission.BACK_UP)
+    return next(iter(_latest(work, Event.JOURNAL_BEGUN)), None)
+
+
+def recent_restores(work: Work) -> list[Happening]:
+    work.require(Permission.RESTORE)
     return _latest(work, Event.REPOSITORY_RESTORED, limit=20)

@@ -8,6 +8,7 @@ from typing import Protocol
 from sqlalchemy import exists, select
 
 from repository.audit.checkpoints import Checkpoints
+from repository.backup.journal import prune_behind
 from repository.backup.layout import Backups
 from repository.backup.pruning import clear_staging, prune
 from repository.backup.writing import Choices, Overtaken, Taken, installation_id, write_generation
@@ -29,6 +30,8 @@ class WholeStore(Store, Protocol):
 
     def sign_own_events(self) -> None: ...
 
+    def turn_journal_over(self) -> None: ...
+
 
 def back_up(
     store: WholeStore, actor: Actor, destination: Path, choices: Choices, *, mounted: bool = False
@@ -49,7 +52,10 @@ def back_up(
         backups.adopt(owner)
         with locked(backups.path / "lock"):
             clear_staging(backups)
+            store.turn_journal_over()
             taken = _take(store, actor, backups, choices)
+            if choices.prunes_journal and store.content.journal:
+                prune_behind(backups, store.content.journal)
             prune(backups, choices.keep)
     except Exception as error:
         with suppress(GatewayError), store.write(actor) as work:

@@ -46,6 +46,8 @@ class Choices:
     check: bool = False
     #: How many generations stay. With None, all do.
     keep: int | None = None
+    #: Whether these are the backups that the journal is kept for, so that it may be pruned.
+    prunes_journal: bool = True
 
 
 @dataclass(frozen=True, slots=True)

@@ -18,6 +18,9 @@ from repository.fileplan.tables import folders
 from repository.holds.held import item_is_held
 from repository.records.items import items_where
 from repository.records.tables import items
+from repository.sources.decisions import give_up
+from repository.sources.entries import REJECTED
+from repository.sources.ledger_tables import quarantine
 from repository.storage.schema import in_groups
 from repository.stubs.originals import note_destroyed
 from repository.stubs.stub import Way
@@ -32,6 +35,11 @@ class ErasedAgain:
     ids: set[str] = field(default_factory=set)
     #: One line for each thing that was destroyed, and is back.
     faults: list[str] = field(default_factory=list)
+
+    def has_repeated(self, event: LaterEvent) -> bool:
+        if event.action == Event.SOURCE_REJECTED:
+            return json.loads(event.details).get("quarantined_id") in self.ids
+        return event.object_id in self.ids
 
 
 def erase_again(work: Work, events: Sequence[LaterEvent]) -> ErasedAgain:
@@ -55,7 +63,17 @@ def erase_again(work: Work, events: Sequence[LaterEvent]) -> ErasedAgain:
     for each in events:
         if each.action in (*_OF_FOLDERS, *_OF_PARTS):
             _erase_place(work, each, result)
+        elif each.action == Event.SOURCE_REJECTED:
+            _reject_again(work, each, result)
     return result
+
+
+def _reject_again(work: Work, event: LaterEvent, result: ErasedAgain) -> None:
+    told = json.loads(event.details)
+    if found := work.db.scalar(select(quarantine.c.id).filter_by(id=told.get("quarantined_id"))):
+        first = f"first rejected by {event.actor} on {event.at[:10]}"
+        give_up(work, found, f"{REJECTED}: {told['reason']} (again after a restore: {first})")
+        result.ids.add(found)
 
 
 def _is_back(kind: str, object_id: str | None, name: str | None, why: str) -> str:

@@ -24,6 +24,7 @@ from repository.records.texts import fill_index
 from repository.restore.erasing import ErasedAgain, erase_again
 from repository.restore.loading import load
 from repository.restore.preparing import UNFINISHED, put_checkpoints, require_room, secret_for
+from repository.restore.rolling import Rolled, journal_after, rolled_forward, unreached
 from repository.sources.registry import Source, list_sources
 from repository.sources.restored import note_behind
 from repository.storage import migrate, placing
@@ -47,12 +48,17 @@ class Wishes:
     salvage: Path | None = None
     #: Gives checkpoints that were kept elsewhere, and were signed with this key.
     outside: Callable[[Ed25519PublicKey], Sequence[Checkpoint]] = lambda key: ()
+    #: Where the journal is. With None, where the location or else the backup says. It is only read.
+    journal: Path | None = None
+    without_journal: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Restored:
     generation: str
     manifest: Manifest
+    #: How many transactions the journal gave. None if no journal was followed.
+    rolled_forward: int | None
     #: Changes that are known to have been made since, and are not in the store.
     lost: list[LaterEvent]
     #: How many further events there were, of which only a checkpoint tells.
@@ -61,7 +67,7 @@ class Restored:
     #: The time of the last thing that survives. Nothing is known of what came after it.
     known_until: str
     verification: Verification
-    #: Those of the verification, and each destruction that could not be repeated.
+    #: Those of the journal and the verification, and each destruction that could not be repeated.
     faults: list[str]
     sources: list[Source]
     settings: dict[str, str] | None = field(repr=False)
@@ -77,22 +83,26 @@ class _Restoring(Repository):
         backups: Backups,
         generation: Generation,
         secret: Secret,
+        rolled: Rolled,
         later: Later,
     ) -> None:
         self._backups, self._generation, self._secret = backups, generation, secret
-        self.later = later
+        self._rolled, self.later = rolled, later
         self.erased = ErasedAgain()
         super().__init__(location, institution)
 
     @property
     def lost(self) -> list[LaterEvent]:
         changes = (each for each in self.later.events if each.action not in _NO_LOSS)
-        return [each for each in changes if each.object_id not in self.erased.ids]
+        return [each for each in changes if not self.erased.has_repeated(each)]
 
     @property
     def known_until(self) -> str:
         times = [each.at for each in self.later.events] + [c.at for c in self.later.checkpoints]
-        return max([self._generation.manifest().taken_at, *times])
+        return max([self._rolled.until, *times])
+
+    def keep_journal(self) -> None:
+        """That is for the next process, so that a restore only reads the old one."""
 
     def _open(self) -> None:
         with self._database.writing() as db:
@@ -112,10 +122,10 @@ class _Restoring(Repository):
             self._account(db)
 
     def _fill(self, db: Connection) -> None:
-        found = self._generation.manifest().store_format
+        found = self._rolled.store_format
         is_newest = found == migrate.revisions()[-1]
         migrate.upgrade(db, "head" if is_newest else found)
-        with reading_dump(self._generation.path / TABLES) as dump:
+        with reading_dump(self._rolled.tables) as dump:
             load(dump, self._backups, db, self.content)
         # A number that a lost record had, and that somebody may have cited, is not used again.
         is_behind = installation.c.last_number < self.later.last_number
@@ -142,6 +152,8 @@ class _Restoring(Repository):
             unknown_events=self.later.unknown,
             erased_again=len(self.erased.ids),
             not_erased_again=len(self.erased.faults),
+            rolled_forward=self._rolled.transactions,
+            journal_faults=len(self._rolled.faults),
         )
         self.papers = self.data / "restores" / f"{work.now:%Y%m%dT%H%M%SZ}"
         lines = (json.dumps(each._asdict()).encode() + b"\n" for each in self.later.events)
@@ -166,30 +178,34 @@ def restore(
     require_room(location.data)
     try:
         manifest = generation.manifest()
-        if manifest.store_format not in migrate.revisions():
-            raise StorageError(
-                f"This backup is of a store with format {manifest.store_format}, which is newer "
-                "than this release can read. Upgrade Capture Gateway."
-            )
+        _require_known(manifest.store_format)
         generation.checked(TABLES)
         secret = secret_for(generation, location, wishes.passphrase)
     except Damaged as error:
         raise Damaged(f"{error} Choose an earlier generation, if there is one.") from error
     key = secret.signing_key.public_key()
-    later = later_than(backups, generation, key)
-    later.add_checkpoints(wishes.outside(key))
+    outside, journal = wishes.outside(key), wishes.journal or location.journal
+    start = None if wishes.without_journal else journal_after(generation, journal)
     if wishes.salvage is not None:
-        _salvage(later, wishes.salvage, secret)
+        _require_remains(wishes.salvage, secret)
     with disk_errors(f"write to {location.data}"):
         write_atomically(location.data / UNFINISHED, b"")
-    with _Restoring(location, institution, backups, generation, secret, later) as store:
+    with rolled_forward(generation, start, secret, location.data.absolute() / "rolling") as rolled:
+        _require_known(rolled.store_format)
+        rolled.faults += [] if wishes.without_journal else unreached(start, journal, secret)
+        later = later_than(backups, generation, rolled.head, key)
+        later.add_checkpoints(outside)
+        if wishes.salvage is not None:
+            _salvage(later, wishes.salvage, secret)
+        store = _Restoring(location, institution, backups, generation, secret, rolled, later)
+    with store:
         with disk_errors(f"write to {location.data}"):
             (location.data / UNFINISHED).unlink()
         scrub(store)
         verification = verify(store, store.checkpoints, Actor.operator(), progress)
         with store.read(Actor.operator()) as work:
             sources = list_sources(work)
-    faults, settings = [*store.erased.faults, *verification.faults], None
+    faults, settings = [*rolled.faults, *store.erased.faults, *verification.faults], None
     try:
         settings = read_settings(generation, secret)
     except Damaged as error:
@@ -197,6 +213,7 @@ def restore(
     return Restored(
         generation=generation.name,
         manifest=manifest,
+        rolled_forward=rolled.transactions,
         lost=store.lost,
         unknown=later.unknown,
         erased_again=len(store.erased.ids),
@@ -209,11 +226,23 @@ def restore(
     )
 
 
+def _require_known(store_format: str) -> None:
+    if store_format not in migrate.revisions():
+        raise StorageError(
+            f"This backup is of a store with format {store_format}, which is newer "
+            "than this release can read. Upgrade Capture Gateway."
+        )
+
+
+def _require_remains(old: Path, secret: Secret) -> None:
+    checkpoints = FileCheckpoints(old / "checkpoints", secret)
+    if not (checkpoints.file.exists() or (old / "records.db").exists()):
+        raise Invalid(f"{old} has neither a database nor checkpoints.")
+
+
 def _salvage(later: Later, old: Path, secret: Secret) -> None:
     """A damaged database is read for as far as it goes."""
     checkpoints, file = FileCheckpoints(old / "checkpoints", secret), old / "records.db"
-    if not (checkpoints.file.exists() or file.exists()):
-        raise Invalid(f"{old} has neither a database nor checkpoints.")
     with suppress(StorageError):
         later.add_checkpoints(checkpoints.read())
     with suppress(StorageError), closing(open_untouched(None, file)) as left, left.reading() as db:

@@ -51,7 +51,7 @@ def reject(work: Work, quarantined_id: str, reason: str) -> None:
     """Give it up. It counts as excluded and stays at its source, and bytes held are erased."""
     waiting = get_quarantined(work, quarantined_id)
     reason = _checked(reason)
-    source = _record(work, Event.SOURCE_REJECTED, waiting, reason=reason)
+    source = _record(work, Event.SOURCE_REJECTED, waiting, reason=reason, quarantined_id=waiting.id)
     release(work, waiting)
     if source is not None:
         add_to_counts(work, source, Counts(excluded=1))
@@ -59,15 +59,16 @@ def reject(work: Work, quarantined_id: str, reason: str) -> None:
 
 
 def give_up(work: Work, quarantined_id: str, reason: str) -> None:
-    """`reject`, for held bytes that must go whether the actor may know of them or not."""
+    """`reject`, for what must go whether the actor may know of it or not."""
     row = work.db.execute(
         delete(quarantine).filter_by(id=quarantined_id).returning(quarantine)
     ).one()
     if row.list_number:
         drop_list(work, row.list_number)
-    erase_unless_used(work, row.held_sha256)
+    if row.held_sha256:
+        erase_unless_used(work, row.held_sha256)
     source = source_numbered(work, row.source_number) if row.source_number else None
-    work.record(Event.SOURCE_REJECTED, source, reason=reason)
+    work.record(Event.SOURCE_REJECTED, source, reason=reason, quarantined_id=row.id)
     if source is not None:
         add_to_counts(work, source, Counts(excluded=1))
         settle(work, source, {entry_of(row): (Fate.DECLINED, reason)})

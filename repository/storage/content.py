@@ -7,8 +7,10 @@ import time
 from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
+from typing import BinaryIO
 
 from sqlalchemy import Column, Connection, LargeBinary, Table, Text, delete, select, update
 
@@ -16,7 +18,9 @@ from repository.errors import Damaged, Unreadable, cause_of
 from repository.storage import sealing
 from repository.storage.blob import LARGEST_IN_MEMORY, Blob
 from repository.storage.bucket import Bucket
+from repository.storage.cache import Cache
 from repository.storage.files import disk_errors, link_into_place, make_directory, write_synced
+from repository.storage.journal.head import content_name
 from repository.storage.objects import Directory, Objects, spread
 from repository.storage.schema import Number, in_groups, insert_rows, metadata
 from repository.storage.secret import Secret
@@ -45,6 +49,8 @@ class Sealed:
     data: bytes | None
     file: Path | None = None
     upload: Upload | None = None
+    #: A copy of what is large, which waits on the journal's disk.
+    spare: Path | None = None
 
     def discard(self) -> None:
         """Remove the staged copy. What has been kept is not affected."""
@@ -52,6 +58,9 @@ class Sealed:
             self.file.unlink(missing_ok=True)
         if self.upload is not None:
             self.upload.discard()
+        if self.spare is not None:
+            with suppress(OSError):  # The sweep will have it.
+                self.spare.unlink()
 
 
 @dataclass(frozen=True)
@@ -60,6 +69,10 @@ class ContentStore:
     secret: Secret
     #: With one, `directory` holds only what this machine is working on.
     bucket: Bucket | None = None
+    #: The journal's directory, if this process is to keep one.
+    journal: Path | None = None
+    #: Only with a bucket.
+    cache: Cache | None = None
 
     @property
     def objects(self) -> Objects:
@@ -70,8 +83,7 @@ class ContentStore:
         return spread(self._file_of(sha256, key))
 
     def _file_of(self, sha256: str, key: bytes) -> str:
-        """A wrapped key begins with a random nonce, which tells one upload from another."""
-        return f"{sha256}.{key[:12].hex()}" if self.bucket else sha256
+        return content_name(sha256, key) if self.bucket else sha256
 
     def large(self, db: Connection) -> Iterator[tuple[str, bytes]]:
         """The digest and wrapped key of each content that is among `objects`."""
@@ -92,6 +104,21 @@ class ContentStore:
             return Sealed(blob.sha256, blob.size, wrapped, sealing.seal(key, blob.read()))
         changed = Unreadable("The file changed while it was being read.")
         chunks = sealing.seal_stream(key, _matching(blob.chunks(), blob.sha256, changed))
+        if self.journal is None:
+            return self._stage(blob, wrapped, chunks)
+        # Copying it at the commit would keep every other writer waiting.
+        spare = self.journal / "staging" / content_name(blob.sha256, wrapped)
+        with disk_errors(f"write to the journal in {self.journal}"):
+            write_synced(spare, chunks)
+            try:
+                with spare.open("rb") as file:
+                    chunks = iter(partial(file.read, sealing.CHUNK), b"")
+                    return replace(self._stage(blob, wrapped, chunks), spare=spare)
+            except BaseException:
+                spare.unlink()
+                raise
+
+    def _stage(self, blob: Blob, wrapped: bytes, chunks: Iterator[bytes]) -> Sealed:
         if self.bucket:
             upload = Upload(self.bucket, self._file_of(blob.sha256, wrapped))
             upload.send(chunks)
@@ -144,23 +171,47 @@ class ContentStore:
             raise
         return True
 
-    def stream(self, db: Connection, sha256: str) -> Iterator[bytes]:
-        """The bytes, readable after the transaction ends. Reading wrong ones raises `Damaged`."""
+    def stream(self, db: Connection, sha256: str, *, cached: bool = False) -> Iterator[bytes]:
+        """The bytes, readable after the transaction ends. Reading wrong ones raises `Damaged`.
+
+        `cached` is for what people ask to see. A check of the store must never use it.
+        """
         row = db.execute(select(contents).where(contents.c.sha256 == sha256)).first()
         if row is None:
             raise Damaged(f"The content {sha256} is missing from the database.")
+        if cached and self.cache and row.sealed is None:
+            return self._through(self.cache, sha256, row.key)
         return self._unseal(sha256, row.key, row.sealed)
 
+    def _through(self, cache: Cache, sha256: str, key: bytes) -> Iterator[bytes]:
+        """If the cached copy fails half way, the bucket gives the rest."""
+        with _named(sha256):
+            own_key = self.secret.unwrap(key, sha256)
+        name, given = self._file_of(sha256, key), 0
+        if copy := cache.open(name):
+            with copy, suppress(Damaged, OSError):
+                for chunk in _plain(own_key, copy, sha256):
+                    given += len(chunk)
+                    yield chunk
+                return
+            cache.forget(name)
+        with (
+            _named(sha256),
+            self.objects.open(spread(name)) as file,
+            cache.keeping(name, file) as sealed,
+        ):
+            for chunk in _plain(own_key, sealed, sha256):
+                if rest := chunk[given:]:
+                    yield rest
+                given = max(0, given - len(chunk))
+
     def _unseal(self, sha256: str, key: bytes, data: bytes | None) -> Iterator[bytes]:
-        try:
+        with _named(sha256):
             if not isinstance(data, bytes | None):
                 raise Damaged("it is not in the sealed format")
             own_key, name = self.secret.unwrap(key, sha256), self.name_of(sha256, key)
             with self.objects.open(name) if data is None else io.BytesIO(data) as sealed:
-                chunks = sealing.unseal_stream(own_key, sealed)
-                yield from _matching(chunks, sha256, Damaged("it does not match its digest"))
-        except (Damaged, OSError) as error:
-            raise Damaged(f"The content {sha256} cannot be read: {cause_of(error)}.") from error
+                yield from _plain(own_key, sealed, sha256)
 
     @contextmanager
     def as_blob(self, chunks: Iterator[bytes], size: int) -> Iterator[Blob]:
@@ -193,14 +244,30 @@ class ContentStore:
     def remove_file(self, db: Connection, file: str) -> None:
         """In the writer's turn, and unless content that has been stored since is using it."""
         if not self.uses_file(db, file):
+            if self.cache:
+                self.cache.forget(file)
             self.objects.remove(spread(file))
 
     def sweep(self) -> None:
         """Remove what killed processes left half stored. Its keys died with them."""
-        for file in self.directory.glob("staging/*"):
+        places = filter(None, (self.directory, self.journal))
+        for file in (each for place in places for each in place.glob("staging/*")):
             with suppress(OSError):
                 if time.time() - file.stat().st_mtime > _ABANDONED_AFTER_SECONDS:
                     file.unlink()
+
+
+@contextmanager
+def _named(sha256: str) -> Iterator[None]:
+    try:
+        yield
+    except (Damaged, OSError) as error:
+        raise Damaged(f"The content {sha256} cannot be read: {cause_of(error)}.") from error
+
+
+def _plain(key: bytes, sealed: BinaryIO, sha256: str) -> Iterator[bytes]:
+    chunks = sealing.unseal_stream(key, sealed)
+    return _matching(chunks, sha256, Damaged("it does not match its digest"))
 
 
 def _matching(chunks: Iterable[bytes], sha256: str, otherwise: Exception) -> Iterator[bytes]:

@@ -1,6 +1,7 @@
 """Copies tables between databases of one format, whichever that is and whatever their kinds.
 
-On their way, values are as SQLite keeps them. The full-text index is never copied.
+On their way, values are as SQLite keeps them. The full-text index is never copied, and nor
+are the journal's tables.
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -15,6 +16,12 @@ from repository.text import utc_text
 
 #: A row can hold half a megabyte of content.
 _ROWS_AT_ONCE = 100
+#: Their rows belong to running processes, or to places that a restored store may not have.
+TRANSIENT = frozenset(
+    {"sessions", "dav_locks", "scratch_files", "search_engine", "search_backlog", "shared_values"}
+)
+#: For `read_rows`, where small content is kept apart from its row. A 1 stands in its place.
+WITHOUT_CONTENT = {"contents": {"sealed": "CASE WHEN sealed IS NOT NULL THEN 1 END"}}
 
 
 def columns_by_table(db: Connection) -> dict[str, list[str]]:
@@ -23,7 +30,7 @@ def columns_by_table(db: Connection) -> dict[str, list[str]]:
     names = [
         name
         for name in inspector.get_table_names()
-        if name != "alembic_version" and not name.startswith("search_words")
+        if name != "alembic_version" and not name.startswith(("search_words", "journal_"))
     ]
     columns = inspector.get_multi_columns(filter_names=names)
     needs = {
@@ -40,7 +47,7 @@ def quoted(names: Iterable[str]) -> str:
     return ", ".join('"{}"'.format(name.replace('"', '""')) for name in names)
 
 
-def _portable(value: object) -> object:
+def portable(value: object) -> object:
     if isinstance(value, date):
         return utc_text(value) if isinstance(value, datetime) else value.isoformat()
     return value
@@ -56,7 +63,7 @@ def read_rows(
         if db.dialect.name == "sqlite":
             yield from map(tuple, rows)
         else:
-            yield from (tuple(map(_portable, row)) for row in rows)
+            yield from (tuple(map(portable, row)) for row in rows)
 
 
 def write_rows(

@@ -44,6 +44,8 @@ class Event(StrEnum):
     BACKUP_ASKED = "backup.requested", "Backup asked for"
     BACKUP_FINISHED = "backup.finished", "Backup made"
     BACKUP_FAILED = "backup.failed", "Backup failed"
+    JOURNAL_BEGUN = "journal.begun", "Journal begun"
+    JOURNAL_ENDED = "journal.ended", "Journal ended"
     IMPORT_FINISHED = "import.finished", "Import finished", A | S
     REPOSITORY_CONFIGURED = "repository.configured", "Policy or pattern changed"
     PLAN_IMPORTED = "plan.imported", "File plan imported"
@@ -270,6 +272,7 @@ QUIET = frozenset(
         *(each for each in Event if each.endswith(("exported", "downloaded", ".printed"))),
         *(each for each in Event if each.endswith(".published")),
         *(Event.BACKUP_ASKED, Event.BACKUP_FINISHED, Event.BACKUP_FAILED),
+        *(Event.JOURNAL_BEGUN, Event.JOURNAL_ENDED),
         Event.REPOSITORY_VERIFIED,
         Event.REPORT_RUN,
         Event.TOKEN_REFUSED,

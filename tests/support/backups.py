@@ -7,12 +7,19 @@ from repository.backup.later import copy_later_events
 from repository.backup.taking import back_up
 from repository.backup.writing import Choices
 from repository.restore.restoring import Wishes, restore
+from repository.storage.copying import columns_by_table, read_rows
 from repository.store import Location
 from tests.support.office import OPERATOR, Office
 
 
 def large(seed):
     return random.Random(seed).randbytes(600_000)
+
+
+def rows_of(office):
+    with office.read(OPERATOR) as work:
+        tables = columns_by_table(work.db).items()
+        return {name: set(read_rows(work.db, name, sorted(columns))) for name, columns in tables}
 
 
 class Vault:

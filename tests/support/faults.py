@@ -129,7 +129,7 @@ class Disk:
 
     def _opening(self, function):
         def call(path, mode="r", *args, **options):
-            if not self._is_ours(path) or not set(mode) & set("wax"):
+            if not self._is_ours(path) or not set(mode) & set("wax+"):
                 return function(path, mode, *args, **options)
             if not os.path.exists(path):
                 self.step("make")

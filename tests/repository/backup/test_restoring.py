@@ -11,19 +11,13 @@ from repository.errors import Conflict, Damaged, NotFound, StorageError
 from repository.fileplan.closing import close_folder
 from repository.holds.placing import lift_hold, place_hold
 from repository.records.moving import move_records
-from repository.storage.copying import columns_by_table, read_rows
+from repository.sources.decisions import reject
 from repository.work import Event
-from tests.support.backups import Vault, large
+from tests.support.backups import Vault, large, rows_of
 from tests.support.erasure import erase, files_with
 from tests.support.faults import Crash
 from tests.support.office import OPERATOR, Office
 from tests.support.sections import section
-
-
-def rows_of(office):
-    with office.read(OPERATOR) as work:
-        tables = columns_by_table(work.db).items()
-        return {name: set(read_rows(work.db, name, sorted(columns))) for name, columns in tables}
 
 
 @pytest.mark.requirement("A.9.11", "A.9.14", "A.9.17")
@@ -103,6 +97,25 @@ def test_a_quarantined_copy_of_what_was_destroyed_since_is_not_restored(vault, t
     vault.copy_trail()
     with vault.restored() as new:
         assert new.quarantine() == new.sql("SELECT * FROM contents") == []
+
+
+def test_what_was_rejected_from_quarantine_since_is_rejected_again(vault, tmp_path):
+    office, closed = vault.office, vault.office.folder("Legal/Closed")
+    (share := tmp_path / "share").mkdir()
+    for name in "ab":
+        (share / f"{name}.txt").write_text(f"Terms {name}")
+    office.add_source(f"{share.as_uri()}?settle=0", folder_path="Legal/Closed")
+    office.do(OPERATOR, close_folder, closed)
+    office.sync()
+    rejected, waiting = office.quarantine()
+    vault.take()
+    office.do(OPERATOR, reject, rejected.id, "Private")
+    vault.copy_trail()
+    with vault.restored() as new:
+        assert (new.report.erased_again, new.report.lost) == (1, [])
+        new.sync()
+        assert [each.id for each in new.quarantine()] == [waiting.id]
+        assert new.sql("SELECT sha256 FROM contents") == [(waiting.held.sha256,)]
 
 
 def test_what_cannot_be_erased_again_is_a_fault_and_nothing_else_is_erased(vault):
