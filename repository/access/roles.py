@@ -77,6 +77,7 @@ _ADMINISTRATOR = {
     Permission.MANAGE_ACCESS,
     Permission.MANAGE_USERS,
     Permission.MANAGE_SOURCES,
+    Permission.MANAGE_TRUST,
     Permission.READ_AUDIT,
     Permission.MAINTAIN,
 }

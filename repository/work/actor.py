@@ -30,6 +30,7 @@ class Permission(Enum):
     APPLY_ACCESS = "apply access controls"
     MANAGE_ACCESS = "define roles, groups or markings"
     MANAGE_USERS = "manage users"
+    MANAGE_TRUST = "choose how signatures are checked"
     MANAGE_SOURCES = "manage sources"
     READ_AUDIT = "read the whole audit trail"
     MAINTAIN = "run checks or rebuild text"

@@ -48,6 +48,8 @@ class Event(StrEnum):
     JOURNAL_ENDED = "journal.ended", "Journal ended"
     IMPORT_FINISHED = "import.finished", "Import finished", A | S
     REPOSITORY_CONFIGURED = "repository.configured", "Policy or pattern changed"
+    TRUST_ADDED = "trust.added", "Authority or revocation list added to the trust store"
+    TRUST_REMOVED = "trust.removed", "Authority or revocation list removed from the trust store"
     PLAN_IMPORTED = "plan.imported", "File plan imported"
     PLAN_EXPORTED = "plan.exported", "File plan exported"
     SCHEME_CREATED = "scheme.created", "Scheme created"
@@ -166,6 +168,8 @@ class Event(StrEnum):
     ITEM_VIEWED = "item.viewed", "Viewed", A | S
     ITEM_REFUSED = "item.refused", "Access refused", A | S
     ITEM_PRINTED = "item.printed", "Printed", A | S
+    ITEM_SIGNATURES_CHECKED = "item.signatures-checked", "Signatures checked", P | A
+    ITEM_SIGNATURES_CARRIED = "item.signatures-carried", "Earlier check of signatures kept", P
     ITEM_RENDERED = "item.rendered", "Rendition made", P | A | S
     ITEM_PUBLISHED = "item.published", "Published", A | S
     ITEM_SCHEDULED = "item.scheduled", "Schedule given or changed", P | A | S
