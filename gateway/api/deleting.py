@@ -1,8 +1,9 @@
 """An administrator's deletion, and the stubs that any erasure leaves."""
 
 from datetime import date
+from typing import Annotated
 
-from fastapi import Request
+from fastapi import Query, Request
 from pydantic import BaseModel
 
 from gateway.api.plan import Ordinal
@@ -15,6 +16,8 @@ from repository.erasure.scrubbing import erasing
 from repository.stubs import stub
 
 router = api_router("Deletion")
+
+PaperDestroyed = Annotated[bool, Query(description="Needed for a physical or hybrid folder.")]
 
 
 class StubsDeleted(BaseModel):
@@ -29,17 +32,27 @@ def delete_item(caller: Calling, item_id: str, reason: str) -> None:
 
 
 @router.delete("/folders/{folder_id}", status_code=204)
-def delete_folder(caller: Calling, folder_id: str, reason: str) -> None:
+def delete_folder(
+    caller: Calling, folder_id: str, reason: str, paper_destroyed: PaperDestroyed = False
+) -> None:
     """Erase a folder and all that is in it. A record that is also in another stays there."""
     with erasing(caller.repository, caller.actor) as work:
-        deleting.delete_folder(work, folder_id, reason)
+        deleting.delete_folder(work, folder_id, reason, paper_destroyed=paper_destroyed)
 
 
 @router.delete("/folders/{folder_id}/parts/{ordinal}", status_code=204)
-def delete_part(caller: Calling, folder_id: str, ordinal: Ordinal, reason: str) -> None:
+def delete_part(
+    caller: Calling,
+    folder_id: str,
+    ordinal: Ordinal,
+    reason: str,
+    paper_destroyed: PaperDestroyed = False,
+) -> None:
     """The same for one part of a folder."""
     with erasing(caller.repository, caller.actor) as work:
-        deleting.delete_folder(work, folder_id, reason, part=ordinal)
+        deleting.delete_folder(
+            work, folder_id, reason, part=ordinal, paper_destroyed=paper_destroyed
+        )
 
 
 @router.get("/stubs")

@@ -4,23 +4,25 @@ from datetime import date
 from typing import Annotated
 
 from fastapi import Path, Query, Request
+from pydantic import Field
 
 from gateway.api.plan_bodies import Addition, Amendment, Relocation
 from gateway.api.routing import api_router, next_page
 from gateway.http.caller import Calling
 from gateway.http.parameters import Limit
 from gateway.views.base import View
-from gateway.views.plan import FolderView, MoveView, PartView
+from gateway.views.plan import FolderView, MoveView, PartView, part_views
 from gateway.views.retention import OutlookView, outlook_view
 from repository.fileplan import amending, classes, closing, folders, links
 from repository.fileplan.dates import start_of
 from repository.fileplan.history import moves_of
-from repository.fileplan.parts import parts_of
+from repository.fileplan.parts import Part, parts_of
+from repository.metadata.model import Medium
 from repository.planning import moving
 from repository.protection.changing import give_access
 from repository.retention.outlook import outlook_of
 from repository.retention.targets import folder_target
-from repository.work import Event
+from repository.work import Event, Work
 
 router = api_router("File plan")
 
@@ -29,6 +31,8 @@ Ordinal = Annotated[int, Path(ge=1, description="The part's number within its fo
 
 class FolderAddition(Addition):
     opened_on: date | None = None
+    medium: Medium = Medium.ELECTRONIC
+    location: str | None = Field(None, description="The id or path of where its paper is kept.")
 
 
 class FolderAmendment(Amendment):
@@ -85,6 +89,8 @@ def create_folder(caller: Calling, body: FolderAddition) -> FolderView:
             code=body.code,
             metadata=body.metadata,
             opened_at=opened_at,
+            medium=body.medium,
+            location=body.location,
         )
         marking = give_access(work, folder, body.access.given()) if body.access else folder.marking
         return FolderView.of(folder, marking=marking)
@@ -144,28 +150,33 @@ def reopen_folder(caller: Calling, folder_id: str) -> FolderView:
 @router.get("/folders/{folder_id}/parts")
 def list_parts(caller: Calling, folder_id: str) -> list[PartView]:
     with caller.read() as work:
-        return list(map(PartView.of, parts_of(work, folders.get_folder(work, folder_id))))
+        folder = folders.get_folder(work, folder_id)
+        return part_views(work, folder, parts_of(work, folder))
+
+
+def _part_view(work: Work, folder_id: str, part: Part) -> PartView:
+    return part_views(work, folders.get_folder(work, folder_id), [part])[0]
 
 
 @router.post("/folders/{folder_id}/parts", status_code=201)
 def open_part(caller: Calling, folder_id: str) -> PartView:
     """Close the folder's open part, and start the next."""
     with caller.write() as work:
-        return PartView.of(closing.open_new_part(work, folder_id))
+        return _part_view(work, folder_id, closing.open_new_part(work, folder_id))
 
 
 @router.post("/folders/{folder_id}/parts/{ordinal}/close")
 def close_part(caller: Calling, folder_id: str, ordinal: Ordinal) -> PartView:
     """Close a part, and open no other."""
     with caller.write() as work:
-        return PartView.of(closing.close_part(work, folder_id, ordinal))
+        return _part_view(work, folder_id, closing.close_part(work, folder_id, ordinal))
 
 
 @router.post("/folders/{folder_id}/parts/{ordinal}/reopen")
 def reopen_part(caller: Calling, folder_id: str, ordinal: Ordinal) -> PartView:
     """Let a closed part take records until it is closed again. Its closing date stays."""
     with caller.write() as work:
-        return PartView.of(closing.reopen_part(work, folder_id, ordinal))
+        return _part_view(work, folder_id, closing.reopen_part(work, folder_id, ordinal))
 
 
 @router.get("/folders/{folder_id}/links")

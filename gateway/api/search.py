@@ -11,6 +11,7 @@ from gateway.api.routing import Body, api_router, next_page
 from gateway.http.caller import Calling
 from gateway.http.parameters import Limit
 from gateway.views.base import View
+from gateway.views.plan import FolderView
 from gateway.views.search import Found, SavedSearchView, found_values
 from repository.search import results, saved
 from repository.search.choices import Kind, Order
@@ -30,6 +31,15 @@ class ResultPage(View):
     next: str | None = Field(description="The address of the next page, if there is one.")
 
 
+class FirstFolders(View):
+    items: Sequence[FolderView]
+    total: int
+
+
+class ResultsWithFolders(ResultPage):
+    folders: FirstFolders | None = Field(None, description="Only with `with_folders`.")
+
+
 class NewSearch(Body):
     name: str
     query: str = Field(description="It may have parameters, as in `from:{sender}`.")
@@ -47,7 +57,7 @@ class PageDefaults(Body):
 
 
 def _page(
-    request: Request, work: Work, kind: Kind, found: results.Results, snippets: bool
+    request: Request, work: Work, kind: Kind, found: results.Results, snippets: bool, **more: object
 ) -> Response:
     """Written here, since FastAPI would check it all again, and try each kind for each result."""
     page = {
@@ -55,10 +65,10 @@ def _page(
         "total": found.total,
         "next": next_page(request, found.next_after),
     }
-    return Response(to_json(page), media_type="application/json")
+    return Response(to_json(page | more), media_type="application/json")
 
 
-@router.get("/search", response_model=ResultPage)
+@router.get("/search", response_model=ResultsWithFolders)
 def search(
     request: Request,
     caller: Calling,
@@ -68,11 +78,16 @@ def search(
     snippets: Snippets = False,
     limit: Limit = 50,
     after: Place = None,
+    with_folders: Annotated[bool, Query(description="Also give the folders that match.")] = False,
 ) -> Response:
     """The items that match, or with `kind` the folders or classes."""
     with caller.read() as work:
         found = results.search(work, results.Search(q, kind), order=order, limit=limit, after=after)
-        return _page(request, work, kind, found, snippets)
+        more = {}
+        if with_folders:
+            first = results.search(work, results.Search(q, Kind.FOLDERS), order=order, limit=limit)
+            more["folders"] = FirstFolders.of(first, items=list(map(FolderView.of, first.items)))
+        return _page(request, work, kind, found, snippets, **more)
 
 
 @router.get("/searches")

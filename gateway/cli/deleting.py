@@ -48,13 +48,17 @@ def folder(
     path: Annotated[str, typer.Argument(metavar="FOLDER_PATH")],
     reason: Reason,
     part: Annotated[int | None, typer.Option(min=1, help="Only this part.")] = None,
+    paper_destroyed: Annotated[
+        bool, typer.Option("--paper-destroyed", help="Confirm that its paper has gone.")
+    ] = False,
 ) -> None:
     """Erase a folder and all that is in it. A record that is also in another stays there."""
     from repository.erasure.deleting import delete_folder
     from repository.fileplan.folders import folder_at
 
     with _erasing() as work:
-        gone = delete_folder(work, folder_at(work, path).stamp.id, reason, part=part)
+        folder_id = folder_at(work, path).stamp.id
+        gone = delete_folder(work, folder_id, reason, part=part, paper_destroyed=paper_destroyed)
     note(f"Deleted part {part} of {gone.path}." if part else f"Deleted {gone.path}.")
 
 

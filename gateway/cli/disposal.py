@@ -23,7 +23,7 @@ RunId = Annotated[str, typer.Argument(metavar="RUN_ID")]
 
 
 @contextmanager
-def _opened() -> Iterator[tuple["Repository", "Actor"]]:
+def opened() -> Iterator[tuple["Repository", "Actor"]]:
     from repository.work import Actor
 
     with settings().open_repository() as repository:
@@ -41,12 +41,14 @@ def _tell(work: "Work", run: "Run", as_json: bool) -> bool:
     )
     if view.is_full and not run.state.is_over:
         note("This run is full, so more may be due. Start another when it has ended.")
+    if view.state == "awaiting-paper":
+        note("It waits for paper. See `paper pick-list`, and then use `paper confirm`.")
     for each in view.failures:
         warn(f"Not exported: {each.title} ({each.item_id}): {each.reason}")
     return bool(view.failures)
 
 
-def _go_on(store: "Repository", actor: "Actor", run: "Run", as_json: bool) -> None:
+def go_on(store: "Repository", actor: "Actor", run: "Run", as_json: bool) -> None:
     from repository.disposal.carrying import carry_out
 
     run = carry_out(store, run)
@@ -63,7 +65,7 @@ def start(
     from repository.disposal.deciding import start_run
     from repository.fileplan.classes import class_at
 
-    with _opened() as (store, actor):
+    with opened() as (store, actor):
         with store.read(actor) as work:
             class_id = None if under is None else class_at(work, under).stamp.id
         run = start_run(store, actor, class_id)
@@ -116,14 +118,14 @@ def confirm(
     """Confirm a run. It is carried out on the second confirmation."""
     from repository.disposal import deciding
 
-    with _opened() as (store, actor):
+    with opened() as (store, actor):
         if again:
             with store.write(actor) as work:
                 run = deciding.confirm_again(work, run_id)
         else:
             run = deciding.confirm(store, actor, run_id)
             note("Read `disposal show` once more. Then confirm with --again, which is final.")
-        _go_on(store, actor, run, as_json)
+        go_on(store, actor, run, as_json)
 
 
 @app.command()
@@ -131,9 +133,9 @@ def resume(as_json: JsonFlag = False) -> None:
     """Go on with the runs that were interrupted. `serve` does this by itself."""
     from repository.disposal.carrying import running
 
-    with _opened() as (store, actor):
+    with opened() as (store, actor):
         for run in running(store):
-            _go_on(store, actor, run, as_json)
+            go_on(store, actor, run, as_json)
 
 
 @app.command()
@@ -145,7 +147,7 @@ def export(
     """Write one bag of all that a run has to export or transfer. It destroys nothing."""
     from repository.disposal.bags import RunExport
 
-    with _opened() as (store, actor):
+    with opened() as (store, actor):
         run = RunExport(store, actor, run_id).save(destination)
         with store.read(actor) as work:
             lacks = _tell(work, run, as_json)
@@ -162,10 +164,10 @@ def received(
     """Confirm that the bag has been taken in, and destroy what it transfers."""
     from repository.disposal.bags import confirm_receipt
 
-    with _opened() as (store, actor):
+    with opened() as (store, actor):
         with store.write(actor) as work:
             run = confirm_receipt(work, run_id, bag, receipt)
-        _go_on(store, actor, run, as_json)
+        go_on(store, actor, run, as_json)
 
 
 @app.command()
@@ -173,10 +175,10 @@ def cancel(run_id: RunId, reason: Reason = "", as_json: JsonFlag = False) -> Non
     """Stop a run. What has been destroyed stays so."""
     from repository.disposal import deciding
 
-    with _opened() as (store, actor):
+    with opened() as (store, actor):
         with store.write(actor) as work:
             run = deciding.cancel(work, run_id, reason)
-        _go_on(store, actor, run, as_json)
+        go_on(store, actor, run, as_json)
 
 
 @app.command()

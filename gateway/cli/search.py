@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from gateway.cli.output import JsonFlag, answer, note, show, show_json
+from gateway.cli.plan_options import paper_words
 from gateway.cli.session import reading, writing
 from repository.search.choices import Kind, Order
 
@@ -36,7 +37,7 @@ def _show_lines(work: "Work", kind: Kind, page: "Results", snippets: bool) -> No
 
     for each in page.items:
         if kind is not Kind.ITEMS:
-            show(each.stamp.id, each.path)
+            show(each.stamp.id, each.path, *(paper_words(each) if kind is Kind.FOLDERS else ()))
             continue
         day = (each.dated or each.stamp.created_at).date()
         show(each.stamp.id, day, each.state, each.author or "-", each.title)

@@ -27,6 +27,7 @@ def fields(work: Work) -> Listing:
             "Vocabulary": lambda field: field.vocabulary,
             "Default": lambda field: "\n".join(field.default),
             "Retired": lambda field: field.retired,
+            "Only for": lambda field: field.only_for and field.only_for.value,
         },
     )
 

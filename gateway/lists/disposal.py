@@ -53,6 +53,9 @@ def stubs(work: Work, before: str = "", run: str = "") -> Listing:
             "Disposal run": lambda stub: stub.run_id,
             "SHA-256": lambda stub: stub.sha256,
             "Last held at": lambda stub: stub.location,
+            "Medium": lambda stub: stub.medium,
+            "Paper confirmed by": lambda stub: stub.paper_confirmed_by,
+            "Paper confirmed (UTC)": lambda stub: stub.paper_confirmed_at,
         },
         {"before": before, "run": run},
     )
@@ -74,6 +77,8 @@ def disposal(work: Work, run: str) -> Listing:
             "Items erased": lambda entry: entry.erased,
             "Records still in other folders": lambda entry: entry.taken_out,
             "Identifier": lambda entry: entry.subject_id,
+            "Medium": lambda entry: entry.medium and entry.medium.value,
+            "Paper confirmed by": lambda entry: entry.paper.by if entry.paper else None,
         },
         {"run": run},
     )

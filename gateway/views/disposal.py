@@ -9,7 +9,9 @@ from repository.disposal import deciding
 from repository.disposal.bags import failures_of
 from repository.disposal.certificates import has_certificate
 from repository.disposal.model import Deed, Outcome, Run, State
+from repository.disposal.paper import paper_awaited
 from repository.disposal.runs import tally_of
+from repository.metadata.model import Medium
 from repository.retention.model import Action, Kind
 from repository.work import Work
 
@@ -48,12 +50,20 @@ class DisposalView(StampedView):
     bag: DisposalBagView | None = Field(description="The newest.")
     failures: list[ExportFailureView] = Field(description="What is missing from that bag.")
     has_certificate: bool
+    paper_awaited: dict[Action, int] = Field(description="How many entries wait for their paper.")
     is_full: bool = Field(description="It lists as much as a run can, so more may be due.")
 
 
 class DisposalsView(View):
     disposals: list[DisposalView]
     next: str | None
+
+
+class PaperConfirmationView(View):
+    by: str
+    at: datetime
+    location: str | None = Field(description="Where the paper had been kept.")
+    note: str | None
 
 
 class DisposalEntryView(View):
@@ -68,6 +78,8 @@ class DisposalEntryView(View):
     note: str | None
     erased: int
     taken_out: int = Field(description="Records that only left it, and stay in another folder.")
+    medium: Medium | None = Field(description="Null unless it has paper.")
+    paper: PaperConfirmationView | None = Field(description="That its paper has been dealt with.")
 
 
 class DisposalEntriesView(View):
@@ -83,6 +95,7 @@ def disposal_view(work: Work, run: Run) -> DisposalView:
     return DisposalView.of(
         run,
         counts=counts,
+        paper_awaited=paper_awaited(work, run),
         is_full=sum(each.count for each in counts) >= deciding.MOST_ENTRIES,
         failures=failures_of(work, run),
         has_certificate=has_certificate(work, run),

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from gateway.views.base import View
 from repository.describing.sheets import Sheet
 from repository.metadata import model
-from repository.metadata.model import Kind, Level
+from repository.metadata.model import Kind, Level, Side
 from repository.metadata.thesaurus import Thesaurus
 from repository.metadata.values import JsonValue, json_values
 
@@ -43,6 +43,7 @@ class FieldChanges(Defined):
     vocabulary: str = ""
     default: Any = Field((), description="A value, or a list of values.")
     from_property: str = Field("", description="The name in an item's `properties` that fills it.")
+    only_for: Side | None = Field(None, description="Only for folders and parts with this side.")
     retired: bool = False
 
 

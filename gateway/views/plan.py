@@ -1,5 +1,6 @@
 """Schemes, classes, folders and parts."""
 
+from collections.abc import Sequence
 from datetime import datetime
 from typing import Literal
 
@@ -7,9 +8,13 @@ from pydantic import Field
 
 from gateway.views.base import StampedView, View
 from repository.fileplan.folder import Folder
+from repository.fileplan.homes import homes_of
 from repository.fileplan.naming import Style
+from repository.fileplan.parts import Part
 from repository.fileplan.schemes import Scheme
+from repository.metadata.model import Medium
 from repository.planning.building import Outcome
+from repository.work import Work
 
 _REFERENCE = Field(description="The codes of its classes and its own, if all of them have one.")
 
@@ -53,6 +58,8 @@ class FolderView(StampedView):
     closed_at: datetime | None
     is_closed: bool
     cut_off: CutOffView
+    medium: Medium = Field(description="A hybrid has both an electronic and a physical side.")
+    location: str | None = Field(description="Where its paper is kept.")
 
 
 class PartView(StampedView):
@@ -61,6 +68,8 @@ class PartView(StampedView):
     closed_at: datetime | None
     is_closed: bool
     cut_off_at: datetime | None
+    medium: Medium = Field(description="Always that of its folder.")
+    location: str | None = Field(description="Where its paper is kept: by default its folder's.")
 
 
 class MoveView(View):
@@ -86,6 +95,11 @@ class PlanImportView(View):
     existing: int = Field(description="Rows that were in the plan already, and are left alone.")
     notes: list[str]
     first: list[AddedView] = Field(description="Up to 200 of those added.")
+
+
+def part_views(work: Work, folder: Folder, parts: Sequence[Part]) -> list[PartView]:
+    paths = {ordinal: home.path for ordinal, home in homes_of(work, folder, parts).items() if home}
+    return [PartView.of(p, medium=folder.medium, location=paths.get(p.ordinal)) for p in parts]
 
 
 def scheme_view(scheme: Scheme) -> SchemeView:

@@ -26,6 +26,9 @@ class StubView(View):
     reason: str = Field(description="The administrator's, or the schedule that called for it.")
     run_id: str | None
     location: str | None = Field(description="Where the physical record was last held.")
+    medium: str | None = Field(description="`physical` or `hybrid`, for such a folder or part.")
+    paper_confirmed_by: str | None = Field(description="Who said that its paper had gone too.")
+    paper_confirmed_at: datetime | None
 
 
 class StubsView(View):

@@ -17,7 +17,7 @@ from repository.access.roles import all_roles
 from repository.errors import Invalid
 from repository.metadata import built_in, defining
 from repository.metadata.catalogue import Catalogue
-from repository.metadata.model import Field, Kind, Level, RecordType
+from repository.metadata.model import Field, Kind, Level, RecordType, Side
 from repository.work import Permission
 
 router = page_router()
@@ -100,7 +100,7 @@ def field_page(request: Request, caller: Calling, key: str = "") -> Response:
 @router.post("/new-field")
 @router.post("/fields/{key}")
 def save_field(request: Request, caller: Calling, form: Posting, key: str = "") -> Response:
-    texts = ("name", "kind", "hint", "pattern", "vocabulary", "from_property")
+    texts = ("name", "kind", "hint", "pattern", "vocabulary", "from_property", "only_for")
     flags = ("repeatable", "mandatory", "inherited", "fixed", "retired")
     typed: dict[str, Any] = {
         **{name: form.text(name) for name in texts},
@@ -113,6 +113,8 @@ def save_field(request: Request, caller: Calling, form: Posting, key: str = "") 
     try:
         if typed["kind"] not in _KINDS:
             raise Invalid("Choose a kind of field.")
+        if typed["only_for"] not in ("", *Side):
+            raise Invalid("Choose a medium from the list.", field="only_for")
         with caller.write() as work:
             if key:
                 saved = defining.amend_field(work, key, **typed)

@@ -64,6 +64,7 @@ def delete(
     reason: Field = "",
     part: Annotated[int, Form()] = 0,
     sure: Field = "",
+    paper_destroyed: Annotated[bool, Form()] = False,
 ) -> Response:
     try:
         if not sure:
@@ -72,7 +73,9 @@ def delete(
             if kind == "item":
                 address, name = "/", f"“{delete_item(work, object_id, reason).title}”"
             else:
-                path = delete_folder(work, object_id, reason, part=part or None).path
+                path = delete_folder(
+                    work, object_id, reason, part=part or None, paper_destroyed=paper_destroyed
+                ).path
                 address = f"/folders/{object_id}" if part else "/plan"
                 name = f"part {part} of {path}" if part else path
     except CORRECTABLE as error:

@@ -1,7 +1,7 @@
 """Showing fields in any form with `_fields.html`, and taking them back from it."""
 
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Annotated
 
 from fastapi import Depends, Request
@@ -120,4 +120,13 @@ def controls_for_new(
     """For a class or folder that is being created. What is left empty is inherited."""
     fields = catalogue.fields_at(level)
     mandatory = [each.key for each in fields if each.mandatory]
-    return controls(catalogue, fields, mandatory, {}, entries, error, Mapped({}, {}))
+    made = controls(catalogue, fields, mandatory, {}, entries, error, Mapped({}, {}))
+    return [_with_its_side(each) for each in made]
+
+
+def _with_its_side(control: Control) -> Control:
+    if (side := control.field.only_for) is None:
+        return control
+    return replace(
+        control, note=f"Only for {side} and hybrid folders. {control.note or ''}".strip()
+    )

@@ -1,5 +1,6 @@
 """The search page, which also runs and saves saved searches."""
 
+import re
 from dataclasses import replace
 from typing import Annotated, Any
 
@@ -15,6 +16,7 @@ from repository.protection.withheld import find_withheld
 from repository.records.placements import placements_of
 from repository.search.choices import Kind, Order
 from repository.search.defaults import Defaults
+from repository.search.keys import PAPER_KEYS
 from repository.search.results import Search, search
 from repository.search.saved import SHARING, delete_saved, list_saved, save_search
 from repository.search.snippets import marked_title, snippets_of
@@ -23,6 +25,8 @@ from repository.work import Work
 router = page_router()
 
 _FEW = 5
+# Only folders have these, so such a search shows folders even if it has no words.
+_ABOUT_PAPER = re.compile(rf"\b({'|'.join(PAPER_KEYS)}):", re.IGNORECASE)
 
 
 def _results(
@@ -31,7 +35,11 @@ def _results(
     page = search(work, wanted, order=order, limit=defaults.page_size, after=after)
     items = page.items if wanted.kind is Kind.ITEMS else []
     places, withheld = {}, []
-    if wanted.kind is Kind.ITEMS and page.words and after is None:
+    if (
+        wanted.kind is Kind.ITEMS
+        and (page.words or _ABOUT_PAPER.search(wanted.query))
+        and after is None
+    ):
         for kind in (Kind.FOLDERS, Kind.CLASSES):
             found = search(work, replace(wanted, kind=kind), order=Order.RELEVANCE, limit=_FEW)
             if found.total:

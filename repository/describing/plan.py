@@ -15,8 +15,8 @@ from repository.fileplan.parts import Part, parts_of
 from repository.fileplan.tables import classes, folders
 from repository.metadata.audience import require_amendable
 from repository.metadata.catalogue import Catalogue, find
-from repository.metadata.inheritance import difference, hand_down, taken_from, touch
-from repository.metadata.model import Field, Given, Level, Values
+from repository.metadata.inheritance import difference, hand_down, plural_of, taken_from, touch
+from repository.metadata.model import Field, Given, Level, Medium, Values
 from repository.metadata.spelling import quoted
 from repository.metadata.validation import checked_values, require_values
 from repository.metadata.values import UNSET, Held, held_by, plain, values_of, write
@@ -25,10 +25,10 @@ from repository.text import one_line
 from repository.work import Event, Permission, Work
 
 
-def _inheritable(catalogue: Catalogue, level: Level, name: str) -> Field:
+def _inheritable(catalogue: Catalogue, level: Level, medium: Medium | None, name: str) -> Field:
     field = find(catalogue.fields, name)
-    if field is None or not field.inherited or field not in catalogue.fields_at(level):
-        raise Invalid(f"{quoted(name)} is not a field that {level.plural} inherit.")
+    if field is None or not field.inherited or field not in catalogue.fields_at(level, medium):
+        raise Invalid(f"{quoted(name)} is not a field that {plural_of(level, medium)} inherit.")
     return field
 
 
@@ -39,16 +39,21 @@ def _wanted(
     parent: Values,
     given: Given,
     inherit: Collection[str] = (),
+    *,
+    medium: Medium | None = None,
 ) -> dict[str, Held]:
     """What each field that was named is to hold."""
-    own = checked_values(catalogue, catalogue.fields_at(level), given, plain(held), level.plural)
+    usable = catalogue.fields_at(level, medium)
+    own = checked_values(catalogue, usable, given, plain(held), plural_of(level, medium))
     wanted = {}
     for key, values in own.items():
         field = catalogue.fields[key]
         # Emptying a field is an override only if it hides something.
-        overrides = values or (field.inherited and taken_from(parent, field).values)
+        overrides = values or (
+            field.inherited and field.suits(medium) and taken_from(parent, field).values
+        )
         wanted[key] = Held(values, False) if overrides else UNSET
-    for field in (_inheritable(catalogue, level, name) for name in inherit):
+    for field in (_inheritable(catalogue, level, medium, name) for name in inherit):
         if field.key in own:
             raise Invalid(f"{field.name} cannot be both set and inherited. Choose one.")
         wanted[field.key] = taken_from(parent, field)
@@ -56,7 +61,7 @@ def _wanted(
     for field in changing:
         require_amendable(catalogue.work, field)
     if level is not Level.PART:
-        mandatory = [f for f in catalogue.fields_at(level) if f.mandatory and f in changing]
+        mandatory = [f for f in usable if f.mandatory and f in changing]
         require_values(mandatory, plain(wanted), f"a {level}")
     return wanted
 
@@ -122,7 +127,9 @@ def describe_folders(
     changed = {}
     for number, folder in chosen.items():
         parent = parents[class_of[number]]
-        wanted = _wanted(catalogue, Level.FOLDER, held[number], parent, given, inherit)
+        wanted = _wanted(
+            catalogue, Level.FOLDER, held[number], parent, given, inherit, medium=folder.medium
+        )
         if changes := _changes(held[number], wanted):
             changed[number] = changes
             work.record(
@@ -146,7 +153,7 @@ def describe_part(work: Work, folder_id: str, ordinal: int, given: Given) -> Non
     part = get_part(work, folder, ordinal)
     number = part.stamp.number
     held = held_by(work, [number])[number]
-    changes = _changes(held, _wanted(catalogue, Level.PART, held, {}, given))
+    changes = _changes(held, _wanted(catalogue, Level.PART, held, {}, given, medium=folder.medium))
     for field in (catalogue.fields[key] for key, each in changes.items() if each.values):
         if field.inherited:
             raise Conflict(f"A part always has its folder's {field.name}. Amend the folder.")

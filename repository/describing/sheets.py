@@ -60,7 +60,8 @@ def sheet_of(catalogue: Catalogue, thing: PlanClass | Folder | Item) -> Sheet:
     held = held_by(work, [thing.stamp.number])[thing.stamp.number]
     level = Level.FOLDER if isinstance(thing, Folder) else Level.CLASS
     permission = Permission.AMEND_FOLDER if level is Level.FOLDER else Permission.AMEND_CLASS
-    fields = _with_leftovers(catalogue, catalogue.fields_at(level), plain(held))
+    medium = thing.medium if isinstance(thing, Folder) else None
+    fields = _with_leftovers(catalogue, catalogue.fields_at(level, medium), plain(held))
     editable = [each for each in fields if may_amend(work, each)]
     return Sheet(catalogue, level, held, may_in(work, permission, thing), editable)
 
@@ -78,7 +79,7 @@ def sheet_of_item(catalogue: Catalogue, item: Item, record_type: RecordType) -> 
 
 def sheets_of_parts(catalogue: Catalogue, folder: Folder, parts: list[Part]) -> list[Sheet]:
     """A part holds no copy of what it inherits, so it can never fall behind its folder."""
-    work, fields = catalogue.work, catalogue.fields_at(Level.PART)
+    work, fields = catalogue.work, catalogue.fields_at(Level.PART, folder.medium)
     held = held_by(work, [folder.stamp.number, *(part.stamp.number for part in parts)])
     offered = plain(held[folder.stamp.number])
     taken = {f.key: Held(offered[f.key], True) for f in fields if f.inherited and f.key in offered}

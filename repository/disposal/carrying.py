@@ -13,7 +13,7 @@ from repository.access.known_actors import actor_numbered
 from repository.disposal.certificates import conclude
 from repository.disposal.checking import REFUSALS, require_as_confirmed, require_exported
 from repository.disposal.model import Deed, Entry, Outcome, Run, State
-from repository.disposal.runs import entries_of, runs_where, save_entry, save_run
+from repository.disposal.runs import AWAITS_PAPER, entries_of, runs_where, save_entry, save_run
 from repository.disposal.tables import entries, runs
 from repository.erasure.grounds import Grounds
 from repository.erasure.items import erase_items
@@ -68,7 +68,7 @@ def _afresh(work: Work, run: Run) -> Run:
 
 
 def _next(work: Work, run: Run) -> Entry | None:
-    ready = [entries.c.outcome == Outcome.WAITING.value]
+    ready = [entries.c.outcome == Outcome.WAITING.value, ~AWAITS_PAPER]
     if not run.step(Deed.RECEIPT_CONFIRMED):
         ready.append(entries.c.action == Action.DESTROY.value)
     found = entries_of(work, run, *ready, limit=1) if run.state is State.RUNNING else []
@@ -77,7 +77,9 @@ def _next(work: Work, run: Run) -> Entry | None:
 
 def _come_to_rest(work: Work, run: Run) -> None:
     if run.state is State.RUNNING and _next(work, run) is None:
-        if entries_of(work, run, entries.c.outcome == Outcome.WAITING.value, limit=1):
+        if entries_of(work, run, AWAITS_PAPER, limit=1):
+            save_run(work, run, state=State.AWAITING_PAPER)
+        elif entries_of(work, run, entries.c.outcome == Outcome.WAITING.value, limit=1):
             save_run(work, run, state=State.AWAITING_RECEIPT)
         else:
             conclude(work, save_run(work, run, state=State.FINISHED), Event.DISPOSAL_FINISHED)
@@ -119,14 +121,14 @@ def _advance(work: Work, run: Run, entry: Entry) -> None:
         save_entry(work, run, entry, outcome=Outcome.EXPORTED)
         return
     way = Way.TRANSFERRED if entry.needs_bag else Way.DESTROYED
-    grounds = Grounds(way, f"Schedule {entry.schedule}", run.stamp.id)
+    grounds = Grounds(way, f"Schedule {entry.schedule}", run.stamp.id, entry.paper)
     folder, part = outlook.target.folder, outlook.target.part
     if folder is None:
         erase_items(work, [get_item(work, entry.subject_id)], grounds)
         save_entry(work, run, entry, outcome=Outcome(way), erased=1)
         return
     batch = next_batch(work, folder, part)
-    if part and not batch and newest_part(work, folder) == part:
+    if part and not batch and not entry.paper and newest_part(work, folder) == part:
         # An empty one would take its place, and fall due in its turn.
         _note_stage(work, run, entry, outlook)
         save_entry(work, run, entry, outcome=Outcome.SKIPPED, note="It is empty, and the newest.")

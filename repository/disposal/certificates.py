@@ -27,7 +27,9 @@ def _signed_bytes(statement: object) -> bytes:
 
 
 def _statement(work: Work, run: Run) -> dict[str, Any]:
-    done = (e for e in entries_of(work, run) if e.outcome in _DONE or e.erased or e.taken_out)
+    done = (
+        e for e in entries_of(work, run) if e.outcome in _DONE or e.erased or e.taken_out or e.paper
+    )
     bag = run.bag if run.step(Deed.RECEIPT_CONFIRMED) else None
     return {
         "run": run.stamp.id,
@@ -40,7 +42,9 @@ def _statement(work: Work, run: Run) -> dict[str, Any]:
         "steps": [asdict(each) | {"at": utc_text(each.at)} for each in run.steps],
         "bag": bag and {"id": bag.id, "sha256": bag.sha256, "records": bag.records},
         "entries": [
-            {"id": each["subject_id"]} | {name: each[name] for name in _TOLD}
+            {"id": each["subject_id"]}
+            | {name: each[name] for name in _TOLD}
+            | {name: each[name] for name in ("medium", "paper") if each[name]}
             for each in map(entry_json, done)
         ],
         "trail": head_of(work.db)._asdict(),

@@ -1,6 +1,7 @@
 """Whether an entry may be carried out, as things stand in this unit of work."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime
 
 from sqlalchemy import func, select
@@ -8,6 +9,7 @@ from sqlalchemy import func, select
 from repository.disposal.markers import about_markers
 from repository.disposal.model import Deed, Entry, Run
 from repository.disposal.tables import exports
+from repository.erasure.paper import paper_medium
 from repository.erasure.places import inside, next_numbers, require_erasable
 from repository.errors import Conflict, Forbidden, NotFound
 from repository.records.tables import folder_documents, items, placements
@@ -28,9 +30,11 @@ def schedule_words(outlook: Outlook) -> str:
     return f"{outlook.schedule.label}, under {authority}" if authority else outlook.schedule.label
 
 
-def cautions_for(work: Work, entry: Entry) -> dict[str, str]:
-    """What those who confirm it must be told. Raises one of `REFUSALS` if it cannot go ahead."""
-    return _vetted(work, entry)[1]
+def as_it_stands(work: Work, entry: Entry) -> Entry:
+    """With what those who confirm it must be told. Raises one of `REFUSALS` if it cannot go on."""
+    outlook, cautions, _ = _vetted(work, entry)
+    medium = paper_medium(outlook.target.folder, outlook.target.part)
+    return replace(entry, cautions=cautions, medium=medium)
 
 
 def _in_question(work: Work, entry: Entry) -> Sequence[int] | None:
@@ -80,6 +84,8 @@ def require_as_confirmed(work: Work, run: Run, entry: Entry) -> Outlook:
     outlook, cautions, grave = _vetted(work, entry)
     if unseen := sorted(grave - entry.cautions.keys()):
         raise Conflict(f"This came up after it was confirmed: {cautions[unseen[0]]}")
+    if paper_medium(outlook.target.folder, outlook.target.part) is not entry.medium:
+        raise Conflict("Its medium has been changed since the run was confirmed.")
     confirmed = run.step(Deed.CONFIRMED)
     assert confirmed is not None
     if entry.action.is_final and _has_grown(work, outlook, entry, confirmed.at):

@@ -11,17 +11,20 @@ from sqlalchemy import exists, insert, select, update
 
 from repository.access.sections import may_in
 from repository.disposal.certificates import conclude
-from repository.disposal.checking import REFUSALS, cautions_for, schedule_words
+from repository.disposal.checking import REFUSALS, as_it_stands, schedule_words
 from repository.disposal.model import Deed, Entry, Outcome, Run, State
 from repository.disposal.runs import (
+    AWAITS_PAPER,
     entries_of,
     insert_entries,
     run_to_change,
     save_entry,
+    save_run,
     take_step,
     waiting_entries,
 )
 from repository.disposal.tables import entries, runs
+from repository.erasure.paper import paper_medium
 from repository.errors import Conflict, NotFound
 from repository.fileplan.classes import get_class, require_somewhere
 from repository.records.changes import checked_reason
@@ -34,6 +37,7 @@ from repository.work import Actor, Event, Permission, Store, Work
 MOST_ENTRIES = 10_000
 # What is inside goes first, under its own schedule.
 _ORDER = (Kind.RECORD, Kind.PART, Kind.FOLDER)
+_UNDER_WAY = (State.RUNNING.value, State.AWAITING_PAPER.value, State.AWAITING_RECEIPT.value)
 
 
 def start_run(store: Store, actor: Actor, class_id: str | None = None) -> Run:
@@ -70,6 +74,7 @@ def _due(work: Work, class_id: str | None) -> Iterator[Entry]:
             due_on=outlook.due_on,
             cautions={},
             outcome=Outcome.FOR_REVIEW,
+            medium=paper_medium(target.folder, target.part),
         )
         if outlook.is_held or entry.action is not Action.REVIEW:
             entry = _examined(work, entry)
@@ -86,14 +91,14 @@ def _is_in_hand(work: Work, subject_id: str) -> bool:
         entries.c.subject_id == subject_id,
         entries.c.outcome == Outcome.WAITING.value,
         runs.c.number == entries.c.run_number,
-        runs.c.state.in_([State.RUNNING.value, State.AWAITING_RECEIPT.value]),
+        runs.c.state.in_(_UNDER_WAY),
     )
     return bool(work.db.scalar(select(claimed)))
 
 
 def _examined(work: Work, entry: Entry) -> Entry:
     try:
-        return replace(entry, outcome=Outcome.WAITING, cautions=cautions_for(work, entry))
+        return replace(as_it_stands(work, entry), outcome=Outcome.WAITING)
     except REFUSALS as refusal:
         return replace(entry, outcome=Outcome.SKIPPED, note=str(refusal))
 
@@ -109,6 +114,8 @@ def set_aside(work: Work, run_id: str, subject_id: str, reason: str) -> Entry:
     save_entry(work, run, entry, outcome=Outcome.SET_ASIDE, note=reason)
     told = {"other_id": entry.guard_id, "other": entry.label, "reason": reason}
     work.record(Event.DISPOSAL_SET_ASIDE, run, folder=None, **told)
+    if run.state is State.AWAITING_PAPER and not entries_of(work, run, AWAITS_PAPER, limit=1):
+        save_run(work, run, state=State.RUNNING)
     return entries_of(work, run, this)[0]
 
 
@@ -120,9 +127,8 @@ def confirm(store: Store, actor: Actor, run_id: str) -> Run:
     with store.write(actor) as work:
         run = run_to_change(work, run_id, State.PROPOSED)
         for each in changed:
-            save_entry(
-                work, run, each, outcome=each.outcome, note=each.note, cautions=each.cautions
-            )
+            found = {"cautions": each.cautions, "medium": each.medium}
+            save_entry(work, run, each, outcome=each.outcome, note=each.note, **found)
         work.record(Event.DISPOSAL_CONFIRMED, run, confirmation=1)
         return take_step(work, run, Deed.CONFIRMED, State.CONFIRMED)
 

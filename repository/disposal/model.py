@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from enum import StrEnum
 
+from repository.erasure.paper import PaperConfirmation
+from repository.metadata.model import Medium
 from repository.retention.model import Action, Kind
 from repository.work import Stamp
 
@@ -14,6 +16,8 @@ class State(StrEnum):
     #: Once. Nothing happens until it is confirmed again.
     CONFIRMED = "confirmed"
     RUNNING = "running"
+    #: What has paper waits for somebody's word that the paper has been dealt with.
+    AWAITING_PAPER = "awaiting-paper"
     #: What was to be destroyed has been. What is to be exported waits for a bag, and its receipt.
     AWAITING_RECEIPT = "awaiting-receipt"
     FINISHED = "finished"
@@ -39,6 +43,7 @@ class Outcome(StrEnum):
 class Deed(StrEnum):
     CONFIRMED = "confirmed"
     CONFIRMED_AGAIN = "confirmed-again"
+    PAPER_CONFIRMED = "paper-confirmed"
     RECEIPT_CONFIRMED = "receipt-confirmed"
     CANCELLED = "cancelled"
 
@@ -98,6 +103,9 @@ class Entry:
     #: How many items were erased, and how many only left it because another folder has them.
     erased: int = 0
     taken_out: int = 0
+    #: None unless it has paper. Then nothing is done to it until `paper` is set.
+    medium: Medium | None = None
+    paper: PaperConfirmation | None = None
 
     @property
     def needs_bag(self) -> bool:

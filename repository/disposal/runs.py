@@ -8,6 +8,7 @@ from typing import Any
 from sqlalchemy import (
     ColumnElement,
     Row,
+    and_,
     func,
     insert,
     select,
@@ -19,9 +20,11 @@ from sqlalchemy import (
 from repository.audit.sight import sees_run
 from repository.disposal.model import Bag, Deed, Entry, Outcome, Run, State, Step
 from repository.disposal.tables import entries, runs
+from repository.erasure.paper import PaperConfirmation
 from repository.errors import Conflict, NotFound
 from repository.fileplan.classes import require_somewhere
 from repository.fileplan.tables import folders, parts
+from repository.metadata.model import Medium
 from repository.records.tables import items
 from repository.retention.model import Action, Kind
 from repository.storage.schema import in_groups
@@ -32,10 +35,17 @@ _STANDING = {
     State.PROPOSED: "has not been confirmed yet",
     State.CONFIRMED: "has been confirmed once",
     State.RUNNING: "is being carried out",
+    State.AWAITING_PAPER: "is waiting for its paper to be dealt with",
     State.AWAITING_RECEIPT: "is waiting for the receipt of its bag",
     State.FINISHED: "has finished",
     State.CANCELLED: "was cancelled",
 }
+#: A condition on entries.
+AWAITS_PAPER = and_(
+    entries.c.outcome == Outcome.WAITING.value,
+    entries.c.medium.is_not(None),
+    entries.c.paper.is_(None),
+)
 
 
 def runs_where(work: Work, *conditions: ColumnElement[bool], limit: int | None = None) -> list[Run]:
@@ -116,6 +126,9 @@ def _entry_of(row: Row[*tuple[Any, ...]]) -> Entry:
         "due_on": date.fromisoformat(row.due_on),
         "cautions": row.cautions or {},
         "outcome": Outcome(row.outcome),
+        "medium": row.medium and Medium(row.medium),
+        "paper": row.paper
+        and PaperConfirmation(**row.paper | {"at": datetime.fromisoformat(row.paper["at"])}),
     }
     return Entry(**{name: typed.get(name, getattr(row, name)) for name in Entry.__slots__})
 
@@ -150,7 +163,8 @@ def tally_of(work: Work, run: Run) -> Iterator[tuple[Action, Outcome, int]]:
 
 def entry_json(entry: Entry) -> dict[str, Any]:
     words = {name: str(getattr(entry, name)) for name in ("kind", "action", "due_on", "outcome")}
-    return asdict(entry) | words
+    paper = entry.paper and asdict(entry.paper) | {"at": utc_text(entry.paper.at)}
+    return asdict(entry) | words | {"medium": entry.medium and entry.medium.value, "paper": paper}
 
 
 def insert_entries(work: Work, run: Run, new: Sequence[Entry]) -> None:

@@ -34,6 +34,9 @@ entries = Table(
     Column("note", Text),
     Column("erased", Number, nullable=False),
     Column("taken_out", Number, nullable=False),
+    # Empty unless it has paper. Then who confirmed the paper's disposal, once somebody has.
+    Column("medium", Text),
+    Column("paper", Json),
     Index(None, "run_number", "outcome", "position"),
 )
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from repository.erasure.paper import PaperConfirmation
 from repository.fileplan.folder import Folder
 from repository.stubs.stub import StubKind, Way
 from repository.work import Work
@@ -15,6 +16,7 @@ class Grounds:
     #: An administrator's reason, or the schedule that called for it.
     reason: str
     run_id: str | None = None
+    paper: PaperConfirmation | None = None
 
     @property
     def is_deletion(self) -> bool:

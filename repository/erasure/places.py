@@ -14,6 +14,7 @@ from repository.erasure import leftovers
 from repository.erasure.clearing import OF_FOLDERS, OF_PARTS, clear
 from repository.erasure.grounds import Grounds, stub_row
 from repository.erasure.items import BATCH, erase_items, require_none_held
+from repository.erasure.paper import stub_columns
 from repository.erasure.scrubbing import ask_for_scrub
 from repository.errors import Conflict
 from repository.fileplan.folder import Folder
@@ -52,10 +53,10 @@ def require_erasable(
         raise Conflict(_HIDDEN.format(folder.path))
     require_none_held(work, items_where(work, within, item_is_held(items.c.number), limit=1))
     if part is None:
-        _require_no_source(work, folder)
+        require_no_source(work, folder)
 
 
-def _require_no_source(work: Work, folder: Folder) -> None:
+def require_no_source(work: Work, folder: Folder) -> None:
     """Without its folder, a source's mail would go to an inbox that other people see."""
     for number, stored in work.db.execute(select(sources.c.folder_number, sources.c.directions)):
         if number == folder.stamp.number or folder.stamp.id in Directions.of(stored).folder_ids:
@@ -108,8 +109,9 @@ def erase_empty(work: Work, folder: Folder, part: Part | None, grounds: Grounds)
     require_unheld(work, folder)
     thing = part or folder
     own = {"created_at": thing.opened_at, "closed_at": thing.closed_at}
+    own |= stub_columns(work, folder, part, grounds.paper)
     if part is None:
-        _require_no_source(work, folder)
+        require_no_source(work, folder)
         leftovers.guard_quarantine(work, folder)
         inheritance.destroyed(work, [folder.stamp.number], folder)
         clear(work, OF_PARTS, (each.stamp.number for each in parts_of(work, folder)))

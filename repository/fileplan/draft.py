@@ -37,7 +37,10 @@ def inherit_and_record(
     """Give what has just been stored its metadata, its marking's expiry and its event."""
     work, above = catalogue.work, parent.stamp.number if parent else None
     by_number = dict(zip((each.stamp.number for each in added), drafts, strict=True))
-    new = [New(level, number, above, draft.metadata) for number, draft in by_number.items()]
+    new = [
+        New(level, number, above, draft.metadata, draft.medium if level is Level.FOLDER else None)
+        for number, draft in by_number.items()
+    ]
     values = describe_new(catalogue, new)
     inheritance.created(work, parent, [n for n, draft in by_number.items() if not draft.marking])
     event = Event.CLASS_CREATED if level is Level.CLASS else Event.FOLDER_CREATED

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from repository.metadata.model import DEFAULT_TYPE, Field, Kind, Level, RecordType
+from repository.metadata.model import DEFAULT_TYPE, Field, Kind, Level, RecordType, Side
 
 _EVERYWHERE = (Level.CLASS, Level.FOLDER, Level.ITEM)
 _HOLDINGS = (Level.FOLDER, Level.ITEM)
@@ -28,6 +28,16 @@ _DESCRIPTION = (
     Field("date_acquired", "Date acquired", Kind.DATE, hint="When it reached the organisation."),
     Field("home_location", "Home location", levels=_PLACES, inherited=True),
     Field("current_location", "Current location", levels=_PLACES),
+)
+_OF_PAPER = (
+    Field(
+        "paper_form",
+        "Form of the paper",
+        levels=(Level.CLASS, *_PLACES),
+        hint="Such as box file, bound volume or rolled plans.",
+        inherited=True,
+    ),
+    Field("paper_extent", "Extent of the paper", levels=_PLACES, hint="Such as 2 boxes."),
 )
 _MANDATE = (
     Field("mandate", "Mandate", hint="The law or rule that calls for the work.", repeatable=True),
@@ -63,6 +73,7 @@ FIELDS = {
     each.key: each
     for each in (
         *_DESCRIPTION,
+        *(replace(each, only_for=Side.PHYSICAL) for each in _OF_PAPER),
         *(replace(each, levels=_EVERYWHERE, inherited=True) for each in _MANDATE),
         *(replace(each, levels=_HOLDINGS, inherited=True) for each in _DISCLOSURE),
         *(replace(each, levels=_HOLDINGS) for each in _RELEASE),

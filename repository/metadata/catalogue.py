@@ -14,6 +14,7 @@ from repository.metadata.model import (
     RECORD_TYPE,
     Field,
     Level,
+    Medium,
     RecordType,
     Term,
     Values,
@@ -87,9 +88,10 @@ class Catalogue:
             self._thesauri[vocabulary.key] = Thesaurus(vocabulary, found)
         return self._thesauri[vocabulary.key]
 
-    def fields_at(self, level: Level) -> list[Field]:
-        """Those in use. An item has only some of them: see `fields_of`."""
-        return [each for each in self.fields.values() if level in each.levels and not each.retired]
+    def fields_at(self, level: Level, medium: Medium | None = None) -> list[Field]:
+        """Those in use, for any medium or for one. An item has only some: see `fields_of`."""
+        in_use = (each for each in self.fields.values() if not each.retired)
+        return [each for each in in_use if level in each.levels and each.suits(medium)]
 
     def fields_of(self, record_type: RecordType, *, is_message: bool = False) -> list[Field]:
         """Those in use: the type's own first, and then the built-in ones."""

@@ -28,6 +28,8 @@ def _faults(field: Field, before: Field | None) -> Iterator[tuple[str, str]]:
             "mandatory",
             "Mandatory is for classes and folders. For items, set it in a record type.",
         )
+    if field.only_for and not levels & {Level.FOLDER, Level.PART}:
+        yield "only_for", "Only folders and parts have a medium, so choose one of those too."
     if field.default and levels == {Level.PART}:
         yield "default", "Parts take no defaults. Let them inherit the field from their folder."
     if field.repeatable and kind is Kind.YES_NO:

@@ -12,7 +12,7 @@ from sqlalchemy import TableClause, column, exists, select, table, update
 
 from repository.metadata.audience import require_amendable
 from repository.metadata.catalogue import Catalogue
-from repository.metadata.model import Field, Given, Level, Values
+from repository.metadata.model import Field, Given, Level, Medium, Values
 from repository.metadata.tables import field_values
 from repository.metadata.validation import checked_values, require_values
 from repository.metadata.values import UNSET, Held, held_by, plain, values_of, write
@@ -26,7 +26,7 @@ def _named(name: str, *columns: str) -> TableClause:
 
 
 _classes = _named("classes", "parent_number", "path")
-_folders = _named("folders", "class_number", "title")
+_folders = _named("folders", "class_number", "title", "medium")
 _TABLES = {Level.CLASS: _classes, Level.FOLDER: _folders, Level.PART: _named("parts")}
 _EVENTS = {Level.CLASS: Event.CLASS_DESCRIBED, Level.FOLDER: Event.FOLDER_DESCRIBED}
 
@@ -39,12 +39,19 @@ class New:
     number: int
     parent_number: int | None
     given: Given = field(default_factory=dict)
+    medium: Medium | None = None
 
 
 class _Heir(NamedTuple):
     stamp: Stamp
     label: str
     parent_number: int | None
+    medium: Medium | None
+
+
+def plural_of(level: Level, medium: Medium | None) -> str:
+    """For messages, as in "physical folders"."""
+    return f"{medium} {level.plural}" if medium else level.plural
 
 
 def taken_from(parent: Values, field: Field, held: Held = UNSET) -> Held:
@@ -54,11 +61,11 @@ def taken_from(parent: Values, field: Field, held: Held = UNSET) -> Held:
 
 
 def first_values(
-    catalogue: Catalogue, level: Level, parent: Values, given: Given
+    catalogue: Catalogue, level: Level, parent: Values, given: Given, medium: Medium | None = None
 ) -> dict[str, Held]:
     """What a new class or folder would hold. It stores nothing, so it serves for a preview."""
-    fields = catalogue.fields_at(level)
-    own = checked_values(catalogue, fields, given, {}, level.plural) if given else {}
+    fields = catalogue.fields_at(level, medium)
+    own = checked_values(catalogue, fields, given, {}, plural_of(level, medium)) if given else {}
     held = {}
     for each in fields:
         if own.get(each.key):
@@ -79,20 +86,24 @@ def describe_new(catalogue: Catalogue, new: Sequence[New]) -> dict[int, Values]:
     held = {}
     for each in new:
         parent = {} if each.parent_number is None else values[each.parent_number]
-        held[each.number] = first_values(catalogue, each.level, parent, each.given)
+        held[each.number] = first_values(catalogue, each.level, parent, each.given, each.medium)
         values[each.number] = plain(held[each.number])
     write(catalogue, held)
     return {number: values[number] for number in held}
 
 
 def inherit_again(
-    catalogue: Catalogue, level: Level, moved: Subject, parent: Subject | None
+    catalogue: Catalogue,
+    level: Level,
+    moved: Subject,
+    parent: Subject | None,
+    medium: Medium | None = None,
 ) -> None:
     """After a move, give an object and all below it what they inherit from the new `parent`."""
     work, number = catalogue.work, parent.stamp.number if parent else None
     offered = {} if number is None else values_of(work, [number])[number]
     flowing = {key: offered.get(key, ()) for key, f in catalogue.fields.items() if f.inherited}
-    heir = _Heir(moved.stamp, moved.label, number)
+    heir = _Heir(moved.stamp, moved.label, number, medium)
     onward = _inherit(catalogue, level, [heir], {number: flowing})[moved.stamp.number]
     if level is Level.CLASS:
         # A large branch is not walked for fields that nothing holds.
@@ -102,6 +113,24 @@ def inherit_again(
             if work.db.scalar(select(exists().where(field_values.c.field == key)))
         }
         hand_down(catalogue, {moved.stamp.number: in_use})
+
+
+def refit(catalogue: Catalogue, folder: Subject, above: int, old: Medium, new: Medium) -> None:
+    """A folder inherits for a side that it gains, and stops for one that it loses.
+
+    Values of its own stay. `above` is the number of its class.
+    """
+    work, number = catalogue.work, folder.stamp.number
+    held, parent = held_by(work, [number])[number], values_of(work, [above])[above]
+    wanted = {
+        each.key: taken_from(parent, each) if each.suits(new) else UNSET
+        for each in catalogue.fields_at(Level.FOLDER)
+        if each.inherited and each.suits(old) != each.suits(new)
+    }
+    had = {key: held.get(key, UNSET) for key in wanted}
+    if changes := {k: each for k, each in wanted.items() if had[k].inherited and had[k] != each}:
+        write(catalogue, {number: changes})
+        work.record(Event.FOLDER_DESCRIBED, folder, **difference(catalogue, held, changes))
 
 
 def hand_down(catalogue: Catalogue, flowing: Mapping[int, Values]) -> None:
@@ -125,7 +154,8 @@ def _heirs(work: Work, level: Level, parents: Iterable[int]) -> Iterator[_Heir]:
         query = select(_folders, path.label("path")).where(parent == _classes.c.number)
     for group in in_groups(parents):
         for row in work.db.execute(query.where(parent.in_(group))).all():
-            yield _Heir(Stamp.of(row), row.path, getattr(row, parent.name))
+            medium = None if level is Level.CLASS else Medium(row.medium or Medium.ELECTRONIC)
+            yield _Heir(Stamp.of(row), row.path, getattr(row, parent.name), medium)
 
 
 def _inherit(
@@ -141,7 +171,9 @@ def _inherit(
         taken = {
             key: taken_from(parent, fields[key], before)
             for key in parent
-            if key in fields and (before := held[number].get(key, UNSET)).inherited
+            if key in fields
+            and fields[key].suits(heir.medium)
+            and (before := held[number].get(key, UNSET)).inherited
         }
         onward[number] = {key: each.values for key, each in taken.items()}
         if new := {k: each for k, each in taken.items() if each != held[number].get(k, UNSET)}:

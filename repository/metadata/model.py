@@ -29,6 +29,11 @@ class Level(StrEnum):
         return "classes" if self is Level.CLASS else f"{self}s"
 
 
+class Side(StrEnum):
+    ELECTRONIC = "electronic"
+    PHYSICAL = "physical"
+
+
 class Medium(StrEnum):
     """What a folder and its parts are made of. A hybrid is one folder that has both sides."""
 
@@ -105,10 +110,17 @@ class Field:
     retired: bool = False
     #: The property of an item's file that fills it at declaration, if it has no value by then.
     from_property: str = ""
+    #: Among folders and parts, only those with this side have it. A hybrid has both.
+    only_for: Side | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "kind", Kind(self.kind))
         object.__setattr__(self, "levels", tuple(each for each in Level if each in self.levels))
+        object.__setattr__(self, "only_for", Side(self.only_for) if self.only_for else None)
+
+    def suits(self, medium: Medium | None) -> bool:
+        """Always true without a medium, as for a class."""
+        return self.only_for is None or medium in (None, Medium.HYBRID, self.only_for.value)
 
 
 @dataclass(frozen=True, slots=True)

@@ -46,6 +46,8 @@ def export_plan(
         row = _of_thing(each, by_number.get(above or 0))
         row[Column.SEE_ALSO] = "\n".join(sorted(links.get(number, ())))
         for field in fields[Level.FOLDER if isinstance(each, Folder) else Level.CLASS]:
+            if isinstance(each, Folder) and not field.suits(each.medium):
+                continue
             if text := _of_field(field, held[number], held.get(above or 0, {})):
                 row[headings[field.key]] = text
         rows.append(row | _of_controls(controls[number]) if number in controls else row)

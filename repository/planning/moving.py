@@ -75,7 +75,7 @@ def move_folders(
     if inherit:
         catalogue = Catalogue(work)
         for each in moved:
-            inherit_again(catalogue, Level.FOLDER, each, parent)
+            inherit_again(catalogue, Level.FOLDER, each, parent, each.medium)
         following = [f for f in moved if f.cut_off == origins[f.stamp.number].cut_off]
         amending.give_rule(work, following, parent.cut_off)
     after_move(work, moved)

@@ -11,7 +11,7 @@ from repository.audit.sight import shown_paths
 from repository.audit.tables import audit_events
 from repository.disposal.tables import runs
 from repository.reports.asking import DATES, Asked, Parameter
-from repository.reports.shape import RETENTION, Column, Form, Line, Report
+from repository.reports.shape import PAPER, RETENTION, Column, Form, Line, Report
 from repository.reports.sql import (
     AnyRow,
     AnySelect,
@@ -92,7 +92,14 @@ def _destroyed(work: Work, asked: Asked) -> Iterator[Line]:
         work, query.order_by(*in_order(stubs.c.path, stubs.c.folder_id), stubs.c.number)
     ):
         above, _, title = row.path.rpartition("/")
-        fate = row.way, as_day(work, row.destroyed_at), row.destroyed_by, row.reason
+        fate = (
+            row.way,
+            as_day(work, row.destroyed_at),
+            row.destroyed_by,
+            row.reason,
+            row.medium,
+            row.location,
+        )
         if above != last_class:
             yield Line((above, "class", above, *[None] * len(fate)))
         if row.kind == "folder":
@@ -137,6 +144,7 @@ DESTRUCTIONS = Report(
         Column("Date", Form.DAY),
         Column("By"),
         Column("Reason"),
+        *PAPER,
     ],
     _destroyed,
     [*DATES, Parameter.SECTION, Parameter.RUN],

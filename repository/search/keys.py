@@ -6,6 +6,7 @@ OWN_KEYS = frozenset(
         *("sent", "received", "size", "format", "type", "sha256", "message-id", "marking"),
     }
 )
+PAPER_KEYS = ("medium", "location")
 #: These give way to a field of the same name, so that adding one changes no search of a field.
 FURTHER_KEYS = frozenset(
     {
@@ -18,6 +19,7 @@ FURTHER_KEYS = frozenset(
         *("version", "version-size", "version-format", "saved", "saved-by", "comment"),
         *("checked-out", "checked-out-by", "link", "link-reason", "linked", "linked-by"),
         *("scheme", "title-pattern", "reopened", "moved", "moved-by", "moved-from", "move-reason"),
+        *PAPER_KEYS,
         *("cut-off", "cut-off-yearly", "cut-off-days", "cut-off-idle", "cut-off-records"),
     }
 )

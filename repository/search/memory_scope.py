@@ -12,6 +12,7 @@ from repository.metadata.tables import field_values
 from repository.search import elements
 from repository.search.elements import Condition, Flags, Tests, among
 from repository.search.finding import finder
+from repository.search.paper_facts import part_paper_tests
 from repository.search.scope import Scope
 from repository.search.syntax import Term
 from repository.search.terms import Words
@@ -83,6 +84,7 @@ class PartScope(InMemoryScope):
         return {
             "reopened": lambda term: elements.dated(self.work, parts.c.reopened_at, term),
             "cut-off": lambda term: elements.dated(self.work, parts.c.cut_off_at, term),
+            **part_paper_tests(self.work),
         }
 
 

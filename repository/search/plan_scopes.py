@@ -25,6 +25,7 @@ from repository.metadata.model import Field, Level
 from repository.search import elements
 from repository.search.elements import Condition, Flags, Tests, among, having_words
 from repository.search.memory_scope import InMemoryScope, PartScope, Texts, closing_flags
+from repository.search.paper_facts import folder_paper_tests, location_texts
 from repository.search.plan_facts import cut_off_tests, move_tests
 from repository.search.retention_facts import (
     Outlooks,
@@ -125,6 +126,7 @@ class FolderScope(PlanScope):
         texts, db = super().texts(), self.work.db
         coded = select(self.number, classes.c.reference + " " + folders.c.code).join(classes)
         texts["notes"] += db.execute(coded.where(self.seen, folders.c.code.is_not(None)))
+        texts["notes"] += location_texts(self.work)
         if of_parts := PartScope(self.work).field_texts():
             holders = dict(db.execute(select(parts.c.number, parts.c.folder_number)).all())
             texts["notes"] += [(holders[number], text) for number, text in of_parts]
@@ -178,6 +180,7 @@ class FolderScope(PlanScope):
             "reopened": lambda term: elements.dated(work, folders.c.reopened_at, term),
             "cut-off": lambda t: self._with_part(elements.dated(work, parts.c.cut_off_at, t)),
             **retention_tests(work, self.number, self._retained),
+            **folder_paper_tests(work),
             **super().further_tests(),
         }
 

@@ -56,6 +56,11 @@ class Stub:
     run_id: str | None
     #: Where the physical record was last held, if there was one.
     location: str | None
+    #: "physical" or "hybrid", if it was a folder or part with paper. One stub serves both sides.
+    medium: str | None
+    #: Who said that the paper had gone the same way, and when.
+    paper_confirmed_by: str | None
+    paper_confirmed_at: datetime | None
 
 
 def _where(work: Work, *conditions: ColumnElement[bool], limit: int | None) -> list[Stub]:

@@ -26,6 +26,10 @@ stubs = Table(
     Column("reason", Text, nullable=False),
     Column("run_id", Text, index=True),
     Column("location", Text),
+    # Empty unless it was a folder or part that had paper.
+    Column("medium", Text),
+    Column("paper_confirmed_by", Text),
+    Column("paper_confirmed_at", Moment),
 )
 
 #: These outlive the stubs, so that no source brings the bytes back. Owner 0 is the shared inbox.

@@ -8,6 +8,7 @@ import pytest
 from repository.access.groups import create_group
 from repository.capture import Derivation, Envelope, EnvelopeRecipient
 from repository.intake import Arrival, Origin, Route, stage, take_in_one
+from repository.locations.managing import add_location
 from repository.search.choices import Kind
 from repository.search.results import Search, search
 from tests.support.metadata import id_of
@@ -56,7 +57,8 @@ FOLDER = {
     **ways("""path=folder opened_at=opened closed_at=closed is_closed=is:closed links.id=link
         parts.ordinal=part parts.opened_at=part.opened parts.closed_at=part.closed
         parts.is_closed=- parts.cut_off_at=cut-off part.metadata.current_location=current_location
-        part.metadata.description=metadata"""),
+        part.metadata.description=metadata medium=medium location=location
+        parts.medium=part.medium parts.location=part.location"""),
     # These repeat the folder's own fields, or are worked out afresh at each request.
     **ways("""retention.kind=- retention.id=id retention.name=folder retention.sentence=-
         retention.inherited=- retention.is_due=- retention.is_held=-"""),
@@ -179,6 +181,10 @@ def test_a_class_or_folder_is_found_by_each_value_that_the_api_shows_of_it(walk)
         walk("PATCH", f"/access/{above}", passed_down)
     walk("PUT", f"/folders/{folder}/links/{other}")
     walk("POST", f"/folders/{folder}/parts")
+    walk("PUT", f"/folders/{folder}/medium", {"medium": "hybrid"})
+    walk.office.do(OPERATOR, add_location, "Annex/Room 2")
+    walk("PUT", f"/folders/{folder}/location", {"location": "Annex"})
+    walk("PUT", f"/folders/{folder}/location", {"location": "Annex/Room 2", "part": 1})
     shelved = {"current_location": "Basement 4", "description": "Water damaged"}
     walk("PATCH", f"/folders/{folder}/parts/1/metadata", {"metadata": shelved})
     walk("POST", "/holds", {"folder_ids": [folder], "reason": "Tribunal"})

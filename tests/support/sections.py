@@ -145,7 +145,13 @@ def values_for(route, at):
     receipt = {"bag_id": "unknown", "receipt": "Accession 7"}
     by_route = {
         "PUT /folders/.*/document-rule|/folder-documents/": {"action": "declare", "days": 1},
-        "/disposals/": {"subject_id": at.due, "confirmation": 1, **receipt},
+        "/disposals/": {
+            "subject_id": at.due,
+            "subject_ids": [at.due],
+            "confirmation": 1,
+            **receipt,
+        },
+        "/folders/.*/(medium|location)": {"medium": "hybrid", "location": ""},
         "/retention/": {"kind": "folder", "subject": at.folder},
         "/schedules": terms,
         "/schedule-imports": {"file": ("schedules.csv", sheet)},

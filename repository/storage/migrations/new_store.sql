@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 003f95c9f543848f688559d861176ce44fadb44edba6cb6760edb68f4f420b30
+-- Made by `python -m repository.storage.migrate` from migrations de2d2a3a72dd35d3ff6d9d17ed6918db9cd0fdde14dfe40c9d09f1457710af0c
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -613,9 +613,9 @@ CREATE TABLE placements (
 	CONSTRAINT fk_placements_placer_number FOREIGN KEY(placer_number) REFERENCES users (number)
 );
 
-CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
-
 CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
+
+CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
 
 CREATE TABLE message_keys (
 	"key" INTEGER NOT NULL, 
@@ -1077,15 +1077,15 @@ CREATE TABLE stubs (
 	folder_id TEXT, 
 	run_id TEXT, 
 	class_number INTEGER, 
-	owner_number INTEGER, location TEXT, 
+	owner_number INTEGER, medium TEXT, paper_confirmed_by TEXT, paper_confirmed_at TEXT, location TEXT, 
 	CONSTRAINT pk_stubs PRIMARY KEY (number), 
 	CONSTRAINT uq_stubs_id UNIQUE (id), 
 	CONSTRAINT fk_stubs_marking FOREIGN KEY(marking) REFERENCES markings (name)
 );
 
-CREATE INDEX ix_stubs_run_id ON stubs (run_id);
-
 CREATE INDEX ix_stubs_folder_id ON stubs (folder_id);
+
+CREATE INDEX ix_stubs_run_id ON stubs (run_id);
 
 CREATE TABLE destroyed_originals (
 	sha256 TEXT NOT NULL, 
@@ -1142,7 +1142,7 @@ CREATE TABLE disposal_entries (
 	cautions TEXT, 
 	note TEXT, 
 	erased INTEGER NOT NULL, 
-	taken_out INTEGER NOT NULL, 
+	taken_out INTEGER NOT NULL, medium TEXT, paper TEXT, 
 	CONSTRAINT pk_disposal_entries PRIMARY KEY (run_number, position), 
 	CONSTRAINT fk_disposal_entries_run_number FOREIGN KEY(run_number) REFERENCES disposal_runs (number)
 );
@@ -1186,11 +1186,11 @@ CREATE TABLE plan_view_entries (
 	CONSTRAINT fk_plan_view_entries_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number) ON DELETE CASCADE
 );
 
+CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
+
 CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
 
 CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
-
-CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
 
 CREATE TABLE help_notes (
 	topic TEXT NOT NULL, 

@@ -1,4 +1,4 @@
-"""Locations, and the medium and location of folders and parts."""
+"""Locations, the medium and location of folders and parts, and the disposal of their paper."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -32,3 +32,8 @@ def upgrade() -> None:
             f" CONSTRAINT fk_{table}_location_number REFERENCES locations (number)"
         )
         op.create_index(f"ix_{table}_location_number", table, ["location_number"])
+    for table in ("stubs", "disposal_entries"):
+        op.add_column(table, sa.Column("medium", sa.Text()))
+    op.add_column("stubs", sa.Column("paper_confirmed_by", sa.Text()))
+    op.add_column("stubs", sa.Column("paper_confirmed_at", MOMENT))
+    op.add_column("disposal_entries", sa.Column("paper", sa.Text()))

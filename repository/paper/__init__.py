@@ -1,0 +1,1 @@
+"""Changing which sides a folder has: an electronic one, a physical one, or both."""
