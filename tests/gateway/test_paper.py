@@ -150,7 +150,7 @@ def test_the_plans_sheets_carry_medium_and_location(api_of):
     assert "and is physical" in imported("Estates/A,folder,hybrid,").json()["detail"]
     assert "is not kept at Shed" in imported("Estates/A,folder,,Shed").json()["detail"]
     sheet = api.get("/plan/export").content
-    assert b"physical,Depot/Bay 1" in sheet
+    assert b'"physical","Depot/Bay 1"' in sheet
     assert api.post("/plan/imports", files={"file": ("plan.csv", sheet)}).json()["existing"] == 3
 
 

@@ -22,6 +22,7 @@ from repository.search.choices import Kind
 from repository.search.results import Search, search
 from repository.suggestions.shortcuts import open_favourites, open_folders
 from tests.support.access import group, id_of, protect
+from tests.support.markers import marker
 from tests.support.metadata import define
 from tests.support.office import OPERATOR
 from tests.support.paper import SHELF, paper_folder
@@ -179,12 +180,13 @@ def test_one_control_hides_a_folder_with_its_location_and_records(sqlite_office,
     deeds = paper_folder(office, medium=medium)
     if medium == "hybrid":
         office.capture(OPERATOR, mail("Deed"), folder_id=deeds)
+        marker(office, deeds, title="Plan")
 
     def known():
         kept = {at for [at] in table(office, "file-plan", "kept_at", ben) if at}
         return found(office, "location:annex OR shelf", ben), kept, office.titles(actor=ben)
 
-    assert known() == (["Deeds"], {SHELF}, ["Deed"] * (medium == "hybrid"))
+    assert known() == (["Deeds"], {SHELF}, ["Deed", "Plan"] * (medium == "hybrid"))
     protect(office, deeds, **control)
     assert known() == ([], set(), [])
     with pytest.raises(NotFound):
