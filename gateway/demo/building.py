@@ -10,6 +10,7 @@ from connectors.sync.sources import SourceSync
 from gateway.demo import files
 from gateway.demo.harbour import Harbour
 from gateway.demo.markers import marker_happenings
+from gateway.demo.paper import paper_happenings
 from gateway.demo.people import GROUPS, PEOPLE
 from gateway.demo.settings import DemoSettings
 from gateway.demo.story import day_before, matters
@@ -99,6 +100,7 @@ def _happenings(harbour: Harbour, now: datetime) -> Iterator[tuple[datetime, Cal
             yield matter.papers[-1].at + timedelta(days=1), partial(harbour.consult, matter)
         if matter.closed:
             yield matter.closed, partial(harbour.close_matter, matter)
+    yield from paper_happenings(harbour, now)
     yield from marker_happenings(harbour, now)
     # Only the oldest year's invoices were due by then.
     yield datetime(now.year - 2, 3, 10, 11, tzinfo=UTC), partial(_dispose, harbour)

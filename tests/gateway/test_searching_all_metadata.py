@@ -109,7 +109,7 @@ def queries(key, value):
     """One that must find the thing, and one with another value that must not."""
     if isinstance(value, bool):
         return (key, f"NOT {key}") if value else (f"NOT {key}", key)
-    if key in ("is", "has", "type"):
+    if key in ("is", "has", "type", "medium", "part.medium"):
         return f"{key}:{value}", f"NOT {key}:{value}"
     if isinstance(value, int):
         return f"{key}:{value}", f"{key}:{value + 7777777}"
