@@ -99,7 +99,7 @@ def test_terms_that_would_break_the_thesaurus_are_refused(sqlite_office, terms, 
         sqlite_office.do(OPERATOR, put_terms, "topics", terms)
 
 
-@pytest.mark.requirement("A.1.37")
+@pytest.mark.requirement("A.1.37", "A.10.2")
 def test_a_synonym_or_translation_enters_the_preferred_term_unless_it_has_two(office):
     define_topics(office)
     office.do(OPERATOR, defining.amend_field, "keywords", kind="vocabulary", vocabulary="Topics")
