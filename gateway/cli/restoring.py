@@ -112,7 +112,10 @@ def _report(done: "Restored", as_json: bool) -> None:
         lines.append(f"Later events of which only a checkpoint tells: {done.unknown:,}.")
     if done.erased_again:
         lines.append(f"Destroyed since, and erased again: {done.erased_again:,}.")
-    lines.append(f"Nothing is known of what was done or destroyed after {done.known_until}.")
+    if done.rolled_forward is None or done.faults or done.lost or done.unknown:
+        lines.append(f"Nothing is known of what was done or destroyed after {done.known_until}.")
+    else:
+        lines.append(f"The last change was made at {done.known_until}.")
     answer(as_json, summary, " ".join(lines))
 
 
