@@ -1,6 +1,6 @@
 """Taking an empty class out of use: making it inactive, or deleting it."""
 
-from sqlalchemy import delete, exists, insert, select, update
+from sqlalchemy import column, delete, exists, insert, select, table, update
 
 from repository.access import inheritance
 from repository.errors import Conflict
@@ -11,6 +11,9 @@ from repository.fileplan.plan_class import PlanClass, in_branch
 from repository.fileplan.tables import classes, deleted_classes, folders
 from repository.metadata.values import forget
 from repository.work import Event, Permission, Work
+
+# Named here, not imported, because the package of stubs is above this one.
+_stubs = table("stubs", column("kind"), column("class_number"))
 
 
 def set_active(work: Work, class_id: str, active: bool) -> PlanClass:
@@ -34,12 +37,15 @@ def set_active(work: Work, class_id: str, active: bool) -> PlanClass:
 
 
 def delete_class(work: Work, class_id: str) -> PlanClass:
-    """Delete a class and those below it, if none of them holds a folder."""
+    """Delete a class and those below it, if none of them has a folder or the stub of one."""
     top = get_class(work, class_id, permission=Permission.DELETE_CLASS)
     _require_empty(work, top, "deleted")
     going = all_classes_where(work, in_branch(top))
     if len(classes_where(work, in_branch(top))) < len(going):
         raise Conflict(f"{top.path} is not empty, so it cannot be deleted.")
+    remembered = (_stubs.c.kind == "folder", _stubs.c.class_number == classes.c.number)
+    if work.db.scalar(select(exists().where(*remembered, in_branch(top)))):
+        raise Conflict(f"{top.path} still has stubs of destroyed folders. Delete those first.")
     for each in reversed(going):
         last = inheritance.last_access(work, each)
         remains = {"number": each.stamp.number, "marking": each.marking}
