@@ -128,10 +128,21 @@ def describe_item(
     attributes = new_attributes(item, {"title": title, "author": author, "dated": dated})
     held = item.metadata
     values = item_values(catalogue, held, record_type, given, is_message=item.message is not None)
-    keys = sorted(key for key in {*held, *values} if held.get(key) != values.get(key))
     if item.state is State.RECORD:
-        _check_amendment(catalogue, item, values, keys)
-    if not (keys := [*attributes, *keys]):
+        _check_amendment(catalogue, item, values, _differing(held, values))
+    return save_description(catalogue, item, values, attributes, reason)
+
+
+def _differing(before: Values, after: Values) -> list[str]:
+    return sorted(key for key in {*before, *after} if before.get(key) != after.get(key))
+
+
+def save_description(
+    catalogue: Catalogue, item: Item, values: Values, attributes: Mapping[str, Any], reason: str
+) -> Item:
+    """Store what the caller has checked, with its event. If nothing differs, nothing happens."""
+    work, held = catalogue.work, item.metadata
+    if not (keys := [*attributes, *_differing(held, values)]):
         return item
     values = with_entered(values, attributes.keys() - {"title"})
     after, number = changed(work, item, metadata=values, **attributes), item.stamp.number

@@ -56,6 +56,8 @@ _RELEASE = (
     Field("disclosure_reviewed", "Disclosure reviewed on", Kind.DATE, repeatable=True),
     Field("release_details", "Details of release", repeatable=True),
     Field("release_date", "Released on", Kind.DATE),
+    Field("export_destination", "To be transferred to"),
+    Field("review_progress", "Progress of its review"),
 )
 _KINDS_OF_MARKER = (
     *("Map or plan", "Bound volume", "Photograph or film", "Video", "Sound recording"),

@@ -14,6 +14,7 @@ from sqlalchemy import bindparam, update
 from repository.access import inheritance
 from repository.access.sections import require_in
 from repository.access.tree import chain_of
+from repository.describing.following import records_following
 from repository.errors import Conflict, Invalid
 from repository.fileplan import amending
 from repository.fileplan.adding import require_free_titles, require_room_for_folders
@@ -74,8 +75,9 @@ def move_folders(
         _record(work, Event.FOLDER_MOVED, each, origins[each.stamp.number], why)
     if inherit:
         catalogue = Catalogue(work)
-        for each in moved:
-            inherit_again(catalogue, Level.FOLDER, each, parent, each.medium)
+        with records_following(catalogue, (each.stamp.number for each in moved)):
+            for each in moved:
+                inherit_again(catalogue, Level.FOLDER, each, parent, each.medium)
         following = [f for f in moved if f.cut_off == origins[f.stamp.number].cut_off]
         amending.give_rule(work, following, parent.cut_off)
     after_move(work, moved)
@@ -136,7 +138,9 @@ def _move_class(
     if origin.scheme != to.scheme:
         complete_codes(work, to.scheme)
     if inherit:
-        inherit_again(Catalogue(work), Level.CLASS, moved, to.parent)
+        catalogue, below = Catalogue(work), all_folders_where(work, in_branch(moved))
+        with records_following(catalogue, (each.stamp.number for each in below)):
+            inherit_again(catalogue, Level.CLASS, moved, to.parent)
         amending.give_rule_below(work, moved, to.cut_off, in_place_of=origin.cut_off)
     after_move(work, [moved])
     return moved
