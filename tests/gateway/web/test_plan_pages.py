@@ -73,7 +73,6 @@ def test_an_empty_class_is_made_inactive_and_deleted(office, mia):
     assert "Old is deleted" in mia.submit(edit, form="delete", sure="on").text
 
 
-@pytest.mark.requirement("A.1.5", "A.1.28")
 def test_long_lists_come_a_page_at_a_time(office, mia):
     with office.write(OPERATOR) as work:
         parent = [create_class(work, f"Class {n}") for n in range(101)][-1]

@@ -85,7 +85,7 @@ def test_a_closed_folder_takes_nothing_until_reopened_and_keeps_its_closing_date
     assert (again.is_closed, again.closed_at) == (True, closed.closed_at)
 
 
-@pytest.mark.requirement("A.1.57", "A.1.61", "A.1.62", "A.1.64", "A.1.65", "A.1.66")
+@pytest.mark.requirement("A.1.61", "A.1.62", "A.1.64", "A.1.65", "A.1.66")
 def test_a_new_part_closes_the_last_and_takes_the_next_record(office):
     folder_id = office.folder()
     first = office.capture(OPERATOR, mail("First"), folder_id=folder_id)
@@ -96,9 +96,9 @@ def test_a_new_part_closes_the_last_and_takes_the_next_record(office):
     assert (old.closed_at, new.closed_at) == (new.opened_at, None)
     assert [placed[item.stamp.id][0].part for item in (first, second)] == [1, 2]
     assert office.titles() == ["First", "Second"]
+    assert [office.original(each) for each in (first, second)] == [mail("First"), mail("Second")]
 
 
-@pytest.mark.requirement("A.1.42", "A.1.59")
 @pytest.mark.parametrize("operation", [close_folder, reopen_folder, open_new_part])
 def test_a_user_cannot_close_folders_or_parts(sqlite_office, operation):
     with pytest.raises(Forbidden):

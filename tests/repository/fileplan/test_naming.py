@@ -113,12 +113,17 @@ def test_titles_can_be_made_of_names_and_dates(sqlite_office):
     staff = sqlite_office.do(OPERATOR, create_class, "Staff").stamp.id
     sqlite_office.do(OPERATOR, set_title_pattern, staff, "{Surname}, {Forename} ({Born:date})")
     sqlite_office.folder("Staff/Ruiz, Ana (1980-02-29)")
+    firms = sqlite_office.do(OPERATOR, create_class, "Firms").stamp.id
+    sqlite_office.do(OPERATOR, set_title_pattern, firms, "{Firm} ({Founded:date})")
+    sqlite_office.do(OPERATOR, create_class, "Firms/Tern (1999-04-01)")
+    with pytest.raises(Invalid, match="does not follow the pattern"):
+        sqlite_office.do(OPERATOR, create_class, "Firms/Greyling")
     for title in ("Ana Ruiz", "Ruiz, Ana (1981-02-29)"):
         with pytest.raises(Invalid, match="does not follow the pattern"):
             sqlite_office.folder(f"Staff/{title}")
 
 
-@pytest.mark.requirement("A.1.18", "A.1.20", "A.1.36")
+@pytest.mark.requirement("A.1.18")
 def test_renaming_a_class_renames_all_below_it(office):
     office.do(OPERATOR, amend_scheme, "Main", style=Style.BOTH)
     folder, _ = office.folder("Straße/Roads/Ring"), office.folder("Straße 2/Roads/Spur")
@@ -145,6 +150,8 @@ def test_an_officer_backdates_a_folder(office):
 @pytest.mark.requirement("A.1.7")
 def test_an_inactive_class_and_those_below_it_take_no_folders(office):
     office.do(OPERATOR, create_class, "Old/Older")
+    with pytest.raises(Forbidden):
+        office.do(office.user("ana"), set_active, class_id(office, "Old"), False)
     office.do(OPERATOR, set_active, class_id(office, "Old"), False)
     with pytest.raises(Conflict, match="inactive"):
         office.folder("Old/Older/File")
@@ -154,7 +161,7 @@ def test_an_inactive_class_and_those_below_it_take_no_folders(office):
         office.do(OPERATOR, set_active, class_id(office, "Old"), False)
 
 
-@pytest.mark.requirement("A.1.8", "A.1.9")
+@pytest.mark.requirement("A.1.8")
 def test_an_administrator_deletes_only_a_class_that_is_empty_for_everybody(office):
     admin = office.user("adam", "administrator")
     office.do(OPERATOR, create_class, "Empty/Below")

@@ -199,7 +199,7 @@ class Plan(RuleBasedStateMachine):
         )
 
 
-@pytest.mark.requirement("A.1.68", "A.1.2", "A.1.4", "A.1.45", "A.1.58", "A.1.61")
+@pytest.mark.requirement("A.1.68", "A.1.61")
 def test_random_work_leaves_the_structure_intact(office):
     done = Counter()
     runs = settings(max_examples=settings.default.max_examples // 10, stateful_step_count=30)

@@ -21,6 +21,7 @@ from repository.transfer.opening import Refused
 from repository.workspace.templates import set_template
 from tests.support import bags, retention
 from tests.support.access import group, id_of, protect, seen
+from tests.support.backups import Vault
 from tests.support.disposal import bagged, dispose, entries, received
 from tests.support.markers import marker
 from tests.support.metadata import define, define_type
@@ -279,3 +280,14 @@ def test_a_hold_keeps_a_marker(sqlite_office):
     sqlite_office.do(OPERATOR, place_hold, [folder], "Dispute")
     with pytest.raises(Conflict, match="on hold"):
         sqlite_office.do(OPERATOR, delete_item, id_of(made), "Tidying")
+
+
+def test_a_restore_brings_markers_back_but_for_one_deleted_since(sqlite_office, tmp_path):
+    office, vault = sqlite_office, Vault(sqlite_office, tmp_path)
+    gone = marker(office, folder := office.folder())
+    kept = marker(office, folder)
+    vault.take()
+    office.do(OPERATOR, delete_item, id_of(gone), "Entered twice")
+    vault.copy_trail()
+    with vault.restored() as new:
+        assert (new.find(), new.report.faults, new.faults()) == ([kept], [], [])
