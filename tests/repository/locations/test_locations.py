@@ -1,4 +1,8 @@
+from contextlib import suppress
+
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from repository.errors import Conflict, Forbidden, Invalid, NotFound
 from repository.fileplan.closing import open_new_part
@@ -12,6 +16,7 @@ from repository.locations.managing import (
     delete_location,
     set_location_retired,
 )
+from tests.support.access import undone
 from tests.support.office import OPERATOR
 from tests.support.paper import SHELF, paper_folder
 
@@ -83,3 +88,21 @@ def test_an_electronic_folder_has_no_location(sqlite_office):
         office.do(OPERATOR, create_folder, "Estates/Mail", location="Annex")
     with pytest.raises(Conflict, match="no paper"):
         office.do(OPERATOR, set_home, office.folder(), "Annex")
+
+
+PATHS = st.lists(st.sampled_from(["a", "A", "a%", "b_"]), min_size=1, max_size=3).map("/".join)
+
+
+@settings(max_examples=25)
+@given(st.lists(st.tuples(PATHS, PATHS), max_size=6))
+def test_after_any_moves_each_path_follows_from_the_location_above_it(sqlite_office, moves):
+    with undone(sqlite_office, OPERATOR) as work:
+        for old, new in moves:
+            with suppress(Conflict):
+                add_location(work, old)
+            with suppress(Conflict, Invalid):
+                amend_location(work, old, path=new)
+        found = list_locations(work)
+    paths = {None: "", **{each.stamp.number: each.path for each in found}}
+    for each in found:
+        assert each.path.rpartition("/")[0] == paths[each.parent_number]
