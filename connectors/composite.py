@@ -13,6 +13,7 @@ from connectors.formats import Found, Limits, media_types, read_capture
 from connectors.formats.reading import MOST_HELD, NOT_UNPACKED
 from repository.capture import Capture, Component, ComponentRole, Derivation, Text
 from repository.errors import Invalid
+from repository.signed import Signed
 from repository.storage.blob import Blob
 from repository.storage.content import ContentStore
 from repository.storage.files import disk_errors
@@ -84,6 +85,7 @@ def _assembled(package: Blob, files: Sequence[Found], limits: Limits) -> Capture
     """The files are not read out of the package: an archive's limits could leave one behind."""
     components: list[Component] = []
     blobs, scans, warnings = [package], [], []
+    signed: list[Signed] = []
     text, held = "", 0
     for found in files:
         read = read_capture(found, limits)
@@ -101,6 +103,8 @@ def _assembled(package: Blob, files: Sequence[Found], limits: Limits) -> Capture
         else:
             held += inner
         scans += [len(blobs) + position for position in read.scans]
+        kept = (each for each in read.signed if each.component < len(read.blobs))
+        signed += [replace(each, component=len(blobs) + each.component) for each in kept]
         blobs += read.blobs
         components.append(_component(read))
         warnings += [f"{found.name}: {warning}" for warning in read.warnings]
@@ -122,6 +126,7 @@ def _assembled(package: Blob, files: Sequence[Found], limits: Limits) -> Capture
         text=Text(of_components=text[: limits.text_characters]),
         blobs=tuple(blobs),
         scans=tuple(scans),
+        signed=tuple(signed),
     )
 
 

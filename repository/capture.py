@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from enum import StrEnum
 
+from repository.signed import Signed
 from repository.storage.blob import Blob
 
 #: The format of a marker, which stands for a physical record. Its stored original is `NOTHING`.
@@ -169,3 +170,5 @@ class Capture(Description):
     blobs: tuple[Blob, ...]
     #: The positions of the blobs that are scans, and so have text only through OCR.
     scans: tuple[int, ...] = ()
+    #: The signatures that reading it has met.
+    signed: tuple[Signed, ...] = ()

@@ -22,6 +22,7 @@ from connectors.formats.reading import (
 )
 from repository.capture import Capture, Component, Text, Transmission
 from repository.errors import Invalid
+from repository.signed import Signed
 from repository.storage.blob import Blob
 from repository.text import one_line, storable
 
@@ -79,6 +80,7 @@ def read_capture(found: Found, limits: Limits) -> Capture:
         text=Text(body, "\n\n".join(unpacking.texts)),
         blobs=tuple(unpacking.blobs),
         scans=tuple(unpacking.scans),
+        signed=tuple(unpacking.signed),
         derived=found.derived,
         envelopes=found.envelopes,
     )
@@ -90,6 +92,7 @@ class _Unpacking:
     def __init__(self, limits: Limits, original: Blob) -> None:
         self.blobs = [original]
         self.scans: list[int] = []
+        self.signed: list[Signed] = []
         self.texts: list[str] = []
         self.warnings: dict[str, None] = {}
         self._limits = limits
@@ -124,6 +127,8 @@ class _Unpacking:
         self._parts += len(reading.parts)
         if reading.needs_ocr:
             self.scans.append(len(self.blobs) - 1)
+        for signed in reading.signed:
+            self.signed.append(replace(signed, component=len(self.blobs) - 1))
         if is_cut_short(material.blob):
             self.warn(inside, "The file is cut short: it lacks the ending that its format has.")
         for warning in reading.warnings:

@@ -6,6 +6,7 @@ from datetime import datetime
 
 from connectors.formats.limits import MB, Limits
 from repository.capture import ComponentRole, Transmission
+from repository.signed import Signed
 from repository.storage.blob import Blob
 
 #: The program that wrote a file, with its version where the file gives one.
@@ -62,4 +63,5 @@ class Reading:
     #: By names fit to show. APPLICATION and FORMAT_VERSION go to format identification.
     properties: dict[str, str] = field(default_factory=dict)
     parts: list[Part] = field(default_factory=list)
+    signed: list[Signed] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)

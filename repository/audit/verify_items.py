@@ -9,6 +9,7 @@ from repository.audit.committed import committed_digests
 from repository.audit.tables import ALL, audit_events
 from repository.audit.verify_relations import GARBLED, relation_faults
 from repository.audit.verify_renditions import rendition_faults
+from repository.audit.verify_signatures import signature_faults
 from repository.errors import Damaged
 from repository.records.fixity import all_folder_ids, metadata_digest
 from repository.records.item import Item
@@ -51,6 +52,7 @@ def _faults_of(work: Work, ids: Sequence[str]) -> Iterator[str]:
         folder_ids = all_folder_ids(work, found)
         digests = [metadata_digest(item, folder_ids[item.stamp.number]) for item in found]
         astray = [*relation_faults(work, found), *rendition_faults(work, found)]
+        astray += signature_faults(work, found)
     except GARBLED:
         if len(ids) == 1:
             yield f"Item {ids[0]}: its metadata has been altered, and can no longer be read."

@@ -25,6 +25,7 @@ from repository.metadata.tables import field_values
 from repository.records import tables as records
 from repository.renditions.tables import renditions
 from repository.retention import progress
+from repository.signatures.tables import signature_checks
 from repository.storage.schema import in_groups
 from repository.suggestions.tables import automatic_filings
 from repository.work import Work
@@ -42,6 +43,7 @@ OF_ITEMS = (
     records.document_paths.c.item_number,
     records.templates.c.item_number,
     renditions.c.item_number,
+    signature_checks.c.item_number,
     records.components.c.item_number,
     records.version_contents.c.item_number,
     records.earlier_versions.c.item_number,

@@ -23,6 +23,7 @@ from repository.records.links import Relation, add_link
 from repository.records.placements import placements_of
 from repository.records.texts import seal_text, text_of
 from repository.records.versions import copy_versions
+from repository.signatures.checks import carry_checks, checks_of
 from repository.work import Permission, Work
 
 # It does not name the original, which some who see the copy may not see.
@@ -64,6 +65,7 @@ def copy_record(
     record_capture(work, copy, _ORIGIN)
     insert_items(work, [(copy, seal_text(work.secret, text_of(work, original), copy.sha256))])
     copy_versions(work, original, copy)
+    carry_checks(work, copy, checks_of(work, original))
     save_values(Catalogue(work), {copy.stamp.number: ({}, copy.metadata)})
     add_sightings(work, first=[(copy, _ORIGIN)], later=[])
     await_text_too(work, original, copy)

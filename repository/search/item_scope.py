@@ -21,6 +21,7 @@ from repository.search.retention_facts import (
     retention_tests,
 )
 from repository.search.scope import Scope
+from repository.search.signature_facts import signature_flags, signature_tests
 from repository.search.syntax import And, Not, Or, Term
 from repository.search.terms import Query, Words
 from repository.storage.fulltext import Index, index_of
@@ -110,6 +111,7 @@ class ItemScope(Scope):
         return {
             "held": lambda: self.by_place("folder", held),
             **item_facts.flags(self.work),
+            **signature_flags(self.work),
             **retention_flags(self.work, self._retained),
         }
 
@@ -147,6 +149,7 @@ class ItemScope(Scope):
             **item_facts.component_tests(work),
             **item_facts.version_tests(work),
             **item_facts.link_tests(work),
+            **signature_tests(work),
             **retention_tests(work, self.number, self._retained),
         }
 

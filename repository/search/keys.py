@@ -18,6 +18,8 @@ FURTHER_KEYS = frozenset(
         *("attachment-size", "attachment-format", "attachment-date", "content-id"),
         *("version", "version-size", "version-format", "saved", "saved-by", "comment"),
         *("checked-out", "checked-out-by", "link", "link-reason", "linked", "linked-by"),
+        *("signature", "attachment-signature", "signature-kind", "signature-checked"),
+        *("signer", "signer-authority", "signed"),
         *("scheme", "title-pattern", "reopened", "moved", "moved-by", "moved-from", "move-reason"),
         *PAPER_KEYS,
         *("cut-off", "cut-off-yearly", "cut-off-days", "cut-off-idle", "cut-off-records"),
@@ -25,11 +27,19 @@ FURTHER_KEYS = frozenset(
 )
 STATES = (
     *("record", "document", "message", "encrypted", "open", "closed", "held", "derived"),
-    *("checked-out", "template", "custodian-only", "standalone", "due", "marker"),
+    *("checked-out", "template", "custodian-only", "standalone", "due", "signed", "marker"),
 )
 #: After `has:`, these come before a field of the same name, and the further ones after it.
 HOLDINGS = ("attachment", "attachments", "warning")
-FURTHER_HOLDINGS = ("inline", "signature", "encrypted-attachment", "envelope", "link")
+FURTHER_HOLDINGS = (
+    "inline",
+    "signature",
+    "encrypted-attachment",
+    "envelope",
+    "link",
+    "signed-attachment",
+    "other-signer",
+)
 
 #: Before a dot and another key, these test the places that a thing is in, or a folder's parts.
 PLACES = ("class", "folder", "part")

@@ -18,6 +18,7 @@ from repository.records.items import get_item
 from repository.records.links import Relation, add_link, links_of
 from repository.records.texts import seal_text
 from repository.records.versions import content_fields, read_version, version_of
+from repository.signatures.checks import carry_checks, checks_of
 from repository.work import Work
 
 
@@ -76,6 +77,7 @@ def start_document(work: Work, like: Item, text: Text, origin: Origin) -> Item:
     )
     record_capture(work, item, origin)
     insert_items(work, [(item, seal_text(work.secret, text, item.sha256))])
+    carry_checks(work, item, checks_of(work, like))
     save_values(Catalogue(work), {item.stamp.number: ({}, item.metadata)})
     add_sightings(work, first=[(item, origin)], later=[])
     return item

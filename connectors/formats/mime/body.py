@@ -13,13 +13,10 @@ from connectors.formats.mime.entity import Entity, parse_entity, parse_part
 from connectors.formats.mime.files import Label, as_part, label_of
 from connectors.formats.mime.outline import Body, Group, Outline, Wrapper
 from connectors.formats.mime.parameters import Field, parse_field
+from connectors.formats.mime.signing import Signings
 from connectors.formats.mime.words import header_text
 from connectors.formats.reading import NOT_UNPACKED, Part
 from repository.storage.blob import Blob
-
-SIGNATURE = "Signature"
-SIGNED_BY_SMIME = "S/MIME, not checked"
-SIGNED_BY_PGP = "OpenPGP, not checked"
 
 _MEDIA_TYPE = re.compile(r"[a-z0-9.+-]{1,60}/[a-z0-9.+_-]{1,120}")
 # What programs write above the first part, for readers that do not know MIME.
@@ -32,7 +29,7 @@ class BodyWalk:
     def __init__(self, limits: Limits) -> None:
         self.parts: list[Part] = []
         self.warnings: list[str] = []
-        self.properties: dict[str, str] = {}
+        self.signings = Signings(self.parts, limits.message_bytes)
         self.encrypted = False
         #: Set when a limit left some of the message unread.
         self.stopped = False
@@ -65,10 +62,14 @@ class BodyWalk:
             return None
         subtype = content_type.value.removeprefix("multipart/")
         self.encrypted |= subtype == "encrypted"
-        if subtype == "signed":
-            is_pgp = "pgp" in content_type.parameters.get("protocol", "").lower()
-            self.properties[SIGNATURE] = SIGNED_BY_PGP if is_pgp else SIGNED_BY_SMIME
         source, pieces = self._split(entity, content_type)
+        is_smime = subtype == "signed"
+        if is_smime and "pgp" in content_type.parameters.get("protocol", "").lower():
+            is_smime = False
+            self.signings.note_pgp()
+        if is_smime and (pieces is None or len(pieces.parts) < 2):
+            is_smime = False
+            self.signings.note_smime(b"", b"", 0)
         if pieces is None:
             self.warnings.append("The message's parts cannot be told apart: no boundary is found.")
             return self._leaf(entity, content_type, types.TEXT, depth)
@@ -79,13 +80,25 @@ class BodyWalk:
             self.warnings.append("The message may be cut short: its last part is not closed.")
         default = types.MESSAGE if subtype == "digest" else types.TEXT
         parse = parse_entity if subtype == "digest" else parse_part
-        found = [self.read(parse(source.data, *span), depth + 1, default) for span in pieces.parts]
+        found = self._signed(source, pieces.parts[0], pieces.parts[1], depth) if is_smime else []
+        rest = pieces.parts[len(found) :]
+        found += [self.read(parse(source.data, *span), depth + 1, default) for span in rest]
         found += [self._outside(source, span, depth) for span in (pieces.preamble, pieces.epilogue)]
         members = [member for member in found if member]
         said = [member.text for member in members if member.text]
         is_choice = subtype == "alternative" and len(said) > 1
         text = texts.merge_alternatives(said) if is_choice else "\n\n".join(said)
         return Group(entity, text, subtype, members)
+
+    def _signed(
+        self, source: Entity, content: Span, signature: Span, depth: int
+    ) -> list[Outline | None]:
+        before = self.signings.shown
+        first = self.read(parse_part(source.data, *content), depth + 1)
+        covered, files = self.signings.shown - before, len(self.parts)
+        second = self.read(parse_part(source.data, *signature), depth + 1)
+        self.signings.note_detached(self.parts[files:], source.data[slice(*content)], covered)
+        return [first, second]
 
     def _split(self, entity: Entity, content_type: Field) -> tuple[Entity, Split | None]:
         """The parts, and the entity that they are positions in."""
@@ -155,11 +168,14 @@ class BodyWalk:
             return None
         inner = parse_entity(opened.content, 0, len(opened.content))
         if "content-type" not in inner.headers or not self._may_unwrap(inner.end):
+            # It stays a file, and what is signed is that one file's content.
+            self.signings.note_smime(content, opened.content, covered=1)
             return None
-        self.properties[SIGNATURE] = SIGNED_BY_SMIME
         if not opened.whole:
             self._warn_of_damage(label.name)
+        before = self.signings.shown
         outline = None if self._is_too_deep(depth) else self.read(inner, depth + 1)
+        self.signings.note_smime(content, opened.content, self.signings.shown - before)
         return Wrapper(entity, outline.text if outline else "", outline)
 
     def _body(self, entity: Entity, label: Label, content: bytes) -> Body:
@@ -178,7 +194,10 @@ class BodyWalk:
         if "-----BEGIN PGP" in text:
             self.encrypted |= texts.has_pgp_ciphertext(text)
             if (unsigned := texts.without_pgp_signatures(text)) != text:
-                text, self.properties[SIGNATURE] = unsigned, SIGNED_BY_PGP
+                text = unsigned
+                self.signings.note_pgp()
+        # HTML with no words can still show a picture.
+        self.signings.bodies += bool(content.strip())
         self._text_left -= len(text)
         return Body(entity, text.strip(), remainder)
 

@@ -3,8 +3,12 @@
 `cryptography` gives only the certificates of a signed file, and not its content.
 """
 
+import re
 from typing import NamedTuple
 
+from connectors.formats.mime.encodings import from_base64
+
+_ARMOUR = re.compile(rb"-----(?:BEGIN|END) [A-Z0-9 ]{1,40}-----")
 _SIGNED = bytes.fromhex("2a864886f70d010702")
 _ENCRYPTED = tuple(
     map(bytes.fromhex, ("2a864886f70d010703", "2a864886f70d010706", "2a864886f70d0109100117"))
@@ -25,6 +29,11 @@ class _Element(NamedTuple):
     start: int
     #: None when its length is not given, and an end marker closes it.
     end: int | None
+
+
+def as_der(data: bytes) -> bytes:
+    """A file may hold the container as it is, in base64, or in PEM."""
+    return data if data.startswith(b"0") else from_base64(_ARMOUR.sub(b"", data))[0]
 
 
 def open_cms(data: bytes) -> Opened:

@@ -24,15 +24,17 @@ def read_outlined(entity: Entity, limits: Limits) -> tuple[Reading, Outline | No
         walk.warnings.append("The message is cut short: it ends in the middle of its headers.")
     elif entity.body_start > LONGEST_HEADERS:
         walk.warnings.append(f"Only the first {LONGEST_HEADERS:,} bytes of its headers are read.")
+    properties = walk.signings.properties
     if program := entity.header("x-mailer") or entity.header("user-agent"):
-        walk.properties[APPLICATION] = header_text(program, walk.charset)
+        properties[APPLICATION] = header_text(program, walk.charset)
     message = read_transmission(entity, walk.charset, walk.warnings)
     reading = Reading(
         text=outline.text if outline else "",
         message=message,
         encrypted=walk.encrypted,
-        properties=walk.properties,
+        properties=properties,
         parts=walk.parts,
+        signed=walk.signings.signed(),
         warnings=list(dict.fromkeys(walk.warnings)),
     )
     return reading, outline, walk.stopped

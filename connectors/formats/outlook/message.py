@@ -110,8 +110,11 @@ def unwrapped(message: Message, material: Material) -> tuple[Message, bool]:
             )
         )
     inner = mime.read(Material(Blob(message.secured), material.limits))
+    # The item's own fields and body lie outside the signature.
+    shows_more = bool(message.fields or (not inner.text and message.bodies.text.strip()))
     return replace(
         message,
+        signed=tuple(replace(s, covers_all=s.covers_all and not shows_more) for s in inner.signed),
         bodies=Bodies(inner.text) if inner.text else message.bodies,
         parts=inner.parts,
         secured=None,
@@ -128,5 +131,6 @@ def reading_of(item: Item, material: Material) -> Reading:
         encrypted=encrypted,
         properties=message.facts,
         parts=message.parts,
+        signed=list(message.signed),
         warnings=message.warnings,
     )

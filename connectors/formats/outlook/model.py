@@ -6,6 +6,7 @@ from datetime import datetime
 from connectors.formats.outlook.bodies import Bodies
 from connectors.formats.reading import Part
 from repository.capture import Transmission
+from repository.signed import Signed
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -23,3 +24,5 @@ class Message:
     #: By names fit to show.
     facts: dict[str, str]
     warnings: list[str]
+    #: The signatures that `secured` had, once it has been unwrapped.
+    signed: tuple[Signed, ...] = ()

@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations de2d2a3a72dd35d3ff6d9d17ed6918db9cd0fdde14dfe40c9d09f1457710af0c
+-- Made by `python -m repository.storage.migrate` from migrations 28ea0a50e3ae63a5fc350d3cd7d442cd8ddaa7e81461f9d09cde83e1a18ca314
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -1188,9 +1188,9 @@ CREATE TABLE plan_view_entries (
 
 CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
 
-CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
-
 CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
+
+CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
 
 CREATE TABLE help_notes (
 	topic TEXT NOT NULL, 
@@ -1230,9 +1230,39 @@ CREATE INDEX ix_folders_location_number ON folders (location_number);
 
 CREATE INDEX ix_parts_location_number ON parts (location_number);
 
+CREATE TABLE signature_checks (
+	item_number INTEGER NOT NULL, 
+	ordinal INTEGER NOT NULL, 
+	original TEXT NOT NULL, 
+	checked_at TEXT NOT NULL, 
+	checked_by TEXT NOT NULL, 
+	extent TEXT NOT NULL, 
+	summary TEXT NOT NULL, 
+	signatures TEXT NOT NULL, 
+	CONSTRAINT pk_signature_checks PRIMARY KEY (item_number, ordinal), 
+	CONSTRAINT fk_signature_checks_item_number FOREIGN KEY(item_number) REFERENCES items (number)
+);
+
+CREATE TABLE trust_entries (
+	fingerprint TEXT NOT NULL, 
+	kind TEXT NOT NULL, 
+	name TEXT NOT NULL, 
+	valid_from TEXT NOT NULL, 
+	valid_until TEXT, 
+	added_at TEXT NOT NULL, 
+	added_by TEXT NOT NULL, 
+	der BLOB NOT NULL, 
+	CONSTRAINT pk_trust_entries PRIMARY KEY (fingerprint)
+);
+
+CREATE TABLE signature_options (
+	extent TEXT NOT NULL, 
+	CONSTRAINT pk_signature_options PRIMARY KEY (extent)
+);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0029');
+INSERT INTO alembic_version VALUES ('0030');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 

@@ -28,7 +28,7 @@ CIPHERTEXT = b"-----BEGIN PGP MESSAGE-----\nVersion: 2\n\nhQEMA1\n-----END PGP M
 def test_opaque_signed_mail_is_unwrapped(sign, label):
     found = reading(smime_message(sign(CONTENT), label))
     assert (found.text, files_in(found), found.message.subject) == ("Agreed.", FILES, "Parts")
-    assert (found.properties["Signature"], found.warnings) == ("S/MIME, not checked", [])
+    assert (found.properties["Signature"], found.warnings) == ("S/MIME", [])
 
 
 def test_signed_content_that_is_cut_short_gives_what_is_left_and_says_so():

@@ -1,0 +1,74 @@
+"""Tests of what the latest check found of an item's signatures."""
+
+from collections.abc import Callable, Iterator
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import select
+
+from repository.records.tables import items
+from repository.search import elements
+from repository.search.elements import Condition, Flags, Tests, among, having_words
+from repository.search.syntax import Term
+from repository.signatures.checks import is_latest
+from repository.signatures.tables import signature_checks
+from repository.signed import SignatureKind, SignatureOutcome
+from repository.work import Work
+
+_c = signature_checks.c
+_OUTCOMES = {each.value: each for each in SignatureOutcome}
+
+
+def _signatures(work: Work) -> Iterator[tuple[int, dict[str, Any]]]:
+    rows = work.db.execute(select(_c.item_number, _c.summary).where(is_latest())).all()
+    return ((number, each) for number, summary in rows for each in summary)
+
+
+def _having(work: Work, test: Callable[[dict[str, Any]], bool]) -> Condition:
+    return among(items.c.number, {number for number, each in _signatures(work) if test(each)})
+
+
+def signature_tests(work: Work) -> Tests:
+    def outcome(term: Term, of_attachment: bool) -> Condition:
+        wanted = elements.chosen(term, _OUTCOMES)
+        return _having(
+            work, lambda s: (s["outcome"], s["component"] > 0) == (wanted, of_attachment)
+        )
+
+    def kind(term: Term) -> Condition:
+        wanted = elements.chosen(term, {each.value: each for each in SignatureKind})
+        return _having(work, lambda each: each["kind"] == wanted)
+
+    def named(term: Term, names: Callable[[dict[str, Any]], list[str | None]]) -> Condition:
+        texts = ((number, name) for number, each in _signatures(work) for name in names(each))
+        return among(items.c.number, having_words(term, texts))
+
+    def signed(term: Term) -> Condition:
+        moments = (
+            (number, datetime.fromisoformat(each["signed_at"]))
+            for number, each in _signatures(work)
+            if "signed_at" in each
+        )
+        return among(items.c.number, elements.on_days(work, term, moments))
+
+    def checked(term: Term) -> Condition:
+        query = select(_c.item_number, _c.checked_at).where(is_latest())
+        return among(items.c.number, elements.on_days(work, term, work.db.execute(query).tuples()))
+
+    return {
+        "signature": lambda term: outcome(term, of_attachment=False),
+        "attachment-signature": lambda term: outcome(term, of_attachment=True),
+        "signature-kind": kind,
+        "signer": lambda term: named(term, lambda s: [s.get("signer"), *s.get("addresses", ())]),
+        "signer-authority": lambda term: named(term, lambda each: [each.get("authority")]),
+        "signed": signed,
+        "signature-checked": checked,
+    }
+
+
+def signature_flags(work: Work) -> Flags:
+    return {
+        "signed": lambda: _having(work, lambda each: each["component"] == 0),
+        "signed-attachment": lambda: _having(work, lambda each: each["component"] > 0),
+        "other-signer": lambda: _having(work, lambda each: each.get("by_sender") is False),
+    }

@@ -1,0 +1,1 @@
+"""What was found of items' electronic signatures, and the authorities that are trusted."""
