@@ -19,6 +19,7 @@ def _journal(repository: Repository, settings: Settings) -> Iterator[Finding]:
     with repository.read(Actor.service()) as work:
         state = journal_state(work)
     if state is None:
+        yield Finding(Verdict.OK, "No journal is kept, so a restore ends at the last backup.")
         return
     try:
         repository.check_journal()

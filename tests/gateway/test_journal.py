@@ -131,7 +131,7 @@ def test_the_command_ends_a_journal_and_a_new_one_makes_a_backup_due(product, of
     with office.read(OPERATOR) as work:
         assert next_due(work) > work.now
     product.run("backups", "end-journal")
-    assert findings(office) == []
+    assert "No journal is kept" in findings(office)[0][1]
     chore.run(office, Settings())
     with office.read(OPERATOR) as work:
         assert next_due(work) <= work.now
