@@ -2,6 +2,7 @@
 
 import ctypes
 import io
+import re
 from collections.abc import Mapping
 from datetime import datetime
 from email.message import EmailMessage
@@ -37,6 +38,8 @@ def document(name: str, text: str, author: str, written: datetime) -> bytes:
         _chart(title, lines).save(file, "PNG")
     else:
         _print(title, lines, file)
+        # PDFium stamps the present time. Digits of the same length leave the file's offsets right.
+        return re.sub(rb"(?<=\(D:)\d{14}", f"{written:%Y%m%d%H%M%S}".encode(), file.getvalue())
     return file.getvalue()
 
 

@@ -29,6 +29,8 @@ _LABELS = {
     "route": "Came by",
     "untracked": "Not recorded",
 }
+#: Keywords that are not plain words once their hyphens are gone.
+_SPELT = {"add-in": "add-in", "api": "API", "webdav": "WebDAV"}
 _LABELS_OF_A_MOVE = {"other": "From", "other_part": "From part", "folder": "To", "part": "To part"}
 
 
@@ -50,6 +52,8 @@ def _worded(key: str, value: object) -> str:
         return "nothing"
     if isinstance(value, list):
         return ", ".join(_worded(key, each) for each in value)
+    if key == "outcome" and value in ({"intact": True}, {"intact": False}):
+        return "intact" if value == {"intact": True} else "damaged"
     if isinstance(value, dict):
         shown = (
             f"{_label(k).lower()} {_worded(k, v)}" for k, v in value.items() if _is_shown(k, v)
@@ -67,6 +71,8 @@ def _text_worded(key: str, text: str) -> str:
         if _MOMENT.fullmatch(text):
             moment = datetime.fromisoformat(text)
             return minute(stated(moment) if key in _MAY_BE_DAYS else moment)
+    if key == "route" and text in _SPELT:
+        return _SPELT[text]
     if key == "format":
         return text.upper()
     return text.replace("-", " ") if _ENUMERATED.fullmatch(key) else text

@@ -26,12 +26,22 @@ _PHRASES = {
     "journal.begun": "began a journal of every change",
     "journal.ended": "ended the journal of every change",
     "import.finished": "finished an import",
+    "help.changed": "changed a note in the help",
+    "list.printed": "printed a list of search results",
+    "stub.deleted": "archived and deleted old stubs",
+    "schedule.imported": "imported retention schedules",
+    "schedule.exported": "exported the retention schedules",
+    "marking.defined": "defined a marking or descriptor",
+    "marking.deleted": "deleted a marking or descriptor",
+    "class.printed": "printed the metadata of {it}",
+    "folder.printed": "printed the list or the metadata of {it}",
+    "disposal.exported": "made a bag for {it}",
     "plan.imported": "imported a file plan",
     "plan.exported": "exported the file plan",
     "amended": "changed {it}",
     "described": "changed the metadata of {it}",
     "access-changed": "changed who may see {it}",
-    "scheduled": "set the disposal schedule of {it}",
+    "scheduled": "set the retention schedule of {it}",
     "sealed": "sealed the metadata of {it}",
     "found-altered": "made a change, in which {it} was found to have been tampered with earlier",
     "history-imported": "brought in an event from the earlier history of {it}",
@@ -46,7 +56,7 @@ _PHRASES = {
     "item.declared": "declared {it} as a record",
     "item.placed": "filed {it} in another folder",
     "item.unplaced": "took {it} out of a folder",
-    "item.superseded": "recorded that one record supersedes another, on {it}",
+    "item.superseded": "recorded that {it} supersedes, or is superseded by, another record",
     "filed-automatically": "had {it} filed automatically",
     "filing-reviewed": "reviewed the automatic filing of {it}",
     "sending-started": "began to send {it} by mail",
@@ -68,11 +78,11 @@ _PHRASES = {
     "envelope-added": "added recipients that the mail system reported for {it}",
     "reindexed": "read the text of {it} again",
     "text-recognised": "recognised text in {it}",
-    "fixity-checked": "checked the stored bytes of {it}",
-    "format-identified": "identified the format of {it}",
-    "metadata-extracted": "read the technical metadata of {it}",
-    "virus-scanned": "scanned {it} for viruses",
-    "linked": "added a link to {it}",
+    "fixity-checked": "had the stored bytes of {it} checked",
+    "format-identified": "had the format of {it} identified",
+    "metadata-extracted": "had the technical metadata of {it} read",
+    "virus-scanned": "had {it} scanned for viruses",
+    "linked": "linked {it} to another",
     "document-rule-changed": "changed the rule for documents in {it}",
     "item.kept": "kept {it} in a folder as a document",
     "item.unkept": "took the document {it} out of its folder",
@@ -113,13 +123,25 @@ _PHRASES = {
 }
 
 
+#: For a source that is both the actor and the object. It is then named only once.
+_OF_ITSELF = {
+    "source.alerted": "raised an alert",
+    "source.failed": "stopped working",
+    "source.recovered": "is working again",
+    "source.excluded": "left something out of its capture",
+    "source.quarantined": "put something in quarantine",
+    "source.reconciled": "was reconciled",
+    "source.signed-in": "signed in",
+}
+
+
 def actor_in_words(event: AuditEvent) -> str:
     if event.actor_kind is ActorKind.ANONYMOUS:
         return "Somebody not signed in"
     if event.actor_kind is ActorKind.OPERATOR:
         return f"The operator {event.actor}"
     if event.actor_kind is ActorKind.SERVICE and event.actor.startswith("source:"):
-        return f"The source {event.actor.removeprefix('source:')}"
+        return f"The source “{event.actor.removeprefix('source:')}”"
     return event.actor
 
 
@@ -134,6 +156,14 @@ def _object_in_words(event: AuditEvent) -> str:
 
 def sentence_of(event: AuditEvent) -> str:
     who, it, verb = actor_in_words(event), _object_in_words(event), event.action.partition(".")[2]
+    is_source = event.actor_kind is ActorKind.SERVICE and event.action.startswith("source.")
+    if is_source and event.actor == f"source:{event.object_name}":
+        it = "itself"
+        if event.action in _OF_ITSELF:
+            return f"{who} {_OF_ITSELF[event.action]}."
+    is_self = event.actor_kind is ActorKind.USER and event.actor == event.object_name
+    if is_self and event.action == "user.password-set":
+        return f"{who} set their own password."
     if phrase := _PHRASES.get(event.action) or _PHRASES.get(verb):
         return f"{who} {phrase.format(it=it)}."
     if verb.isalpha() and verb.endswith("ed"):

@@ -18,6 +18,7 @@ from gateway.views.audit_facts import facts_of
 from gateway.views.audit_sentences import actor_in_words, sentence_of
 from gateway.web.forms import CORRECTABLE, Field
 from gateway.web.menu import Area, MenuEntry
+from gateway.web.periods import SelectingByTime
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from repository.access.groups import group_names
@@ -78,7 +79,7 @@ def _wording() -> dict[str, Any]:
 
 @router.get("/audit")
 def read_the_audit_trail(
-    request: Request, caller: Calling, selection: Selecting, after: After = None
+    request: Request, caller: Calling, selection: SelectingByTime, after: After = None
 ) -> Response:
     return _activity(request, caller, selection, after)
 
@@ -129,7 +130,7 @@ def read_an_audit_event(
 
 @router.get("/audit/totals")
 def read_the_audit_totals(
-    request: Request, caller: Calling, selection: Selecting, by: Step = Step.DAY
+    request: Request, caller: Calling, selection: SelectingByTime, by: Step = Step.DAY
 ) -> Response:
     with caller.read() as work:
         work.require(Permission.READ_AUDIT)

@@ -8,13 +8,12 @@ from gateway.backups import back_up_soon
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.views.backups import backups_view
-from gateway.web.forms import CORRECTABLE, Field
+from gateway.web.forms import CORRECTABLE, Field, whole_number
 from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from repository.backup.layout import Element
 from repository.backup.schedule import set_schedule
-from repository.errors import Invalid
 from repository.work import Event, Permission
 
 router = page_router()
@@ -57,13 +56,6 @@ def back_up_now(request: Request, caller: Calling) -> Response:
     return redirect(request, "/backups", "The backup starts in a moment.")
 
 
-def _number(text: str, field: str) -> int:
-    try:
-        return int(text)
-    except ValueError:
-        raise Invalid("Type a whole number.", field=field) from None
-
-
 @router.post("/backups/schedule")
 def schedule_backups(
     request: Request,
@@ -76,7 +68,8 @@ def schedule_backups(
     try:
         with caller.write() as work:
             work.require(Permission.BACK_UP)
-            set_schedule(work, _number(every_hours, "every_hours"), _number(keep, "keep"), without)
+            hours = whole_number(every_hours, "every_hours")
+            set_schedule(work, hours, whole_number(keep, "keep"), without)
     except CORRECTABLE as error:
         typed = {"every_hours": every_hours, "keep": keep, "included": included}
         return _page(request, caller, failure_of(error).status, error=error, typed=typed)

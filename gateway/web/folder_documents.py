@@ -1,6 +1,5 @@
 """A folder's page of undeclared documents, and the form that keeps a document in a folder."""
 
-import re
 from typing import Annotated, Any
 
 from fastapi import Form, Request, Response
@@ -8,7 +7,7 @@ from fastapi import Form, Request, Response
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.http.parameters import After
-from gateway.web.forms import CORRECTABLE, Field
+from gateway.web.forms import CORRECTABLE, Field, optional_number, whole_number
 from gateway.web.items import render_item
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
@@ -79,12 +78,6 @@ def documents_page(
     return _page(request, caller, folder_id, 200, after)
 
 
-def _days(typed: str) -> int:
-    if not re.fullmatch(r"\s*[0-9]{1,9}\s*", typed):
-        raise Invalid("Give the days as a whole number.")
-    return int(typed)
-
-
 @router.post("/folders/{folder_id}/documents")
 def settle_now(
     request: Request,
@@ -97,7 +90,7 @@ def settle_now(
     try:
         if action is Fate.DELETE and not sure:
             raise Invalid("Tick the box to confirm that they cannot be brought back.")
-        rule = Rule(action, _days(older or "0"))
+        rule = Rule(action, optional_number(older, "older") or 0)
         settled = settle(caller.repository, caller.actor, [folder_id], rule)
     except Invalid as error:
         return _page(request, caller, folder_id, 422, None, error=error, typed={"older": older})
@@ -117,7 +110,7 @@ def change_rule(
 ) -> Response:
     try:
         with caller.write() as work:
-            set_rule(work, [folder_id], Rule(fate, _days(days)) if fate else None)
+            set_rule(work, [folder_id], Rule(fate, whole_number(days, "days")) if fate else None)
     except Invalid as error:
         typed = {"fate": fate, "days": days}
         return _page(request, caller, folder_id, 422, None, rule_fault=error, typed=typed)

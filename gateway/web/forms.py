@@ -1,5 +1,6 @@
 """What forms have in common."""
 
+from datetime import date, time
 from typing import Annotated
 
 from fastapi import Form
@@ -12,6 +13,32 @@ Field = Annotated[str, Form()]
 
 #: Refusals that the person can put right, so the form is shown again with what they typed.
 CORRECTABLE = (Invalid, Conflict, NotFound)
+
+
+def whole_number(typed: str, field: str | None = None, *, digits: int = 9) -> int:
+    """What was typed into a box that takes no sign, fraction or separator."""
+    text = typed.strip()
+    if not text.isdecimal():
+        raise Invalid("Type a whole number, in digits only.", field=field)
+    if len(text) > digits:
+        raise Invalid(f"That number is too large. It can have {digits} digits.", field=field)
+    return int(text)
+
+
+def optional_number(typed: str, field: str | None = None, *, digits: int = 9) -> int | None:
+    return whole_number(typed, field, digits=digits) if typed.strip() else None
+
+
+def suits(value: str, box: str) -> bool:
+    """Whether a box of that type can show the value. A browser would silently empty it if not."""
+    if not value or box not in ("date", "time"):
+        return True
+    try:
+        if box == "date":
+            return date.fromisoformat(value).isoformat() == value
+        return time.fromisoformat(value).strftime("%H:%M") == value
+    except ValueError:
+        return False
 
 
 class Faults:

@@ -6,6 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from repository.errors import NotFound
+
 #: For a page that has no topic of its own.
 GENERAL = "basics"
 
@@ -31,6 +33,12 @@ def topics() -> dict[str, Topic]:
         key: Topic(key, own["title"], own["pages"], own["terms"], own["text"].strip().split("\n\n"))
         for key, own in _read("help.toml").items()
     }
+
+
+def topic_named(key: str) -> Topic:
+    if key not in topics():
+        raise NotFound("The help has no such topic.")
+    return topics()[key]
 
 
 @cache

@@ -1,9 +1,8 @@
 """The home page: a panel for each kind of work that the user may do.
 
-Each reads a few rows and a count, and none goes through all the records.
+Each reads a few rows and a count. Only `count_all` goes through the whole plan.
 """
 
-from itertools import islice
 from typing import Any
 
 from fastapi import Request, Response
@@ -11,17 +10,15 @@ from fastapi import Request, Response
 from gateway.http.caller import Calling
 from gateway.views.audit_sentences import sentence_of
 from gateway.views.sources import source_view
+from gateway.web.home_due import count_due, due_panel
 from gateway.web.rendering import render
 from gateway.web.routing import page_router
 from repository.audit.rounds import latest_check
 from repository.audit.selection import Selection
 from repository.audit.trail import find_events
-from repository.disposal.runs import open_runs
 from repository.fileplan.favourites import favourite_folders
 from repository.holds.counting import count_held_folders
 from repository.records.items import inbox
-from repository.retention.due import BATCH, all_outlooks
-from repository.retention.schedules import list_schedules
 from repository.sources.registry import list_sources
 from repository.suggestions import suggest_folders
 from repository.suggestions.review import count_to_review
@@ -40,20 +37,6 @@ def _inbox(work: Work) -> dict[str, Any]:
     return {"page": page, "suggestions": suggestions, "to_review": count_to_review(work)}
 
 
-def _due(work: Work) -> dict[str, Any]:
-    """Dates are reckoned, not stored, so only the oldest things are looked at, and it says so."""
-    has_schedules = bool(list_schedules(work))
-    oldest = list(islice(all_outlooks(work), BATCH)) if has_schedules else []
-    due = [each for each in oldest if each.is_due]
-    return {
-        "has_schedules": has_schedules,
-        "first": due[:_SHOWN],
-        "count": len(due),
-        "only_oldest": len(oldest) if len(oldest) == BATCH else None,
-        "runs": open_runs(work, _SHOWN) if work.actor.may_somewhere(Permission.DISPOSE) else [],
-    }
-
-
 def _sources(work: Work) -> dict[str, Any]:
     """Those in trouble come first."""
     found = list_sources(work)
@@ -69,16 +52,18 @@ def _audit(work: Work) -> dict[str, Any]:
 
 
 @router.get("/")
-def home_page(request: Request, caller: Calling) -> Response:
+def home_page(request: Request, caller: Calling, count_all: bool = False) -> Response:
     may, somewhere = caller.actor.may, caller.actor.may_somewhere
+    disposes = somewhere(Permission.SCHEDULE_FOLDER) or somewhere(Permission.DISPOSE)
+    if disposes and count_all:
+        count_due(caller)
     with caller.read() as work:
         files = may(Permission.CAPTURE) or may(Permission.DECLARE)
-        disposes = somewhere(Permission.SCHEDULE_FOLDER) or somewhere(Permission.DISPOSE)
         panels: dict[str, Any] = {
             "inbox": _inbox(work) if files else None,
             "favourites": favourite_folders(work),
             "recent": recent_folders(work),
-            "due": _due(work) if disposes else None,
+            "due": due_panel(caller, work) if disposes else None,
             "held": count_held_folders(work) if somewhere(Permission.PLACE_HOLD) else None,
             "sources": _sources(work) if may(Permission.MANAGE_SOURCES) else None,
             "audit": _audit(work) if may(Permission.READ_AUDIT) else None,

@@ -97,7 +97,7 @@ def file_those_ticked(
     """Each box names the folder that was on show, which may no longer be the first suggestion."""
     choices = dict(each.partition(" ")[::2] for each in accepted)
     if not choices:
-        return _inbox(request, caller, 422, after, refused=["Tick one or more documents first."])
+        return _inbox(request, caller, 422, after, refused=["Select one or more documents first."])
     if into:
         try:
             with caller.read() as work:

@@ -45,7 +45,15 @@ class Frame(NamedTuple):
 #: Daily work has a tab of its own. Of several addresses, it is the first that the user may open.
 _PROMOTED = (("/disposals", "/retention/due"), ("/sources",), ("/reports",), ("/audit",))
 #: These come first in their areas, and the rest follow by title.
-_LEADING = ("/sources", "/quarantine", "/retention/due", "/disposals", "/users", "/reports")
+_LEADING = (
+    "/sources",
+    "/quarantine",
+    "/retention/due",
+    "/disposals",
+    "/users",
+    "/reports",
+    "/audit",
+)
 
 
 @cache

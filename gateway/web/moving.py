@@ -7,7 +7,7 @@ from fastapi import Form, Query, Request, Response
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.web.filing import FOLDERS_OFFERED
-from gateway.web.forms import CORRECTABLE, Field
+from gateway.web.forms import CORRECTABLE, Field, optional_number
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from gateway.web.wording import counted
@@ -31,7 +31,7 @@ def move_records_page(
     to: str = "",
 ) -> Response:
     if not item:
-        return redirect(request, f"/folders/{folder_id}", "Tick the records to move first.")
+        return redirect(request, f"/folders/{folder_id}", "Select the records to move first.")
     return _page(request, caller, folder_id, item, typed={"folder": to})
 
 
@@ -59,14 +59,6 @@ def _page(
         )
 
 
-def _ordinal(typed: str) -> int | None:
-    if not (typed := typed.strip()):
-        return None
-    if not typed.isdecimal() or len(typed) > 6:
-        raise Invalid("Give the part as a number, such as 2.", field="part")
-    return int(typed)
-
-
 @router.post("/folders/{folder_id}/move-records")
 def move_chosen_records(
     request: Request,
@@ -89,7 +81,7 @@ def move_chosen_records(
             else:
                 to = folder_named(work, folder)
                 moved = move_records(
-                    work, item, folder_id, to.stamp.id, reason, part=_ordinal(part)
+                    work, item, folder_id, to.stamp.id, reason, part=optional_number(part, "part")
                 )
                 address = f"/folders/{to.stamp.id}"
                 notice = f"Moved {counted(len(moved), 'record')} to {to.path}."

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from fastapi import Depends, Request
 
-from gateway.web.forms import CORRECTABLE
+from gateway.web.forms import CORRECTABLE, optional_number
 from repository.access.sections import may_in
 from repository.errors import Forbidden, Invalid
 from repository.fileplan.classes import classes_along
@@ -38,22 +38,18 @@ def surroundings(work: Work, place: Place, thing: PlanClass | Folder | None) -> 
 
 
 def cut_off_typed(typed: dict[str, str]) -> CutOff:
-    month, day = _number(typed, "month"), _number(typed, "day")
+    month, day, days_open, days_idle, records = (
+        optional_number(typed.get(name, ""))
+        for name in ("month", "day", "days_open", "days_idle", "records")
+    )
     if (month is None) != (day is None):
         raise Invalid("For a yearly cut-off, give both the day and the month.")
     if month and day and not 1 <= day <= monthrange(2000, min(month, 12))[1]:
         raise Invalid(f"That month has no day {day}.")
     return CutOff(
         None if month is None else f"{month:02d}-{day:02d}",
-        _number(typed, "days_open"),
-        _number(typed, "days_idle"),
-        _number(typed, "records"),
+        days_open,
+        days_idle,
+        records,
         open_next="open_next" in typed,
     )
-
-
-def _number(typed: dict[str, str], name: str) -> int | None:
-    text = typed.get(name, "").strip()
-    if text and not (text.isdecimal() and len(text) < 12):
-        raise Invalid(f"'{text[:20]}' is not a whole number.")
-    return int(text) if text else None

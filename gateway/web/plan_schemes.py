@@ -38,7 +38,8 @@ def _page(request: Request, caller: Caller, status: int, **more: Any) -> Respons
     with caller.read() as work:
         work.require(Permission.CONFIGURE_PLAN)
         schemes = list_schemes(work)
-    return render(request, "schemes.html", status, schemes=schemes, separators=SEPARATORS, **more)
+    separators = {each: f"As in 01{each}02" for each in SEPARATORS}
+    return render(request, "schemes.html", status, schemes=schemes, separators=separators, **more)
 
 
 @router.post("/schemes")

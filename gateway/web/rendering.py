@@ -15,7 +15,7 @@ from gateway.http.caller import Caller
 from gateway.views.times import read_in
 from gateway.web import wording
 from gateway.web.access_panel import ACCESS_FILTERS, panel_for
-from gateway.web.forms import Faults
+from gateway.web.forms import Faults, suits
 from gateway.web.help_texts import topic_of
 from gateway.web.menu import frame_for
 from gateway.web.routing import COOKIE, browser_key, csrf_token, set_cookie
@@ -33,7 +33,7 @@ _templates = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-_templates.filters.update(wording.FILTERS | ACCESS_FILTERS)
+_templates.filters.update(wording.FILTERS | ACCESS_FILTERS | {"suits": suits})
 
 
 def render(request: Request, template: str, status: int = 200, **values: Any) -> HTMLResponse:

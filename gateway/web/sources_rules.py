@@ -9,12 +9,11 @@ from connectors.sync.rehearsing import dry_run
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.views.rules import RuleView, rule_views, verdict_view
-from gateway.web.forms import CORRECTABLE, Field
+from gateway.web.forms import CORRECTABLE, Field, optional_number
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from gateway.web.sources_forms import Typed
 from repository.access.markings import get_markings
-from repository.errors import Invalid
 from repository.fileplan.folders import list_folders
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.items import usable_types
@@ -47,10 +46,7 @@ def _view_of(typed: dict[str, str]) -> RuleView:
         for name in PATTERN_FIELDS
     }
     for name in _SIZES:
-        size = typed.get(name, "").strip()
-        if size and not (size.isdecimal() and len(size) < 16):
-            raise Invalid("A size is a whole number of bytes, such as 5000000.")
-        fields[name] = int(size) if size else None
+        fields[name] = optional_number(typed.get(name, ""), name, digits=15)
     for name in ("folder", "marking", "record_type"):
         fields[name] = typed.get(name, "").strip() or None
     fields["capture"] = [each for each in Choice if typed.get(f"capture_{each}")]

@@ -8,6 +8,7 @@ from gateway.http.audit_parameters import Format, LogFiltering, log_response
 from gateway.http.caller import Calling
 from gateway.system_log import view_log
 from gateway.web.menu import Area, MenuEntry
+from gateway.web.periods import LogFilteringByTime
 from gateway.web.rendering import render
 from gateway.web.routing import page_router
 from repository.errors import Invalid
@@ -29,7 +30,7 @@ _SHOWN = 200
 
 
 @router.get("/logs")
-def read_the_system_log(request: Request, caller: Calling, wanted: LogFiltering) -> Response:
+def read_the_system_log(request: Request, caller: Calling, wanted: LogFilteringByTime) -> Response:
     entries, wrong = [], None
     try:
         with caller.read() as work:

@@ -36,7 +36,7 @@ class Permission(Enum):
     MAINTAIN = "run checks or rebuild text"
     VERIFY = "verify the repository"
     CREATE_EXTRACT = "create extracts of records"
-    DEFINE_SCHEDULES = "define disposal schedules"
+    DEFINE_SCHEDULES = "define retention schedules"
     NOTIFY_EVENT = "report events that start retention"
     SCHEDULE_FOLDER = "give schedules to classes or folders"
     SCHEDULE_RECORD_TYPE = "give schedules to record types"

@@ -112,7 +112,7 @@ def test_filing_the_like_of_a_record_says_so(office, signed_in):
 
 
 def test_accepting_nothing_says_what_to_do(signed_in):
-    assert "Tick one or more documents first." in signed_in("ana").submit("/inbox").text
+    assert "Select one or more documents first." in signed_in("ana").submit("/inbox").text
 
 
 def test_an_idle_service_does_not_load_the_learner():

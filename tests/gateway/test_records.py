@@ -57,7 +57,7 @@ def test_a_person_manages_a_record(office, signed_in):
     assert "It is in Finance/A already. Filed in Finance/B: Offer" in page
     assert "Move 2 records" in olga.get(moving, params={"item": [offer, reply]}).text
     page = olga.submit(moving, item=[offer, reply], folder="C", part="x", reason="Misfiled").text
-    assert ("as a number" in page, 'value="Misfiled"' in page) == (True, True)
+    assert ("whole number" in page, 'value="Misfiled"' in page) == (True, True)
     page = olga.submit(moving, item=[offer, reply], folder="C", reason="Misfiled").text
     assert "Moved 2 records to Finance/C." in page
     page = olga.submit(

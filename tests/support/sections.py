@@ -156,6 +156,7 @@ def values_for(route, at):
         "/schedules": terms,
         "/schedule-imports": {"file": ("schedules.csv", sheet)},
         "/external-events/": {"event": "Ended", "effective_on": "2020-01-01"},
+        "/help/": {"topic": "inbox", "note": "Ask Mei."},
         "/users/": {"name": "spare"},
         "/(groups|roles|markings|descriptors)/": {"name": "spare"},
         "POST /markings": {"above": "restricted"},

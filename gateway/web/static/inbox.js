@@ -57,7 +57,7 @@ function countTicks() {
   const ticked = boxes().filter((box) => box.checked).length;
   if (!$("#tick-all")) return;
   Object.assign($("#tick-all"), { checked: ticked === boxes().length, indeterminate: ticked % boxes().length > 0 });
-  $("#ticked").textContent = `${ticked} ticked`;
+  $("#ticked").textContent = `${ticked} selected`;
 }
 
 function tick(isWanted) {

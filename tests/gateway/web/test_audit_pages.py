@@ -1,10 +1,12 @@
 import re
-from datetime import UTC, datetime
+from dataclasses import replace
+from datetime import UTC, datetime, timedelta
 from html import unescape
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from selectolax.lexbor import LexborHTMLParser
 
 from gateway.views.audit_facts import facts_of
 from gateway.views.audit_sentences import sentence_of
@@ -80,6 +82,32 @@ def test_every_event_has_a_sentence():
             sentence = sentence_of(event_of(action, {}, name))
             assert re.fullmatch(r"ana[ ,].*\.", sentence)
             assert not RAW.search(sentence)
+
+
+def test_no_sentence_names_a_source_twice_or_calls_a_deed_a_thing():
+    for action in Event:
+        own = replace(event_of(action, {}), actor="source:Terms", actor_kind=ActorKind.SERVICE)
+        if action.startswith("source."):
+            assert sentence_of(own).count("Terms") == 1
+        assert not re.search(r"\ba (help|stub)\b", sentence_of(event_of(action, {}, None)))
+    quarantined = replace(own, action=Event.SOURCE_QUARANTINED)
+    assert sentence_of(quarantined) == "The source “Terms” put something in quarantine."
+    other = replace(quarantined, object_name="Post")
+    assert "from the source “Post”" in sentence_of(other)
+
+
+def test_a_period_is_chosen_in_boxes_for_a_day_and_a_time(signed_in):
+    ada = signed_in("ada", "administrator")
+    today = datetime.now(UTC).date()
+    early = {"until": today - timedelta(days=1), "until_time": "09:15"}
+    for address in ("/audit", "/audit/totals", "/logs"):
+        boxes = LexborHTMLParser(ada.get(address, params=early).text).css("[name^=until]")
+        shown = [(each.attrs["type"], each.attrs["value"]) for each in boxes]
+        assert shown == [("date", str(early["until"])), ("time", "09:15")]
+    assert "No events to show" in ada.get("/audit", params=early).text
+    assert f'value="{today}"' in ada.get("/audit", params={"since_time": "00:00"}).text
+    odd = LexborHTMLParser(ada.get("/audit", params={"since": "soon"}).text).css_first("#since")
+    assert (odd.attrs["type"], odd.attrs["value"]) == ("text", "soon")
 
 
 KEYS = st.sampled_from(["before", "after", "size", "action", "untracked", "a_b", "other_id", "at"])

@@ -2,10 +2,11 @@
 
 import html
 import re
+from datetime import timedelta
 
 import pytest
 
-from gateway.web import home, plan_tree
+from gateway.web import home_due, plan_tree
 from repository.disposal.deciding import start_run
 from repository.fileplan.closing import close_folder
 from repository.holds.placing import place_hold
@@ -62,14 +63,24 @@ def test_home_tells_what_is_due_held_failing_and_verified(office, signed_in, tmp
     assert "Hidden" not in text
 
 
-def test_home_says_when_it_has_looked_at_only_the_oldest(office, signed_in, monkeypatch):
-    monkeypatch.setattr(home, "BATCH", 2)
+def test_home_counts_what_is_due_beyond_the_oldest_for_each_user(office, signed_in, monkeypatch):
+    monkeypatch.setattr(home_due, "BATCH", 2)
     define(office, "NOW", "folder-opened", destroy=0)
-    give(office, [office.folder(f"A/{number}") for number in range(3)][-1], "NOW")
+    folders = [office.folder(f"A/Matter {number}") for number in range(5)]
+    for folder_id in (folders[2], folders[4], office.folder("A/Hidden", "secret")):
+        give(office, folder_id, "NOW")
+    sam = signed_in("sam", "records-manager", clearance="secret")
+    assert "3 are due, as counted on" in sam.get("/?count_all=yes").text
     mia = signed_in("mia", "records-manager")
     assert "Of the 2 oldest folders, parts and records, none is due" in mia.get("/").text
+    for address in ("/?count_all=yes", "/"):
+        text = mia.get(address).text
+        assert "2 are due, as counted on" in text
+        assert re.findall(r"<bdi>A/([\w ]+)", text) == ["Matter 2", "Matter 4"]
+    monkeypatch.setattr(home_due, "_REMEMBERED_FOR", timedelta())
+    assert "Count the rest" in mia.get("/").text
     run = start_run(office, OPERATOR, None)
-    assert f'href="/disposals/{run.stamp.id}">Go on with' in mia.get("/").text
+    assert f'href="/disposals/{run.stamp.id}">Go on with' in sam.get("/").text
 
 
 def test_only_the_document_that_is_previewed_is_recorded_as_viewed(office, signed_in):

@@ -63,7 +63,7 @@ def test_keys_preview_and_file_in_place_until_they_are_switched_off(office, mia,
     press(page, "x", "j", "1")
     expect(content).to_contain_text("About Three")
     expect(rows.nth(1)).to_be_focused()
-    expect(page.get_by_label("Tick One")).to_be_checked()
+    expect(page.get_by_label("Select One")).to_be_checked()
     require_accessible(page)
 
     press(page, "?")
@@ -131,7 +131,7 @@ def test_files_documents_records_and_folders_are_dragged(office, mia, page, serv
     expect(status).to_have_text("Added 1 document.")
     rows.first.drag_to(page.get_by_role("link", name="Tax"))
     expect(status).to_have_text("Filed in Money/Tax: n.txt")
-    page.get_by_label("Tick all").check()
+    page.get_by_label("Select all").check()
     rows.first.drag_to(page.get_by_role("link", name="Tax"))
     expect(status).to_have_text("Filed 2 documents.")
 

@@ -132,7 +132,7 @@ def test_an_inbox_is_cleared_by_keys_by_thread_and_in_bulk(product, page):
             page.keyboard.press(key)
         expect(status).to_have_text("Filed in People/Hiring: Offer. Filed 1 more of its thread.")
 
-        page.get_by_label("Tick all").check()
+        page.get_by_label("Select all").check()
         page.get_by_role("button", name="Accept the first suggestion").click()
         expect(status).to_have_text("Filed 2 documents.")
         expect(page.get_by_text("Nothing to file")).to_be_visible()

@@ -56,12 +56,11 @@ def test_a_records_manager_defines_a_type_and_files_a_record_with_it(served, pag
     page.get_by_role("link", name="Edit metadata").click()
     page.get_by_label("Record type").select_option(label="Contract")
     fill(page, "Show its fields", Creator="Ana <b>Ruiz")
-    fill(page, Topic="locations", Signed_on="01/02/2026", File_it_in="Estates/Leases")
+    fill(page, Topic="locations", File_it_in="Estates/Leases")
     expect(page.get_by_label("Signed on")).to_have_accessible_description(
-        "Signed on: '01/02/2026' does not show which figure is the month. "
-        "Write it as 2026-02-01 or 1 February 2026."
+        "Signed on must be filled in for a record of the type Contract."
     )
-    page.get_by_label("Signed on").fill("1 February 2026")
+    page.get_by_label("Signed on").fill("2026-02-01")
     page.get_by_label("Signed on").press("Enter")
     panel = page.get_by_role("region", name="Metadata")
     expect(panel.get_by_role("definition")).to_have_text(["Contract", "Leases", "1 Feb 2026"])
@@ -98,8 +97,8 @@ def test_only_what_is_changed_on_a_form_overrides_and_many_folders_change_at_onc
     page.goto(f"{served.address}/plan/{estates}")
     for box in page.locator("input[type=checkbox][name=folder]").all():
         box.check()
-    page.get_by_role("button", name="Amend selected").click()
-    page.get_by_label("Field to amend").select_option(label="Home location")
+    page.get_by_role("button", name="Edit selected").click()
+    page.get_by_label("Field to edit").select_option(label="Home location")
     fill(page, "Continue")
     fill(page, "Set on all", Home_location="Cellar")
     expect(page.get_by_role("status")).to_have_text("Amended 2 folders.")
@@ -128,7 +127,7 @@ def test_a_field_mapped_on_its_page_shows_the_files_value_before_declaration(ser
     item = served.capture(served.manager, content, "a.docx").stamp.id
     page.goto(f"{served.address}/metadata/item/{item}")
     expect(page.get_by_label("Description")).to_have_value("North site")
-    expect(page.locator("#field-language-about")).to_contain_text("does not fit")
+    expect(page.locator("#field-language-hint")).to_contain_text("does not fit")
     fill(page, Language="fre")
     assert held(served, item) == {"language": ("fre",)}
     page.goto(f"{served.address}/metadata/item/{item}")

@@ -2,23 +2,29 @@
 
 import re
 import shutil
+from collections import Counter
 from enum import Enum
 from pathlib import Path
+from unittest import mock
 
 import pytest
 from axe_playwright_python.base import AXE_SCRIPT
 
 import gateway.web
 from gateway.demo.building import settings_in
+from gateway.web import printing
 from gateway.web.help_texts import glossary, topics
 from repository.access.passwords import issue_password_link
 from repository.holds.placing import place_hold
+from repository.sources.changes import remove_source
 from repository.sources.directions import Rule
 from repository.sources.rules import set_rules
+from tests.support import graph as stand_in
 from tests.support.access import acting
 from tests.support.demo import served
 from tests.support.metadata import define_topics
 from tests.support.office import OPERATOR, Office
+from tests.support.programs import eventually
 from tests.support.samples import mail
 from tests.support.tour import MARKUP, showing, touring
 
@@ -30,8 +36,19 @@ PAGES = {
     for each in TEMPLATES.glob("[!_]*.html")
     if each.read_text("utf-8").startswith("{% extends")
 }
-#: They need an OAuth server, or a slow LibreOffice.
-OUT_OF_REACH = {"source_sign_in.html", "print_preparing.html"}
+#: For each word that labels an action or a thing, those that must not stand in for it.
+SYNONYMS = {
+    "Add": r"^Define an?\b",
+    "Edit": r"^(Amend|Modify|Update|Change an?)\b",
+    "Select": r"^(Tick|Check all)\b",
+    "Try again": r"^Retry\b",
+    "Export to Excel": r"^Download (for Excel|CSV)",
+    "Sign in": r"\b[Ll]og ?(in|on|out|off)\b",
+    "Cancel": r"^(Abort|Quit)\b",
+    "Retention schedule": r"[Dd]isposal schedule",
+    "File plan": r"[Ff]ile ?-plan|[Ff]ileplan|[Rr]ecord plan",
+    "Hold": r"\b([Ff]reeze|[Ll]egal hold)",
+}
 RAW = re.compile(
     r"\b[0-9a-f]{8}-[0-9a-f]{4}-|\b[0-9a-f]{24,}|[{\[(]['\"]|\d{4}-\d\d-\d\dT\d\d"
     r"|\b(?:True|False|null)\b|(?<![\w/@.=-])[a-zA-Z]+_[a-zA-Z_]+\b|\b[A-Z][a-z]+\.[A-Z]{3,}\b"
@@ -64,7 +81,20 @@ def add_markup(office):
     return f"/items/{record.stamp.id}", f"/folders/{folder}"
 
 
-def go_round(tour, starts, link):
+def sign_a_source_in(tour, home):
+    with stand_in.running(home) as graph, Office(home / "data") as office:
+        graph.add_mailbox("ana@example.test")
+        here = f"/sources/{office.add_source(graph.url('ana@example.test')).stamp.id}"
+        token = tour.visit("adam", here).html.css_first("[name=csrf_token]").attrs["value"]
+        tour.visit("adam", here, "POST", data={"csrf_token": token, "action": "sign-in"})
+        code = tour.visit("adam", f"{here}/sign-in").html.css_first(".device-code").text()
+        graph.login.approve(code, "ana@example.test")
+        eventually(lambda: tour.clients["adam"].get(f"{here}/sign-in").is_redirect)
+        office.do(OPERATOR, remove_source, "post")
+    tour.stops[:] = [each for each in tour.stops if each.address != here]
+
+
+def go_round(tour, starts, link, home):
     tour.visit("nobody", f"/password/{link}")
     tour.sign_in("nobody", "not the password")
     for user in USERS:
@@ -72,6 +102,9 @@ def go_round(tour, starts, link):
         tour.follow_links(user, *starts, "/", "/search?q=onerror")
     for address in ("/nowhere", "/office/signed-in", "/starter-plan"):
         tour.visit("mei", address)
+    sign_a_source_in(tour, home)
+    with mock.patch.object(printing, "prepare_all", return_value=3):  # As if LibreOffice were slow.
+        tour.visit("mei", f"{starts[0]}/print")
     for user in USERS:
         tour.send_forms(user)
 
@@ -93,7 +126,7 @@ def tour(built_demo, tmp_path_factory):
     with served(settings) as site, touring(site) as tour:
         with pytest.MonkeyPatch.context() as patch:
             patch.setenv("PATH", "")  # Or printing would wait for LibreOffice.
-            go_round(tour, starts, link)
+            go_round(tour, starts, link, home)
         yield tour
 
 
@@ -115,7 +148,7 @@ def samples(pages):
 
 
 def test_the_tour_reaches_every_page(pages):
-    assert PAGES - {each.template for each in pages} <= OUT_OF_REACH
+    assert PAGES - {each.template for each in pages} == set()
     assert len({each.template for each in pages if each.html.css("[aria-invalid]")}) >= 10
 
 
@@ -132,6 +165,39 @@ def test_a_user_has_the_same_tabs_on_every_page_and_each_page_has_one_title(page
         assert len({nav.text() for nav in navs if nav}) == 1
     framed = (each for each in pages if not each.template.startswith("print_"))
     assert [str(each) for each in framed if len(each.html.css("h1")) != 1] == []
+
+
+@pytest.mark.requirement("A.8.3")
+def test_an_action_or_a_thing_has_one_name_in_every_label(pages):
+    labels = {
+        " ".join(label.text().split()): str(each)
+        for each in pages
+        for label in each.html.css("h1, h2, nav a, .button, button, summary, label, legend, th")
+    }
+    for word, others in SYNONYMS.items():
+        assert any(label.startswith(word) for label in labels), word
+        assert {text: at for text, at in labels.items() if re.search(others, text)} == {}, word
+
+
+@pytest.mark.requirement("A.8.1")
+def test_every_page_keeps_to_the_conventions_of_the_web(pages):
+    """The browser's own controls, links, zoom and order of focus are used, and never overridden."""
+    overriding = (
+        "a:not([href]), a[href^=javascript], [role=button], [role=link], [role=checkbox], "
+        "[tabindex]:not([tabindex='0'], [tabindex='-1']), [accesskey], [http-equiv=refresh]"
+    )
+    for each in pages:
+        html = each.html
+        assert each.answer.text.lstrip().startswith("<!doctype html>"), str(each)
+        assert html.css_first("html").attrs["lang"] == "en"
+        assert html.css_first("title").text().removesuffix("· Capture Gateway").strip(), str(each)
+        viewport = html.css_first("meta[name=viewport]").attrs["content"]
+        assert viewport == "width=device-width, initial-scale=1"
+        assert [found.html for found in html.css(overriding)] == [], str(each)
+        ids = Counter(found.id for found in html.css("[id]"))
+        assert [name for name, times in ids.items() if times > 1] == [], str(each)
+        places = {link.attrs["href"][1:] for link in html.css("a[href^='#']:not(.markup a)")}
+        assert places <= ids.keys(), str(each)
 
 
 @pytest.mark.requirement("A.8.8")
@@ -188,7 +254,7 @@ def test_no_page_shows_a_raw_id_or_json_or_the_name_of_an_enum(pages):
     assert found == {}
 
 
-@pytest.mark.requirement("A.8.12", "A.8.16")
+@pytest.mark.requirement("A.8.4", "A.8.12", "A.8.16")
 def test_every_page_is_accessible_in_light_and_dark_and_fits_a_phone(tour, pages, page):
     faults = []
     for each in samples(pages):
