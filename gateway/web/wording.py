@@ -24,6 +24,7 @@ _ROUTES = {
     Route.ADD_IN: "Add-in",
     Route.ITEM: "Taken from a message",
     Route.COPY: "Copy",
+    Route.EXTRACT: "Extract",
     Route.WEBDAV: "WebDAV",
     Route.TEMPLATE: "Template",
     Route.VERSION: "Version of a document",
@@ -41,6 +42,8 @@ _RELATIONS = {
     Relation.VERSION_OF: "A version of",
     Relation.HAS_DECLARED_VERSION: "Has a version declared as",
     Relation.SEE_ALSO: "See also",
+    Relation.EXTRACT_OF: "An extract of",
+    Relation.HAS_EXTRACT: "Has the extract",
 }
 _COPIES = {
     CopyKind.CONTROLLED: "Controlled copy",

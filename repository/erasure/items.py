@@ -18,6 +18,7 @@ from repository.holds.held import item_is_held
 from repository.jobs.queue import cancel
 from repository.records.item import Item
 from repository.records.items import with_components
+from repository.records.links import title_to_keep
 from repository.records.tables import folder_documents, item_links, items, placements
 from repository.records.texts import erase_texts
 from repository.records.threads import unindex_messages
@@ -90,7 +91,7 @@ def _unlink(work: Work, batch: Sequence[Item], grounds: Grounds) -> None:
             staying[row.item_number],
             relation=row.relation,
             other_id=other.stamp.id,
-            other=other.title,
+            other=title_to_keep(row.relation, other.title),
             reason=f"It was {grounds.way}.",
         )
 

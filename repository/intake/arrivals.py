@@ -25,6 +25,7 @@ class Route(StrEnum):
     #: Taken out of a message that was stored already.
     ITEM = "item"
     COPY = "copy"
+    EXTRACT = "extract"
     WEBDAV = "webdav"
     TEMPLATE = "template"
     #: One version of a document, declared by itself.

@@ -32,6 +32,8 @@ class Relation(StrEnum):
     VERSION_OF = "version-of"
     HAS_DECLARED_VERSION = "has-declared-version"
     SEE_ALSO = "see-also"
+    EXTRACT_OF = "extract-of"
+    HAS_EXTRACT = "has-extract"
 
 
 _PAIRS = {
@@ -41,6 +43,7 @@ _PAIRS = {
     Relation.CONTINUED_AS: Relation.CONTINUES,
     Relation.HAS_DECLARED_VERSION: Relation.VERSION_OF,
     Relation.SEE_ALSO: Relation.SEE_ALSO,
+    Relation.HAS_EXTRACT: Relation.EXTRACT_OF,
 }
 INVERSE = _PAIRS | {back: forth for forth, back in _PAIRS.items()}
 _SUCCESSION = (Relation.SUPERSEDED_BY, Relation.SUPERSEDES)
@@ -48,6 +51,7 @@ _EVENTS = {
     Relation.SUPERSEDED_BY: Event.ITEM_SUPERSEDED,
     Relation.HAS_COPY: Event.ITEM_COPIED,
     Relation.HAS_CONTROLLED_COPY: Event.ITEM_COPIED,
+    Relation.HAS_EXTRACT: Event.ITEM_EXTRACTED,
 }
 #: The events that make a link, each at one of its ends.
 LINKING = frozenset({Event.ITEM_LINKED, *_EVENTS.values()})
@@ -60,6 +64,11 @@ class Link:
     reason: str | None
     linked_at: datetime
     linked_by: str
+
+
+def title_to_keep(relation: str, other_title: str) -> str:
+    """How an item's events and bags name the other end. An original's title may be masked."""
+    return "the originating record" if relation == Relation.EXTRACT_OF else other_title
 
 
 def links_of(work: Work, item: Item) -> list[Link]:
@@ -118,7 +127,7 @@ def link_items(
     elif relation is Relation.SUPERSEDES:
         _check_succession(work, other, item)
     else:
-        raise Invalid("That link is made only by copying, saving or declaring.")
+        raise Invalid("That link is made only by copying, saving, declaring or making an extract.")
     return _find(work, item, relation, other) or add_link(work, item, relation, other, reason)
 
 
@@ -166,7 +175,9 @@ def unlink_items(
     if (link := _find(work, item, relation, other)) is None:
         raise NotFound("There is no such link.")
     if relation not in (Relation.SEE_ALSO, *_SUCCESSION):
-        raise Conflict("The link between a record and its copy or draft cannot be removed.")
+        raise Conflict(
+            "The link between a record and its copy, draft or extract cannot be removed."
+        )
     if not may_unlink(work, item, link):
         raise Forbidden("You are not allowed to remove this link.")
     why = checked_reason(reason) if reason.strip() else None
@@ -183,6 +194,5 @@ def _key(item: Item, relation: Relation, other: Item) -> dict[str, object]:
 def _record(
     work: Work, event: Event, item: Item, relation: Relation, other: Item, reason: str | None
 ) -> None:
-    work.record(
-        event, item, relation=relation, other_id=other.stamp.id, other=other.title, reason=reason
-    )
+    title = title_to_keep(relation, other.title)
+    work.record(event, item, relation=relation, other_id=other.stamp.id, other=title, reason=reason)

@@ -6,7 +6,7 @@ from sqlalchemy import insert, select
 
 from repository.records.item import Item
 from repository.records.items import with_components
-from repository.records.links import INVERSE, Relation
+from repository.records.links import INVERSE, Relation, title_to_keep
 from repository.records.tables import item_links, items
 from repository.text import utc_text
 from repository.transfer import model
@@ -46,6 +46,6 @@ def _link(work: Work, item: Item, relation: Relation, other: Item, sent: model.L
         folder=None,
         **told,
         other_id=other.stamp.id,
-        other=other.title,
+        other=title_to_keep(relation, other.title),
         made=(utc_text(sent.linked_at), sent.linked_by),
     )

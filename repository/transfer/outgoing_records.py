@@ -15,6 +15,7 @@ from repository.intake.tables import sightings
 from repository.jobs.queue import JobKind
 from repository.jobs.tables import jobs
 from repository.records.item import Item
+from repository.records.links import title_to_keep
 from repository.records.tables import item_links, items, placements
 from repository.records.texts import text_of
 from repository.records.versions import read_version
@@ -65,7 +66,14 @@ def record_facts(
                 if r.part_number in part_numbers
             ),
             "links": tuple(
-                model.Link(r.relation, r.id, r.title, r.reason, r.linked_at, r.linked_by)
+                model.Link(
+                    r.relation,
+                    r.id,
+                    title_to_keep(r.relation, r.title),
+                    r.reason,
+                    r.linked_at,
+                    r.linked_by,
+                )
                 for r in links[number]
             ),
             "renditions": tuple(

@@ -126,6 +126,7 @@ class Event(StrEnum):
     ITEM_DESCRIBED = "item.described", "Metadata changed", P | A | S
     ITEM_ACCESS_CHANGED = "item.access-changed", "Access changed", P | A
     ITEM_COPIED = "item.copied", "Copied", P | A | S
+    ITEM_EXTRACTED = "item.extracted", "Extract made", P | A | S
     ITEM_SUPERSEDED = "item.superseded", "Superseded", P | A | S
     ITEM_LINKED = "item.linked", "Linked to another item", P | A | S
     ITEM_UNLINKED = "item.unlinked", "Link to another item removed", P | A | S
