@@ -8,6 +8,7 @@ from pathlib import Path
 
 from connectors.sync.sources import SourceSync
 from gateway.demo import files
+from gateway.demo.circulation import circulation_happenings
 from gateway.demo.harbour import Harbour
 from gateway.demo.markers import marker_happenings
 from gateway.demo.paper import paper_happenings
@@ -101,6 +102,7 @@ def _happenings(harbour: Harbour, now: datetime) -> Iterator[tuple[datetime, Cal
         if matter.closed:
             yield matter.closed, partial(harbour.close_matter, matter)
     yield from paper_happenings(harbour, now)
+    yield from circulation_happenings(harbour, now)
     yield from marker_happenings(harbour, now)
     # Only the oldest year's invoices were due by then.
     yield datetime(now.year - 2, 3, 10, 11, tzinfo=UTC), partial(_dispose, harbour)

@@ -14,6 +14,7 @@ class Area(StrEnum):
 
     CAPTURE = "Capture"
     FILE_PLAN = "File plan and metadata"
+    PAPER = "Paper"
     RETENTION = "Retention and disposal"
     EXCHANGE = "Import and export"
     PEOPLE = "People and access"

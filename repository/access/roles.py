@@ -42,6 +42,7 @@ _OFFICER = {
     Permission.CLOSE_FOLDER,
     Permission.OPEN_PART,
     Permission.MANAGE_LOCATIONS,
+    Permission.CIRCULATE,
     Permission.MOVE_RECORD,
     Permission.AMEND_RECORD,
 }
@@ -106,6 +107,7 @@ SECTIONAL = frozenset(
         Permission.CLOSE_FOLDER,
         Permission.MOVE_FOLDER,
         Permission.OPEN_PART,
+        Permission.CIRCULATE,
         Permission.MOVE_RECORD,
         Permission.AMEND_RECORD,
         Permission.CREATE_EXTRACT,

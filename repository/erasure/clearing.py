@@ -10,6 +10,7 @@ from typing import Any
 
 from sqlalchemy import Column, delete
 
+from repository.circulation.tables import folder_requests, loans
 from repository.dav.tables import save_keys
 from repository.fileplan.favourites import favourites
 from repository.fileplan.own_views import plan_view_entries
@@ -49,8 +50,10 @@ OF_ITEMS = (
     records.earlier_versions.c.item_number,
     records.items.c.number,
 )
-OF_PARTS = (parts.c.number,)
+OF_PARTS = (loans.c.part_number, folder_requests.c.part_number, parts.c.number)
 OF_FOLDERS = (
+    loans.c.folder_number,
+    folder_requests.c.folder_number,
     favourites.c.folder_number,
     plan_view_entries.c.folder_number,
     automatic_filings.c.folder_number,

@@ -23,6 +23,7 @@ class Permission(Enum):
     AMEND_FOLDER = "amend folders"
     MOVE_FOLDER = "move folders or classes"
     MANAGE_LOCATIONS = "manage the locations of paper"
+    CIRCULATE = "check paper out or in"
     MOVE_RECORD = "move records"
     COPY_RECORD = "copy records"
     AMEND_RECORD = "amend the metadata of records"

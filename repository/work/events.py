@@ -101,6 +101,15 @@ class Event(StrEnum):
     CLASS_SCHEDULED = "class.scheduled", "Class's schedule given or changed", P | A | S
     CLASS_REVIEWED = "class.reviewed", "Class reviewed", P | A
     FOLDER_SCHEDULED = "folder.scheduled", "Folder's schedule given or changed", P | A | S
+    FOLDER_LABELLED = "folder.labelled", "Label printed"
+    PAPER_CHECKED_OUT = "folder.checked-out", "Paper checked out", P | A
+    PAPER_PASSED_ON = "folder.passed-on", "Paper passed on", P | A
+    PAPER_RENEWED = "folder.loan-renewed", "Loan of its paper renewed", P | A
+    PAPER_CHECKED_IN = "folder.checked-in", "Paper checked in", P | A
+    FOLDER_REQUESTED = "folder.requested", "Order, reservation or reminder made"
+    FOLDER_REQUEST_MAILED = "folder.request-mailed", "Order, reservation or reminder mailed"
+    FOLDER_REQUEST_MET = "folder.request-met", "Order or reservation met"
+    FOLDER_REQUEST_CLOSED = "folder.request-closed", "Order, reservation or reminder withdrawn"
     FOLDER_HELD = "folder.held", "Hold placed on the folder", P | A
     FOLDER_RELEASED = "folder.released", "Hold lifted from the folder", P | A
     FOLDER_REVIEWED = "folder.reviewed", "Folder reviewed", P | A
@@ -279,6 +288,7 @@ QUIET = frozenset(
         *(Event.BACKUP_ASKED, Event.BACKUP_FINISHED, Event.BACKUP_FAILED),
         *(Event.JOURNAL_BEGUN, Event.JOURNAL_ENDED),
         Event.REPOSITORY_VERIFIED,
+        *(Event.FOLDER_LABELLED, Event.FOLDER_REQUEST_MAILED),
         Event.REPORT_RUN,
         Event.TOKEN_REFUSED,
         Event.USER_SIGN_IN_FAILED,

@@ -5,16 +5,22 @@ import re
 from datetime import date
 from types import SimpleNamespace
 
+from repository.access.users import user_named
+from repository.circulation.codes import code_of
+from repository.circulation.lending import check_out
+from repository.circulation.requests import Kind, ask_for
 from repository.disposal.deciding import start_run
 from repository.erasure.deleting import delete_item
 from repository.fileplan.classes import create_class
 from repository.fileplan.closing import open_new_part
 from repository.holds.placing import place_hold
+from repository.locations.finding import get_location
 from repository.retention.external import define_event, find_event, notify_event
 from tests.support.access import id_of, protect
 from tests.support.bags import small_bag
 from tests.support.bulk import zipped
 from tests.support.office import OPERATOR
+from tests.support.paper import SHELF, paper_folder
 from tests.support.retention import define, give
 from tests.support.samples import mail
 
@@ -31,6 +37,7 @@ def section(office, word, **controls):
     at.inner, at.spare = (id_of(office.do(OPERATOR, create_class, f"{word}/{n}")) for n in "ab")
     at.folder, at.other = (office.folder(f"{word}/a/{word} {n}") for n in (1, 2))
     office.do(OPERATOR, open_new_part, at.folder)
+    _paper_on_loan(office, at)
     if controls:
         protect(office, top, **controls)
     letters = (letter(word, n, message_id=f"<{n}@example.test>") for n in (1, 2))
@@ -41,6 +48,8 @@ def section(office, word, **controls):
     at.notice = _awaited_event(office, at)
     at.due, at.run = _disposal_run(office, at)
     at.ids = [
+        at.deeds,
+        at.order,
         at.due,
         at.run,
         at.notice,
@@ -55,6 +64,16 @@ def section(office, word, **controls):
         at.twin,
     ]
     return at
+
+
+def _paper_on_loan(office, at):
+    """A physical folder that is checked out to a location, and that somebody has ordered."""
+    if not office.do(OPERATOR, user_named, "reader"):
+        office.user("reader")
+    at.deeds = paper_folder(office, f"{at.word}/a/{at.word} deeds")
+    at.shelf = office.do(OPERATOR, get_location, SHELF)
+    office.do(OPERATOR, check_out, at.deeds, location=SHELF)
+    at.order = id_of(office.do(OPERATOR, ask_for, Kind.ORDER, at.deeds, user="reader"))
 
 
 def _awaited_event(office, at):
@@ -111,6 +130,9 @@ def values_for(route, at):
         "stub_id": at.stub,
         "run_id": at.run,
         "before": "2020-01-01",
+        "location_id": id_of(at.shelf),
+        "location_ids": [id_of(at.shelf)],
+        "request_id": at.order,
         "hold_id": at.hold,
         "notice_id": at.notice,
         "schedule": "GENERAL",
@@ -152,6 +174,11 @@ def values_for(route, at):
             **receipt,
         },
         "/folders/.*/(medium|location)": {"medium": "hybrid", "location": ""},
+        "/folders/.*/check-out": {"folder_id": at.deeds, "body": {"location": "Annex"}},
+        "/folders/.*/(check-in|loans|requests)": {"folder_id": at.deeds, "kind": "order"},
+        "/labels": {"folder_ids": [at.deeds]},
+        "/barcodes/": {"code": code_of(at.shelf.stamp)},
+        "/circulation/options": {"tell": "both"},
         "/retention/": {"kind": "folder", "subject": at.folder},
         "/schedules": terms,
         "/schedule-imports": {"file": ("schedules.csv", sheet)},

@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 28ea0a50e3ae63a5fc350d3cd7d442cd8ddaa7e81461f9d09cde83e1a18ca314
+-- Made by `python -m repository.storage.migrate` from migrations 3ff2340556f258f655a4a5f17709e71810120cbe92da70b8bae031c3f125a4fc
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -972,9 +972,9 @@ CREATE TABLE schedule_allocations (
 	CONSTRAINT fk_schedule_allocations_schedule_number FOREIGN KEY(schedule_number) REFERENCES schedules (number)
 );
 
-CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
-
 CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
+
+CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
 
 CREATE TABLE schedule_history (
 	sequence INTEGER NOT NULL, 
@@ -1083,9 +1083,9 @@ CREATE TABLE stubs (
 	CONSTRAINT fk_stubs_marking FOREIGN KEY(marking) REFERENCES markings (name)
 );
 
-CREATE INDEX ix_stubs_folder_id ON stubs (folder_id);
-
 CREATE INDEX ix_stubs_run_id ON stubs (run_id);
+
+CREATE INDEX ix_stubs_folder_id ON stubs (folder_id);
 
 CREATE TABLE destroyed_originals (
 	sha256 TEXT NOT NULL, 
@@ -1186,11 +1186,11 @@ CREATE TABLE plan_view_entries (
 	CONSTRAINT fk_plan_view_entries_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number) ON DELETE CASCADE
 );
 
+CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
+
 CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
 
 CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
-
-CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
 
 CREATE TABLE help_notes (
 	topic TEXT NOT NULL, 
@@ -1260,9 +1260,82 @@ CREATE TABLE signature_options (
 	CONSTRAINT pk_signature_options PRIMARY KEY (extent)
 );
 
+CREATE TABLE loans (
+	id TEXT NOT NULL, 
+	number INTEGER NOT NULL, 
+	institution_code TEXT NOT NULL, 
+	department TEXT NOT NULL, 
+	created_by TEXT NOT NULL, 
+	modified_by TEXT NOT NULL, 
+	created_at TEXT NOT NULL, 
+	modified_at TEXT NOT NULL, 
+	folder_number INTEGER NOT NULL, 
+	part_number INTEGER, 
+	note TEXT, 
+	user_number INTEGER, 
+	location_number INTEGER, 
+	holder TEXT NOT NULL, 
+	due_on DATE, 
+	ended_at TEXT, 
+	ending TEXT, 
+	CONSTRAINT pk_loans PRIMARY KEY (number), 
+	CONSTRAINT uq_loans_id UNIQUE (id), 
+	CONSTRAINT fk_loans_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number), 
+	CONSTRAINT fk_loans_part_number FOREIGN KEY(part_number) REFERENCES parts (number), 
+	CONSTRAINT fk_loans_user_number FOREIGN KEY(user_number) REFERENCES users (number), 
+	CONSTRAINT fk_loans_location_number FOREIGN KEY(location_number) REFERENCES locations (number)
+);
+
+CREATE INDEX ix_loans_folder_number ON loans (folder_number);
+
+CREATE INDEX ix_loans_user_number ON loans (user_number);
+
+CREATE INDEX ix_loans_location_number ON loans (location_number);
+
+CREATE INDEX ix_loans_part_number ON loans (part_number);
+
+CREATE INDEX ix_loans_ended_at ON loans (ended_at);
+
+CREATE TABLE folder_requests (
+	id TEXT NOT NULL, 
+	number INTEGER NOT NULL, 
+	institution_code TEXT NOT NULL, 
+	department TEXT NOT NULL, 
+	created_by TEXT NOT NULL, 
+	modified_by TEXT NOT NULL, 
+	created_at TEXT NOT NULL, 
+	modified_at TEXT NOT NULL, 
+	folder_number INTEGER NOT NULL, 
+	part_number INTEGER, 
+	note TEXT, 
+	user_number INTEGER NOT NULL, 
+	kind TEXT NOT NULL, 
+	wanted_on DATE NOT NULL, 
+	due_at TEXT NOT NULL, 
+	mailed TEXT, 
+	CONSTRAINT pk_folder_requests PRIMARY KEY (number), 
+	CONSTRAINT uq_folder_requests_id UNIQUE (id), 
+	CONSTRAINT fk_folder_requests_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number), 
+	CONSTRAINT fk_folder_requests_part_number FOREIGN KEY(part_number) REFERENCES parts (number), 
+	CONSTRAINT fk_folder_requests_user_number FOREIGN KEY(user_number) REFERENCES users (number)
+);
+
+CREATE INDEX ix_folder_requests_folder_number ON folder_requests (folder_number);
+
+CREATE INDEX ix_folder_requests_user_number ON folder_requests (user_number);
+
+CREATE INDEX ix_folder_requests_part_number ON folder_requests (part_number);
+
+CREATE TABLE circulation_options (
+	tell TEXT NOT NULL, 
+	keeper_number INTEGER, 
+	CONSTRAINT pk_circulation_options PRIMARY KEY (tell), 
+	CONSTRAINT fk_circulation_options_keeper_number FOREIGN KEY(keeper_number) REFERENCES users (number)
+);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0030');
+INSERT INTO alembic_version VALUES ('0031');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 

@@ -1,0 +1,1 @@
+"""Draws barcode labels as a PDF."""

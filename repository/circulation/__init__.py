@@ -1,0 +1,1 @@
+"""Tracking paper: its codes, who has it out, and who has asked for it."""
