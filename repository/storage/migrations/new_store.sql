@@ -972,9 +972,9 @@ CREATE TABLE schedule_allocations (
 	CONSTRAINT fk_schedule_allocations_schedule_number FOREIGN KEY(schedule_number) REFERENCES schedules (number)
 );
 
-CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
-
 CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
+
+CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
 
 CREATE TABLE schedule_history (
 	sequence INTEGER NOT NULL, 
@@ -1286,15 +1286,15 @@ CREATE TABLE loans (
 	CONSTRAINT fk_loans_location_number FOREIGN KEY(location_number) REFERENCES locations (number)
 );
 
-CREATE INDEX ix_loans_folder_number ON loans (folder_number);
-
-CREATE INDEX ix_loans_user_number ON loans (user_number);
-
-CREATE INDEX ix_loans_location_number ON loans (location_number);
-
 CREATE INDEX ix_loans_part_number ON loans (part_number);
 
 CREATE INDEX ix_loans_ended_at ON loans (ended_at);
+
+CREATE INDEX ix_loans_location_number ON loans (location_number);
+
+CREATE INDEX ix_loans_folder_number ON loans (folder_number);
+
+CREATE INDEX ix_loans_user_number ON loans (user_number);
 
 CREATE TABLE folder_requests (
 	id TEXT NOT NULL, 
@@ -1320,11 +1320,11 @@ CREATE TABLE folder_requests (
 	CONSTRAINT fk_folder_requests_user_number FOREIGN KEY(user_number) REFERENCES users (number)
 );
 
+CREATE INDEX ix_folder_requests_part_number ON folder_requests (part_number);
+
 CREATE INDEX ix_folder_requests_folder_number ON folder_requests (folder_number);
 
 CREATE INDEX ix_folder_requests_user_number ON folder_requests (user_number);
-
-CREATE INDEX ix_folder_requests_part_number ON folder_requests (part_number);
 
 CREATE TABLE circulation_options (
 	tell TEXT NOT NULL, 

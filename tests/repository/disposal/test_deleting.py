@@ -77,6 +77,7 @@ def test_a_file_that_cannot_be_removed_is_unreadable_without_its_key(office):
     record = office.capture(OPERATOR, LARGE, "a.bin", folder_id=office.folder())
     office.do(OPERATOR, delete_item, id_of(record), "Filed in error")
     assert LARGE[:64] not in office.content.path_of(record.sha256).read_bytes()
+    assert office.sql("SELECT key FROM contents") == []
     with office.read(OPERATOR) as work, pytest.raises(Damaged):
         work.content.stream(work.db, record.sha256)
 
@@ -141,7 +142,7 @@ def test_what_shares_content_or_a_link_with_it_stays_whole(office):
     assert office.actions(reply, office.user("cy", "user"))[-2:] == ["item.linked", "item.unlinked"]
 
 
-@pytest.mark.requirement("A.4.65", "A.4.66")
+@pytest.mark.requirement("A.4.65")
 def test_deletion_is_the_administrators_own_right_and_needs_a_reason(office):
     folder, admin = office.folder(), office.user("al", "administrator")
     record, manager = file(office, "Offer", folder), office.user("mo", "records-manager")

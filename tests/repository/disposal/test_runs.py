@@ -79,7 +79,7 @@ def test_a_run_under_a_class_leaves_a_stub_of_each_folder_below_it(office):
     ]
 
 
-@pytest.mark.requirement("A.4.34", "A.4.66")
+@pytest.mark.requirement("A.4.34")
 def test_every_step_needs_the_right_to_dispose(office):
     clerk, auditor = office.user("cy", "user"), office.user("au", "auditor")
     folder = due_folder(office, "Legal/A", "NOW")
@@ -248,7 +248,7 @@ def test_a_document_that_changed_after_the_confirmation_is_not_destroyed_unseen(
     assert office.titles() == ["Still in use"]
 
 
-@pytest.mark.requirement("A.4.73")
+@pytest.mark.requirement("A.4.40", "A.4.73")
 def test_a_record_goes_only_with_the_last_folder_that_needs_it(office):
     later = office.folder("Legal/Later")
     record = office.capture(OPERATOR, mail("Shared"), folder_id=later)
@@ -264,6 +264,7 @@ def test_a_record_goes_only_with_the_last_folder_that_needs_it(office):
     assert (office.titles(), office.faults()) == ([], [])
 
 
+@pytest.mark.requirement("A.4.37")
 def test_only_the_part_that_is_due_goes(office):
     folder = office.folder()
     give(office, folder, define(office, "PART", "part-closed", destroy=0))

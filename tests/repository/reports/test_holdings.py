@@ -155,5 +155,7 @@ def test_held_folders_are_listed_with_their_records_until_the_hold_is_lifted(off
         ("Writ", "record", "Legal/Claim", "Inquiry", "rita"),
     ]
     assert rows(office, "holds", section="Legal/Lease") == []
-    office.do(OPERATOR, lift_hold, id_of(hold))
+    with pytest.raises(Forbidden):
+        office.do(office.user("ana"), lift_hold, id_of(hold))
+    office.do(acting(office, "rita"), lift_hold, id_of(hold))
     assert rows(office, "holds") == []

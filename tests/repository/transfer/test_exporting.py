@@ -25,7 +25,7 @@ def everything_in(bag):
     return b"".join(path.read_bytes() for path in bag.rglob("*") if path.is_file())
 
 
-@pytest.mark.requirement("A.4.50", "A.4.51", "A.4.52", "A.4.55", "A.4.57", "A.4.58")
+@pytest.mark.requirement("A.4.50", "A.4.51", "A.4.52", "A.4.55", "A.4.56")
 def test_a_class_goes_out_as_a_valid_bag_with_all_that_is_in_it(office):
     at = furnish(office)
     bag, report = export(office, "Finance")
@@ -46,7 +46,7 @@ def test_a_class_goes_out_as_a_valid_bag_with_all_that_is_in_it(office):
     assert {"value", "topic"} <= {each.key for each in found.transfer.definitions.fields}
 
 
-@pytest.mark.requirement("A.4.53", "A.4.59", "A.4.61")
+@pytest.mark.requirement("A.4.53", "A.4.61")
 def test_a_record_in_several_folders_goes_out_once_with_its_place_in_each_exported(sqlite_office):
     at = furnish(sqlite_office)
     both = read_bag(export(sqlite_office, "Leases", "Finance/Deals/Sales")[0])
