@@ -16,7 +16,8 @@ from gateway.web.plan_forms import Typed
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from repository.errors import Invalid, concerning
-from repository.metadata.model import DEFAULT_TYPE, Kind
+from repository.metadata.built_in import RECORD_TYPES
+from repository.metadata.model import Kind
 from repository.retention import schedules
 from repository.retention.external import list_events
 from repository.retention.model import Action, Stage, Terms, Trigger
@@ -47,7 +48,7 @@ def _list(request: Request, caller: Caller, status: int = 200, **more: Any) -> R
         values = {
             "schedules": book.schedules.values(),
             "in_words": partial(terms_words, book.catalogue),
-            "types": [(t, book.types.get(t.key)) for t in types if t.key != DEFAULT_TYPE],
+            "types": [(t, book.types.get(t.key)) for t in types if t.key not in RECORD_TYPES],
             "outcome": None,
         }
         return render(request, "schedules.html", status, **values | more)

@@ -63,14 +63,16 @@ def _waiting(work: Work, run: Run) -> Iterator[PhysicalRecord]:
     for action in (Action.DESTROY, Action.TRANSFER):
         these = waiting.filter_by(action=action.value)
         leaves = placed.where(or_(folders.c.id.in_(these), parts.c.id.in_(these))).exists()
-        for each in items_where(work, IS_MARKER, items.c.id.in_(these) | (leaves & ~stays)):
+        for each in items_where(work, IS_MARKER, leaves, ~stays):
             stamp = each.stamp
             yield PhysicalRecord(stamp.id, stamp.number, each.title, each.location, action, False)
 
 
 def about_markers(work: Work, target: Target, action: Action) -> dict[str, str]:
-    """The caution for an entry that is, or holds, a marker."""
-    among = inside(target.folder, target.part) if target.folder else [target.number]
+    """The caution for a folder or part that holds markers."""
+    if target.folder is None:
+        return {}
+    among = inside(target.folder, target.part)
     seen = (IS_MARKER, items.c.number.in_(among), sees_item(work.actor, items))
     if not (count := work.db.scalar(select(func.count()).select_from(items).where(*seen))):
         return {}
@@ -80,4 +82,4 @@ def about_markers(work: Work, target: Target, action: Action) -> dict[str, str]:
         Action.TRANSFER: "Somebody must hand over the physical records that this run lists.",
         Action.DESTROY: "Somebody must destroy the physical records that this run lists.",
     }[action]
-    return {MARKERS: f"{f'It holds {some}' if target.folder else 'It is a marker'}. {task}"}
+    return {MARKERS: f"It holds {some}. {task}"}

@@ -16,6 +16,7 @@ from repository.fileplan.folders import Folder, get_folder, numbered_folders
 from repository.fileplan.parts import Part, part_from_row
 from repository.fileplan.plan_class import PlanClass
 from repository.fileplan.tables import parts
+from repository.metadata.built_in import MARKER
 from repository.metadata.catalogue import SORTS, Catalogue
 from repository.metadata.model import DEFAULT_TYPE, RecordType
 from repository.metadata.tables import definitions
@@ -110,6 +111,8 @@ def _type_target(work: Work, name: str) -> Target:
     record_type = Catalogue(work).record_type(key or name)
     if record_type.key == DEFAULT_TYPE:
         raise Conflict("Records of the default type follow their folders, and take no schedule.")
+    if record_type.key == MARKER:
+        raise Conflict("Markers go with their folders, and take no schedule.")
     row = work.db.execute(query.filter_by(key=record_type.key)).one()
     return Target(Kind.RECORD_TYPE, Stamp.of(row), record_type.name)
 

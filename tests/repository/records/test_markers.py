@@ -16,6 +16,7 @@ from repository.records.items import get_item, records_in
 from repository.records.links import Relation, link_items, links_of
 from repository.records.lookalikes import copies_of, filing_warnings
 from repository.records.placements import placements_of
+from repository.retention.model import Kind
 from repository.stubs.stub import get_stub
 from repository.transfer.opening import Refused
 from repository.workspace.templates import set_template
@@ -291,3 +292,14 @@ def test_a_restore_brings_markers_back_but_for_one_deleted_since(sqlite_office, 
     vault.copy_trail()
     with vault.restored() as new:
         assert (new.find(), new.report.faults, new.faults()) == ([kept], [], [])
+
+
+def test_markers_take_no_schedule_apart_from_their_folder(sqlite_office):
+    office = sqlite_office
+    made, code = (
+        marker(office, office.folder()),
+        retention.define(office, "A", "declared", destroy=0),
+    )
+    for name, kind in (("physical_marker", Kind.RECORD_TYPE), (id_of(made), Kind.RECORD)):
+        with pytest.raises(Conflict):
+            retention.give(office, name, code, kind)
