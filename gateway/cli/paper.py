@@ -65,7 +65,7 @@ def list_picks(run_id: RunId, as_json: JsonFlag = False) -> None:
             each = pick_view(work, run, pick)
             state = f"confirmed by {each.paper.by}" if each.paper else each.objection or "waiting"
             told = (each.subject_id, each.location or "-", each.action, each.label, state)
-            answer(as_json, each, *told)
+            answer(as_json, each, *told, *(f"out to {one.holder}" for one in each.checked_out))
 
 
 @app.command()

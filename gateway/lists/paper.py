@@ -27,6 +27,7 @@ def picks(work: Work, run: str) -> Listing:
             "Reference": lambda pick: pick.reference,
             "Medium": lambda pick: pick.medium.value,
             "Parts": _parts,
+            "Checked out to": lambda pick: "\n".join(each.holder for each in pick.checked_out),
             "Action": lambda pick: pick.action.value,
             "Leave it because": lambda pick: None if pick.paper else pick.objection or not_yet,
             "Confirmed by": lambda pick: pick.paper.by if pick.paper else None,

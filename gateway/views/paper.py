@@ -16,6 +16,11 @@ class ShelfView(View):
     parts: list[int]
 
 
+class BorrowerView(View):
+    holder: str = Field(description="A user's name, or a location's path.")
+    part: int | None = Field(description="Null for the whole folder.")
+
+
 class PickView(View):
     kind: Kind
     subject_id: str
@@ -26,6 +31,7 @@ class PickView(View):
     action: Action
     location: str | None = Field(description="Every location that has some of it.")
     shelves: list[ShelfView] = Field(description="Which parts are where.")
+    checked_out: list[BorrowerView] = Field(description="Who has any of it out.")
     objection: str | None = Field(description="Why it must now be left alone.")
     paper: PaperConfirmationView | None
 
@@ -42,5 +48,6 @@ def pick_view(work: Work, run: Run, pick: Pick) -> PickView:
         reference=pick.reference,
         location=pick.location,
         shelves=[ShelfView(location=at, parts=parts) for at, parts in pick.shelves.items()],
+        checked_out=list(map(BorrowerView.of, pick.loans)),
         objection=objection_to(work, run, pick.entry),
     )

@@ -1,12 +1,14 @@
 """The paper of a run's physical and hybrid entries: finding it, and confirming its disposal."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
 from sqlalchemy import select
 
+from repository.circulation.loans import Loan, loans_on
+from repository.circulation.volumes import Volume
 from repository.disposal.checking import REFUSALS, require_as_confirmed
 from repository.disposal.model import Deed, Entry, Run, State
 from repository.disposal.runs import (
@@ -41,6 +43,8 @@ class Pick:
     #: The ordinals of its parts, by location. Empty once the folder or part has gone.
     shelves: Mapping[str | None, list[int]]
     reference: str | None = None
+    #: Those on which some of it is out, and so not on its shelf.
+    loans: Sequence[Loan] = ()
 
     @property
     def location(self) -> str | None:
@@ -58,8 +62,12 @@ def pick_list(work: Work, run: Run) -> list[Pick]:
 def _pick(work: Work, entry: Entry) -> Pick:
     with suppress(NotFound):
         target = get_target(work, entry.kind, entry.subject_id)
-        assert target.folder is not None
-        return Pick(entry, shelving(work, target.folder, target.part), target.folder.reference)
+        folder, part = target.folder, target.part
+        assert folder is not None
+        out = [
+            e for e in loans_on(work, Volume(folder)) if e.covers(part.ordinal if part else None)
+        ]
+        return Pick(entry, shelving(work, folder, part), folder.reference, out)
     return Pick(entry, {})
 
 

@@ -3,6 +3,8 @@
 from sqlalchemy import update
 
 from repository.access.sections import require_in
+from repository.circulation.loans import loans_on
+from repository.circulation.volumes import Volume
 from repository.erasure.places import is_empty, require_no_source
 from repository.errors import Conflict
 from repository.fileplan.folders import Folder, get_folder
@@ -49,5 +51,7 @@ def _require_nothing_electronic(work: Work, folder: Folder) -> None:
 def _give_up_paper(work: Work, folder: Folder) -> None:
     require_in(work, Permission.DISPOSE, folder)
     require_unheld(work, folder)
+    if loans_on(work, Volume(folder)):
+        raise Conflict(f"Paper of {folder.path} is checked out. Check it in first.")
     for ordinal in (*(each.ordinal for each in parts_of(work, folder)), None):
         move_home(work, folder, None, ordinal)

@@ -1,6 +1,7 @@
 import pytest
 from selectolax.lexbor import LexborHTMLParser
 
+from repository.circulation.lending import check_out
 from repository.locations.managing import add_location
 from tests.support.disposal import dispose
 from tests.support.office import OPERATOR, Office
@@ -113,6 +114,10 @@ def test_the_pick_lists_page_takes_the_confirmation(office, signed_in):
     picks = f"/disposals/{run}/paper"
     assert f'href="{picks}">Open the pick list' in officer.get(f"/disposals/{run}").text
     assert f"{SHELF} To destroy Estates/Leases" in text_of(officer.get(picks))
+    office.do(OPERATOR, check_out, leases, 1, user="ola")
+    assert "Part 1 is checked out to ola" in text_of(officer.get(picks))
+    giving_up = officer.submit(f"/folders/{leases}/medium", medium="electronic", reason="Lost")
+    assert "Check it in first" in giving_up.text
     assert SHELF in officer.get(f"/lists/pick-list.csv?run={run}").text
     assert "Tick the box" in officer.submit(picks, subject=leases).text
     assert "Choose between" in officer.submit(picks, sure="true").text
