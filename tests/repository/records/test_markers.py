@@ -140,7 +140,6 @@ def test_the_trail_tells_of_each_change_to_a_marker_and_verify_finds_any_other(o
     assert "its metadata differs" in office.faults()[0]
 
 
-@pytest.mark.requirement("B.3.14")
 def test_one_search_finds_markers_and_electronic_records(office):
     folder = office.folder()
     marker(office, folder, at="Annex/Strongroom")
@@ -151,7 +150,6 @@ def test_one_search_finds_markers_and_electronic_records(office):
     assert office.titles("NOT is:marker") == ["Quay survey"]
 
 
-@pytest.mark.requirement("B.3.18")
 def test_a_marker_is_guarded_by_its_marking_and_by_its_own_and_its_folders_lists(office):
     office.user("ana"), office.user("sam", clearance="secret")
     group(office, "Survey", "sam")
