@@ -4,7 +4,7 @@ import pytest
 
 from repository.circulation.lending import check_in, check_out, shelve
 from repository.circulation.loans import list_loans, loan_history
-from repository.circulation.requests import Kind, ask_for
+from repository.circulation.requests import Kind, ask_for, list_requests
 from repository.circulation.shelves import kept_at, lent_to
 from repository.erasure.deleting import delete_folder
 from repository.errors import Conflict, Forbidden, Invalid, NotFound
@@ -12,6 +12,7 @@ from repository.fileplan.closing import open_new_part
 from repository.fileplan.folders import get_folder
 from repository.locations.finding import get_location
 from repository.locations.managing import add_location, delete_location
+from tests.support.backups import Vault
 from tests.support.office import OPERATOR
 from tests.support.paper import SHELF, paper_folder
 
@@ -144,3 +145,15 @@ def test_erasure_takes_the_loans_and_requests_of_a_part_and_then_of_its_folder(o
         office.do(OPERATOR, delete_folder, deeds, "Made in error", part=part, paper_destroyed=True)
         for table in ("loans", "folder_requests"):
             assert office.sql(f"SELECT count(*) FROM {table}") == [(left,)]
+
+
+def test_loans_and_requests_are_restored_from_a_backup(office, tmp_path):
+    deeds, ana, vault = paper_folder(office), office.user("ana"), Vault(office, tmp_path)
+    loan = office.do(OPERATOR, check_out, deeds, location="Annex", due_on=in_days(7))
+    request = office.do(ana, ask_for, Kind.RESERVATION, deeds, 1, on=in_days(9))
+    vault.take()
+    with vault.restored() as restored:
+        assert (restored.do(ana, list_loans), restored.do(ana, list_requests)) == (
+            [loan],
+            [request],
+        )

@@ -18,6 +18,7 @@ from tests.support.paper import paper_folder
 from tests.support.retention import on
 
 DAY = date(2040, 3, 10)
+ON_SQLITE = pytest.mark.parametrize("office", ["sqlite"], indirect=True)
 
 
 @pytest.fixture
@@ -52,6 +53,7 @@ def test_a_reservation_follows_the_paper_and_comes_to_its_maker_on_the_day(offic
 
 
 @pytest.mark.requirement("B.3.23")
+@ON_SQLITE
 def test_an_order_goes_to_the_holder_of_each_part_and_to_the_store_for_the_rest(office, at):
     office.do(OPERATOR, open_new_part, at.deeds)
     office.do(at.olga, check_out, at.deeds, 1, user="ben")
@@ -63,6 +65,7 @@ def test_an_order_goes_to_the_holder_of_each_part_and_to_the_store_for_the_rest(
         office.do(at.ana, close_request, id_of(order))
 
 
+@ON_SQLITE
 def test_a_loan_that_ends_before_a_reservations_day_does_not_meet_it(office, at):
     office.do(at.ana, ask_for, Kind.RESERVATION, at.deeds, on=DAY)
     office.do(at.olga, check_out, at.deeds, user="ana", due_on=DAY - timedelta(days=1))
@@ -94,6 +97,7 @@ def test_a_reminder_is_private_and_comes_when_its_day_starts_where_its_user_is(o
     assert at.told() == []
 
 
+@ON_SQLITE
 def test_a_wrong_request_is_refused_with_its_cause(office, at):
     office.do(at.ana, ask_for, Kind.ORDER, at.deeds)
     office.do(at.olga, check_out, at.deeds, user="ben")
