@@ -81,6 +81,8 @@ class ComponentRole(StrEnum):
     ATTACHMENT = "attachment"
     INLINE = "inline"
     SIGNATURE = "signature"
+    #: What was inside the item's encryption.
+    DECRYPTED = "decrypted"
 
 
 @dataclass(frozen=True, kw_only=True)

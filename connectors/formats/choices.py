@@ -115,7 +115,8 @@ def _real_attachments(components: Sequence[Component]) -> Iterator[Component]:
     for component in components:
         # Apple Mail sends photos as inline, but with no id by which the text could show them.
         is_photo = component.role is ComponentRole.INLINE and not component.content_id
-        if component.media_type == types.TNEF and component.components:
+        is_wrapper = component.media_type == types.TNEF and component.components
+        if is_wrapper or component.role is ComponentRole.DECRYPTED:
             yield from _real_attachments(component.components)
         elif (component.role is ComponentRole.ATTACHMENT or is_photo) and component.size:
             yield component

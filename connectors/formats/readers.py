@@ -6,6 +6,7 @@ from typing import NamedTuple
 from connectors.formats import media_types as types
 from connectors.formats.isolation import read_in_isolation
 from connectors.formats.reading import Material, Reading
+from repository.encryption.cipher import SCHEME
 from repository.errors import Unreadable, cause_of
 
 
@@ -74,9 +75,11 @@ def read_as(media_type: str, material: Material) -> Reading:
         return Reading()
     module = f"connectors.formats.{reader.module}"
     try:
-        if reader.isolated:
-            return read_in_isolation(module, material)
-        reading: Reading = import_module(module).read(material)
+        reading: Reading = (
+            read_in_isolation(module, material)
+            if reader.isolated
+            else import_module(module).read(material)
+        )
     except Unreadable:
         raise
     except Exception as error:
@@ -84,4 +87,8 @@ def read_as(media_type: str, material: Material) -> Reading:
         return Reading(
             warnings=[f"Kept without its text: not readable as {reader.reads}: {cause}."]
         )
+    if reading.encrypted and SCHEME not in reading.properties:
+        from connectors.formats.encryption.mail import cipher_of
+
+        reading.properties |= cipher_of(material.blob, reading).properties
     return reading

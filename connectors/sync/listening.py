@@ -2,13 +2,14 @@
 
 import threading
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from connectors.interface import Entry, Found, Listener, SourceError
 from connectors.preparing import Preparer
 from connectors.sync.batch import Batch, commit
 from connectors.sync.recipe import Recipe, Task
 from connectors.sync.routing import Routing
+from repository.encryption.keys import sealed_keys
 from repository.errors import GatewayError, Invalid
 from repository.sources.registry import get_source
 from repository.text import one_line
@@ -35,7 +36,8 @@ class Listening:
             source = get_source(work, self.source_name)
             if source.paused:
                 raise SourceError("The source is paused.")
-            recipe = Recipe(self.preparer, Routing.of(work, source, ()), source.name)
+            preparer = replace(self.preparer, keys=sealed_keys(work))
+            recipe = Recipe(preparer, Routing.of(work, source, ()), source.name)
         entry, batch = Entry("", one_line(place), found.blob.size, found.is_message), Batch()
         prepared = recipe.prepare(Task(entry, entry.place, found))
         refused = isinstance(prepared, Invalid)

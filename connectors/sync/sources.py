@@ -11,7 +11,7 @@ from connectors.checks.clamd import Scanner
 from connectors.confinement import require_in_place
 from connectors.formats import Limits
 from connectors.interface import Account, Connector, CredentialError, Listener, Memory, SourceError
-from connectors.preparing import Preparer
+from connectors.preparing import preparer_for
 from connectors.registry import connector_for
 from connectors.sync.batch import Batch
 from connectors.sync.catching_up import catch_up
@@ -121,7 +121,7 @@ class SourceSync:
 
     def _pass(self, report: Callable[[Batch], None], retry_all: bool, listen: bool) -> None:
         repository, actor = self.repository, self.actor
-        preparer = Preparer(repository.content, self.limits, self.scanner)
+        preparer = preparer_for(repository, self.limits, self.scanner)
         with repository.read(actor) as work:
             source = get_source(work, self.source.name)
             if source.paused:

@@ -4,10 +4,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from connectors.composite import read_stored
+from connectors.encryption.opening import read_plaintext, with_plaintext
 from connectors.formats import Found, Limits, media_types
 from repository.capture import Capture
+from repository.encryption.plaintext import plaintext_of
 from repository.records.item import Item
 from repository.records.items import get_item
+from repository.storage.blob import Blob
 from repository.work import Actor, Permission, Store
 
 
@@ -15,10 +18,12 @@ from repository.work import Actor, Permission, Store
 def read_again(
     store: Store, actor: Actor, limits: Limits, item_id: str, permission: Permission
 ) -> Iterator[tuple[Item, Capture]]:
-    """The capture's blobs can be read until the block ends."""
+    """The capture's blobs can be read until the block ends. What was decrypted is among them."""
     with store.read(actor) as work:
         item = get_item(work, item_id, permission=permission)
         chunks = work.content.stream(work.db, item.sha256)
+        inside = plaintext_of(item)
+        plain = inside and Blob(b"".join(work.content.stream(work.db, inside.sha256)))
     with store.content.as_blob(chunks, item.size) as blob:
         found = Found(
             blob,
@@ -31,4 +36,6 @@ def read_again(
             envelopes=item.envelopes,
         )
         with read_stored(store.content, found, limits.for_any_size()) as capture:
+            if plain:
+                capture = with_plaintext(capture, read_plaintext(plain, capture.message, limits))
             yield item, capture

@@ -140,8 +140,16 @@ class Viewer:
                 shown.text = storable(read_as(file.media_type, self._material(file)).text).strip()
         shown.text, shown.text_goes_on = shown.text[:characters], len(shown.text) > characters
         if file.encrypted and not shown.pages:
-            shown.note = "It is encrypted, so its content cannot be shown."
+            shown.note = self._encryption_note(file)
         return shown
+
+    def _encryption_note(self, file: File) -> str | None:
+        is_decrypted = any(each.role == ComponentRole.DECRYPTED for each in self.files)
+        if is_decrypted and file.parent is None:
+            return "It came encrypted. What was decrypted follows, for its key holders only."
+        if is_decrypted and file.parent is self.files[0] and file.media_type == types.SMIME:
+            return None
+        return "It is encrypted, so its content cannot be shown."
 
     def _add_look(self, shown: Shown, page: int, pages: int) -> None:
         file = shown.file

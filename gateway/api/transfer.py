@@ -7,6 +7,7 @@ from typing import Any
 from fastapi import Response, UploadFile
 from pydantic import Field
 
+from connectors.viewing.watermarking import watermarker
 from gateway.api.routing import Body, api_router
 from gateway.http.bags import bag_response, import_upload, public_key_response, schema_response
 from gateway.http.caller import Calling, takes_files
@@ -28,6 +29,7 @@ class BagSelection(Body):
     folder_ids: tuple[str, ...] = ()
     part_ids: tuple[str, ...] = ()
     record_ids: tuple[str, ...] = ()
+    watermark: str | None = Field(None, description="Adds PDFs with this text across each page.")
 
 
 class OmissionView(View):
@@ -66,7 +68,9 @@ class ImportedEvents(View):
 @router.post("/bags/exports", **_gives("application/zip"))
 def export_bag(caller: Calling, body: BagSelection) -> Response:
     """A signed bag in a ZIP file. Its `report.txt` names whatever could not be exported."""
-    return bag_response(Export(caller.repository, caller.actor, Selection(**dict(body))))
+    by, selection = (caller.repository, caller.actor), body.model_dump(exclude={"watermark"})
+    marker = watermarker(*by, caller.settings.limits, body.watermark)
+    return bag_response(Export(*by, Selection(**selection), marker))
 
 
 @router.post("/bags/imports")

@@ -34,9 +34,14 @@ def export(
         Path,
         typer.Argument(metavar="DEST", help="A new or empty directory, or a new .zip file."),
     ],
+    watermark: Annotated[
+        str | None,
+        typer.Option(metavar="TEXT", help="Add a PDF of each file, with this across its pages."),
+    ] = None,
     as_json: JsonFlag = False,
 ) -> None:
     """Write folders or classes, with their records, as a signed BagIt bag."""
+    from connectors.viewing.watermarking import watermarker
     from repository.transfer.exporting import Export
     from repository.transfer.selection import selection_at
     from repository.work import Actor
@@ -45,11 +50,14 @@ def export(
     with settings().open_repository() as repository:
         with repository.read(actor) as work:
             selection = selection_at(work, paths)
-        planned = Export(repository, actor, selection)
+        marker = watermarker(repository, actor, settings().limits, watermark)
+        planned = Export(repository, actor, selection, marker)
         with progress_bar("Exporting", lambda: planned.expected) as advance:
             report = planned.save(destination, advance)
     for each in report.documents:
         note(f"Left out: {each.title} ({each.object_id}): {each.reason}")
+    for each in report.unmarked:
+        warn(f"Not watermarked: {each.title} ({each.object_id}): {each.reason}")
     for each in report.omissions:
         complain(f"{each.title} ({each.object_id}): {each.reason}")
     counts = {"folders": len(report.folders), "records": len(report.records)}

@@ -131,9 +131,9 @@ class Settings(
         return None if self.clamd is None else Scanner.at(self.clamd)
 
     def preparer(self, repository: Repository) -> "Preparer":
-        from connectors.preparing import Preparer
+        from connectors.preparing import preparer_for
 
-        return Preparer(repository.content, self.limits, self.scanner)
+        return preparer_for(repository, self.limits, self.scanner)
 
     @property
     def institution(self) -> Institution:

@@ -6,6 +6,7 @@ from typing import Any
 
 from fastapi import Request, Response, UploadFile
 
+from connectors.viewing.watermarking import watermarker
 from gateway.http.bags import bag_response, import_upload, public_key_response, schema_response
 from gateway.http.caller import Caller, Calling, takes_files
 from gateway.http.failures import failure_of
@@ -83,16 +84,18 @@ def export_page(request: Request, caller: Calling, of: str = "") -> Response:
 
 
 @router.post("/bags/export")
-def export(request: Request, caller: Calling, paths: Field = "") -> Response:
+def export(request: Request, caller: Calling, paths: Field = "", watermark: Field = "") -> Response:
     with caller.read() as work:
         require_somewhere(work, Permission.EXPORT_RECORDS)
     try:
         with caller.read() as work:
             selection = selection_at(work, filter(str.strip, paths.splitlines()))
-        return bag_response(Export(caller.repository, caller.actor, selection))
+        by = caller.repository, caller.actor
+        marker = watermarker(*by, caller.settings.limits, watermark)
+        return bag_response(Export(*by, selection, marker))
     except CORRECTABLE as error:
-        status = failure_of(error).status
-        return _page(request, caller, "export", status, error=error, typed={"paths": paths})
+        status, typed = failure_of(error).status, {"paths": paths, "watermark": watermark}
+        return _page(request, caller, "export", status, error=error, typed=typed)
 
 
 @router.get("/bags/import")

@@ -75,6 +75,9 @@ controls = Table(
     Column("stands_alone", Boolean, nullable=False),
 )
 
+#: The list of an encrypted item's key holders, and the kind of its entries, users and groups alike.
+KEY_LIST, KEY_HOLDER = 0, "key"
+
 #: An object's own list has the object's number. Negative ones were kept from an earlier place.
 list_entries = Table(
     "list_entries",
@@ -82,7 +85,7 @@ list_entries = Table(
     Column("object_number", Number, primary_key=True),
     Column("list_number", Number, primary_key=True),
     Column("principal_number", Number, primary_key=True),
-    Column("kind", Text, primary_key=True),  # user, group or custodian
+    Column("kind", Text, primary_key=True),  # user, group, custodian or key
     Column("on_class", Boolean, nullable=False, index=True),
 )
 

@@ -1,6 +1,7 @@
 """The one access rule, as SQL conditions. Whatever shows or counts things filters by these.
 
 - Everything needs clearance for its marking, and a place on each of its lists.
+- An encrypted item's key holders are one of its lists. An heir has a deleted user's place on it.
 - A class or folder also needs a place on the lists of the classes above it, and must lie in the
   user's section if they are confined to one.
 - A document is seen by its owner and those it is shared with, or in the shared inbox. If it is
@@ -32,7 +33,7 @@ from sqlalchemy import (
 )
 
 from repository.access import tree
-from repository.access.control_tables import controls, list_entries, shares
+from repository.access.control_tables import KEY_HOLDER, controls, list_entries, shares
 from repository.work import Actor, Permission
 
 Condition = ColumnElement[bool]
@@ -53,20 +54,23 @@ def _bars(actor: Actor, entry: FromClause) -> Condition:
     """
     mine, other = sorted(actor.principals), list_entries.alias()
     makes_up = or_(entry.c.kind != "group", other.c.kind != "group")
+    is_mine: Condition = other.c.principal_number.in_(mine)
+    if passed_on := sorted(actor.predecessors):
+        is_mine |= (other.c.kind == KEY_HOLDER) & other.c.principal_number.in_(passed_on)
     let_in = exists().where(
         other.c.object_number == entry.c.object_number,
         other.c.list_number == entry.c.list_number,
-        other.c.principal_number.in_(mine),
+        is_mine,
         true() if actor.one_group_suffices else makes_up,
     )
     return and_(entry.c.principal_number.not_in(mine), ~let_in.correlate_except(other))
 
 
-def is_listed(actor: Actor, number: ColumnElement[Any]) -> Condition:
+def is_listed(actor: Actor, number: ColumnElement[Any], *, keys: bool = True) -> Condition:
     """Whether the actor passes the lists that are on the object itself."""
     entry = list_entries.alias()
     barred = exists().where(entry.c.object_number == number, _bars(actor, entry))
-    return ~barred.correlate_except(entry)
+    return ~(barred if keys else barred.where(entry.c.kind != KEY_HOLDER)).correlate_except(entry)
 
 
 def _barred_classes(actor: Actor) -> Select[Any]:
@@ -161,7 +165,8 @@ def _is_kept(actor: Actor, items: FromClause) -> Condition:
     return there.correlate_except(kept, holder)
 
 
-def sees_item(actor: Actor, items: FromClause) -> Condition:
+def sees_item(actor: Actor, items: FromClause, *, keys: bool = True) -> Condition:
+    """Without `keys`, it gives no more than a title and the right to name the key holders."""
     if actor.sees_everything:
         return true()
     holder, share = tree.folders.alias(), shares.alias()
@@ -170,7 +175,7 @@ def sees_item(actor: Actor, items: FromClause) -> Condition:
     )
     return and_(
         _is_cleared(actor, items),
-        is_listed(actor, items.c.number),
+        is_listed(actor, items.c.number, keys=keys),
         or_(
             and_(
                 items.c.state == _DOCUMENT,
@@ -197,7 +202,8 @@ def standing_of(actor: Actor) -> Actor:
 
 
 def is_named(actor: Actor) -> Condition:
-    return exists().where(list_entries.c.principal_number == actor.user_number)
+    named = actor.predecessors | (actor.principals - actor.groups)
+    return exists().where(list_entries.c.principal_number.in_(sorted(named)))
 
 
 def personal(actor: Actor, items: FromClause) -> list[Select[Any]]:

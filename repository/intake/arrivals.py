@@ -57,6 +57,8 @@ class Staged:
     contents: tuple[Sealed, ...]
     findings: tuple[Finding, ...] = ()
     has_scans: bool = False
+    #: Of the certificates that it is encrypted to.
+    key_ids: tuple[str, ...] = ()
 
     @property
     def objection(self) -> str | None:

@@ -52,6 +52,12 @@ _DISCLOSURE = (
     Field("environmental_disclosable", "Can be disclosed as environmental data", Kind.YES_NO),
     Field("environmental_exemption", "Exemption from environmental disclosure", repeatable=True),
 )
+_WATERMARK = Field(
+    "watermark",
+    "Watermark",
+    hint="What it says or shows, and how it was applied.",
+    repeatable=True,
+)
 _RELEASE = (
     Field("disclosure_reviewed", "Disclosure reviewed on", Kind.DATE, repeatable=True),
     Field("release_details", "Details of release", repeatable=True),
@@ -69,7 +75,7 @@ _OF_MARKERS = (
 )
 
 #: The keys of the fields that few people fill in, which a form can fold away.
-SPECIALIST = frozenset(each.key for each in (*_MANDATE, *_DISCLOSURE, *_RELEASE))
+SPECIALIST = frozenset(each.key for each in (*_MANDATE, *_DISCLOSURE, *_RELEASE, _WATERMARK))
 
 FIELDS = {
     each.key: each
@@ -79,6 +85,7 @@ FIELDS = {
         *(replace(each, levels=_EVERYWHERE, inherited=True) for each in _MANDATE),
         *(replace(each, levels=_HOLDINGS, inherited=True) for each in _DISCLOSURE),
         *(replace(each, levels=_HOLDINGS) for each in _RELEASE),
+        _WATERMARK,
         *_OF_MARKERS,
     )
 }

@@ -9,6 +9,7 @@ from typing import Any
 from sqlalchemy import Row, Table, select
 
 from repository.access.control_tables import (
+    KEY_LIST,
     access_groups,
     controls,
     list_entries,
@@ -111,7 +112,7 @@ def controls_of(work: Work, numbers: Collection[int]) -> dict[int, Controls]:
             users=mine.users,
             shared_groups=names(shared[number], True),
             shared_users=names(shared[number], False),
-            kept=tuple(list_of(number, each) for each in sorted(kept - {number})),
+            kept=tuple(list_of(number, each) for each in sorted(kept - {number, KEY_LIST})),
         )
 
     return {number: assembled(number) for number in {*own, *entries, *shared, *expiries}}

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from sqlalchemy import delete, insert, literal, select
 
-from repository.access.control_tables import controls, list_entries, shares
+from repository.access.control_tables import KEY_LIST, controls, list_entries, shares
 from repository.access.custody import custodians_of
 from repository.access.groups import group_numbers
 from repository.access.holdings import replace_held
@@ -67,7 +67,7 @@ def store_lists(work: Work, thing: Thing, before: Controls, after: Controls) -> 
     entries = [(each, "group") for each in groups] + [(each, "user") for each in named]
     if entries or after.custodian_only:
         entries += [(each, "custodian") for each in keepers]
-    going = delete(list_entries).filter_by(object_number=number)
+    going = delete(list_entries).where(entry.object_number == number, entry.list_number != KEY_LIST)
     work.db.execute(going.where(entry.list_number == number) if after.kept else going)
     if entries:
         own = {"object_number": number, "list_number": number, "on_class": thing.kind == "class"}

@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from sqlalchemy import ColumnElement, Table, select
+from sqlalchemy import ColumnElement, Table, and_, select
 
 from repository.access.control_tables import (
+    KEY_HOLDER,
     controls,
     list_entries,
     marking_expiries,
@@ -29,10 +30,10 @@ def control_tests(work: Work, number: ColumnElement[int]) -> Tests:
     """Of the thing's own controls only."""
     expiry, earlier = marking_expiries.c, previous_markings.c
 
-    def naming(table: Table, column: ColumnElement[Any], term: Term) -> Condition:
+    def naming(table: Table, column: ColumnElement[Any], term: Term, *only: Condition) -> Condition:
         named = principals(work, filter(None, work.db.scalars(select(column).distinct())))
         meant = having_words(term, ((key, each.name) for key, each in named.items()))
-        return _with(number, table, among(column, meant))
+        return _with(number, table, and_(among(column, meant), *only))
 
     def described(term: Term) -> Condition:
         rows = work.db.execute(select(*controls.c["object_number", "descriptors"]))
@@ -42,6 +43,9 @@ def control_tests(work: Work, number: ColumnElement[int]) -> Tests:
         "descriptor": described,
         "custodian": lambda t: naming(controls, controls.c.custodian_number, t),
         "listed": lambda t: naming(list_entries, list_entries.c.principal_number, t),
+        "key-holder": lambda t: naming(
+            list_entries, list_entries.c.principal_number, t, list_entries.c.kind == KEY_HOLDER
+        ),
         "shared-with": lambda t: naming(shares, shares.c.principal_number, t),
         "expires": lambda t: _with(
             number, marking_expiries, elements.dated(work, expiry.expires_at, t)

@@ -11,7 +11,7 @@ PAPER_KEYS = ("medium", "location")
 FURTHER_KEYS = frozenset(
     {
         *("descriptor", "custodian", "listed", "shared-with", "expires", "expires-to"),
-        *("former-marking", "remarked", "remarked-by", "hold"),
+        *("former-marking", "remarked", "remarked-by", "hold", "key-holder"),
         *("schedule", "disposal", "due", "reviewed", "reviewed-by", "review-reason"),
         *("source", "route", "place", "seen", "workspace", "acquired", "filed", "filed-by"),
         *("warning", "envelope", "references", "property", "made-from"),
@@ -32,6 +32,7 @@ STATES = (
 #: After `has:`, these come before a field of the same name, and the further ones after it.
 HOLDINGS = ("attachment", "attachments", "warning")
 FURTHER_HOLDINGS = (
+    "decrypted",
     "inline",
     "signature",
     "encrypted-attachment",

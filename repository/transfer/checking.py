@@ -183,6 +183,9 @@ class _Sense:
             found = self._bag.digests.get(file.path), self._bag.sizes.get(file.path)
             is_held = found == (file.sha256, wanted[file.sha256][0])
             _require(is_held, f"the bag does not hold {file.path}")
+        for file in (each.file for each in record.watermarked):
+            is_held = self._bag.digests.get(file.path) == file.sha256
+            _require(is_held, f"the bag does not hold {file.path}")
         self.contents.records += 1
 
     def _check_stamp(self, stamp: Stamp) -> None:
@@ -203,6 +206,8 @@ class _Sense:
             _require(each.groups or each.users or each.custodians, "an access list is empty")
             self._note_principals(each.groups, each.users, each.custodians)
         self._note_principals(others=filter(None, [protection.custodian]))
+        self._note_principals(others=protection.key_holders)
+        _require(isinstance(thing, Record) or not protection.key_holders, "it has key holders")
         self.contents.markings |= used
         for event in thing.events:
             details = json.loads(event.details)

@@ -1,7 +1,8 @@
 """Exports a selection as a bag. No transaction is open while its bytes are being taken."""
 
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from repository.access.markings import get_markings
@@ -10,7 +11,7 @@ from repository.access.rule import knows_folder, knows_item
 from repository.audit.committed import altered_items
 from repository.audit.safeguards import altered_safeguards
 from repository.audit.verify_plan import faults_in_plan
-from repository.errors import Damaged
+from repository.errors import Damaged, NotFound
 from repository.fileplan.folders import Folder, numbered_folders
 from repository.protection.things import TABLES, Kind, Thing, things_where
 from repository.records.item import State
@@ -30,6 +31,7 @@ from repository.transfer.outgoing_plan import describe_classes, describe_folders
 from repository.transfer.outgoing_records import record_facts, record_files
 from repository.transfer.report import ExportReport
 from repository.transfer.selection import Selection, scope_of
+from repository.transfer.watermarking import Marked, Watermarker, packed
 from repository.work import Actor, Event, Store, Work
 from repository.work.unit import Subject
 
@@ -42,8 +44,14 @@ _KNOWS = {"folder": knows_folder, "item": knows_item}
 class Export:
     """Making one checks the selection and the actor's rights. `report` grows as it is read."""
 
-    def __init__(self, store: Store, actor: Actor, selection: Selection) -> None:
-        self._store, self._actor = store, actor
+    def __init__(
+        self,
+        store: Store,
+        actor: Actor,
+        selection: Selection,
+        watermarker: Watermarker | None = None,
+    ) -> None:
+        self._store, self._actor, self._watermarker = store, actor, watermarker
         with store.read(actor) as work:
             self._scope = scope_of(work, selection)
             self._stamp = work.new_stamp()
@@ -100,7 +108,9 @@ class Export:
 
     def _records(self, waiting: deque[int]) -> list[BagFile]:
         """Takes some off the front. Their events are in the trail before their bytes go out."""
-        numbers = [waiting.popleft() for _ in range(min(_AT_ONCE, len(waiting)))]
+        most = 1 if self._watermarker else _AT_ONCE
+        numbers = [waiting.popleft() for _ in range(min(most, len(waiting)))]
+        copies = self._watermarked(numbers[0])
         files: list[BagFile] = []
         with self._store.read(self._actor) as work:
             seen = items_where(work, items.c.number.in_(numbers))
@@ -119,18 +129,38 @@ class Export:
                 elif item.stamp.number in altered or item.stamp.id in unguarded:
                     self._leave_out(work, item, _ALTERED)
                 else:
+                    own["watermarked"], marked = packed(item.stamp.id, copies)
                     try:
                         its_files = record_files(work, item, own)
                     except Damaged as error:
                         self._leave_out(work, item, str(error))
                         continue
-                    files += its_files
+                    files += its_files + marked
+                    self.report.unmarked += (
+                        Omission(Id(item.stamp.id), item.title, f"{each.name}: {each.failure}.")
+                        for each in copies
+                        if each.failure
+                    )
                     weight += sum(each.size for each in its_files)
-                    work.record(Event.ITEM_EXPORTED, item, bag=self._stamp.id, sha256=item.sha256)
+                    told = {"bag": self._stamp.id, "sha256": item.sha256}
+                    if marked:
+                        told["watermark"] = copies[0].text
+                    work.record(Event.ITEM_EXPORTED, item, folder=None, **told)
                     self.report.records.add(item.stamp.id)
                     self._in_use.note(own["metadata"], own["retention"])
             waiting.extendleft(each.stamp.number for each in seen)
         return files
+
+    def _watermarked(self, number: int) -> Sequence[Marked]:
+        if self._watermarker is None:
+            return ()
+        with self._store.read(self._actor) as work:
+            found = items_where(work, items.c.number == number, items.c.state == State.RECORD)
+        # One that has gone meanwhile, or is damaged, is reported when it is its turn.
+        with suppress(NotFound, Damaged):
+            for record in found:
+                return self._watermarker.copies_of(record.stamp.id)
+        return ()
 
     def _leave_out(self, work: Work, thing: Subject, reason: str, known: bool = True) -> None:
         is_folder = isinstance(thing, Folder) or (

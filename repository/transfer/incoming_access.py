@@ -11,6 +11,8 @@ from dataclasses import asdict, dataclass
 from sqlalchemy import insert, select
 
 from repository.access.control_tables import (
+    KEY_HOLDER,
+    KEY_LIST,
     access_groups,
     controls,
     list_entries,
@@ -137,13 +139,16 @@ class Access:
             work.db.execute(insert(controls), own | row)
         if sent.expires_to:
             to = self.marking(sent.expires_to, shortfall)
-            if to != self.marking(sent.marking, shortfall):
+            if to != self.marking(sent.marking, shortfall) or sent.expires_to == sent.marking:
                 expiry = {"expires_at": sent.expires_at, "expires_to": to}
                 work.db.execute(insert(marking_expiries), own | expiry)
         for each in sent.previous_markings:
             work.db.execute(insert(previous_markings), own | asdict(each))
         carried = () if sent.stands_alone else sorted(shortfall.lists, key=sorted)
-        for list_number, members in _numbered(number, self._lists(sent), carried):
+        lists = dict(_numbered(number, self._lists(sent), carried))
+        if sent.key_holders:
+            lists[KEY_LIST] = frozenset((self._numbers[e], KEY_HOLDER) for e in sent.key_holders)
+        for list_number, members in lists.items():
             entry = own | {"list_number": list_number, "on_class": is_class}
             rows = [entry | {"principal_number": who, "kind": kind} for who, kind in members]
             work.db.execute(insert(list_entries), rows)

@@ -68,6 +68,8 @@ class Protection:
     custodian_only: bool = False
     stands_alone: bool = False
     lists: tuple[AccessList, ...] = ()
+    #: Of an encrypted record. Being any one of them is enough.
+    key_holders: tuple[Principal, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -260,6 +262,15 @@ class Rendition:
     made_at: datetime
 
 
+@dataclass(frozen=True, slots=True)
+class Watermarked:
+    """A PDF of one of the record's files, with a watermark. It was made for this bag alone."""
+
+    source_sha256: str
+    text: str
+    file: File
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Record(Described):
     description: Description
@@ -276,6 +287,7 @@ class Record(Described):
     text: Text
     #: It has scans that have not been read yet.
     awaits_text: bool
+    watermarked: tuple[Watermarked, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,6 +8,7 @@ from typing import Any
 from sqlalchemy import select
 
 from repository.access.control_tables import (
+    KEY_LIST,
     controls,
     list_entries,
     marking_expiries,
@@ -73,12 +74,14 @@ def _protections(work: Work, markings: Mapping[int, str]) -> dict[int, Protectio
         return AccessList(groups, users, tuple(members["custodian"]), kept=list_number != number)
 
     def protection(number: int) -> Protection:
-        lists = sorted({row.list_number for row in entries[number]}, reverse=True)
+        lists = sorted({row.list_number for row in entries[number]} - {KEY_LIST}, reverse=True)
+        holders = (named[r.principal_number] for r in entries[number] if r.list_number == KEY_LIST)
         before = (PreviousMarking(r.marking, r.changed_at, r.changed_by) for r in earlier[number])
         found = Protection(
             markings[number],
             previous_markings=tuple(sorted(before, key=lambda each: each.changed_at)),
             lists=tuple(list_of(number, each) for each in lists),
+            key_holders=tuple(sorted(holders, key=lambda each: (each.name, each.is_group))),
         )
         for row in expiries[number]:
             found = replace(found, expires_at=row.expires_at, expires_to=row.expires_to)

@@ -20,6 +20,8 @@ class ExportReport:
     omissions: list[Omission] = field(default_factory=list)
     #: Documents that are kept in the folders. They are not records, so they stay behind.
     documents: list[Omission] = field(default_factory=list)
+    #: The files of exported records that got no watermarked copy, though they were asked for.
+    unmarked: list[Omission] = field(default_factory=list)
     #: The digest of the signed tag manifest, which stands for the whole bag.
     sha256: str = ""
 
@@ -34,6 +36,8 @@ class ExportReport:
             lines.append(f"It holds only what {self.limited_to} is allowed to see.")
         for each in (*self.omissions, *self.documents):
             lines.append(f"Not exported: {each.title} ({each.object_id}): {each.reason}")
+        for each in self.unmarked:
+            lines.append(f"Not watermarked: {each.title} ({each.object_id}): {each.reason}")
         return "".join(f"{one_line(line)}\n" for line in lines)
 
 

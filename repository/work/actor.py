@@ -32,6 +32,7 @@ class Permission(Enum):
     MANAGE_ACCESS = "define roles, groups or markings"
     MANAGE_USERS = "manage users"
     MANAGE_TRUST = "choose how signatures are checked"
+    MANAGE_KEYS = "manage decryption keys or key holders"
     MANAGE_SOURCES = "manage sources"
     READ_AUDIT = "read the whole audit trail"
     MAINTAIN = "run checks or rebuild text"

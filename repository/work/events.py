@@ -134,6 +134,7 @@ class Event(StrEnum):
     ITEM_UNPLACED = "item.unplaced", "Taken out of one of its folders", P | A | S
     ITEM_DESCRIBED = "item.described", "Metadata changed", P | A | S
     ITEM_ACCESS_CHANGED = "item.access-changed", "Access changed", P | A
+    ITEM_DECRYPTED = "item.decrypted", "Decrypted", P | A
     ITEM_COPIED = "item.copied", "Copied", P | A | S
     ITEM_EXTRACTED = "item.extracted", "Extract made", P | A | S
     ITEM_SUPERSEDED = "item.superseded", "Superseded", P | A | S
@@ -211,6 +212,10 @@ class Event(StrEnum):
     ROLE_DEFINED = "role.defined", "Role defined"
     ROLE_AMENDED = "role.amended", "Role changed"
     ROLE_DELETED = "role.deleted", "Role deleted"
+    USER_CERTIFICATE_REGISTERED = "user.certificate-registered", "Certificate registered"
+    USER_CERTIFICATE_REMOVED = "user.certificate-removed", "Certificate removed"
+    KEY_ADDED = "key.added", "Decryption key added"
+    KEY_REMOVED = "key.removed", "Decryption key removed"
     GROUP_CREATED = "group.created", "Group created"
     GROUP_AMENDED = "group.amended", "Group changed"
     GROUP_DELETED = "group.deleted", "Group deleted"

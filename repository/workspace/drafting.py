@@ -1,5 +1,7 @@
 """Adding a version to a document, and checking it in."""
 
+from repository.encryption.limiting import limit_to_known_holders
+from repository.encryption.plaintext import plaintext_of
 from repository.errors import Invalid, Objection
 from repository.intake import Origin, Receipt, Staged
 from repository.intake.sightings import add_sightings, origin_details
@@ -39,9 +41,11 @@ def add_version(
         if staged.objection and not accepted:
             raise Objection(staged.objection)
         work.content.keep(work.db, staged.contents)
-        told = origin_details(origin)
+        told, was_encrypted = origin_details(origin), item.encrypted
         item = put_version(work, item, staged.description, staged.text, note, **told)
         record_findings(work, item, staged.findings)
+        if (item.encrypted and not was_encrypted) or plaintext_of(item):
+            limit_to_known_holders(work, item, staged.key_ids)
         if staged.has_scans:
             enqueue(work, JobKind.RECOGNISE_TEXT, [item.stamp.id])
     return Receipt(end_check_out(work, item) if check_in else item, duplicate=unchanged)

@@ -19,6 +19,7 @@ from repository.retention.external import define_event, find_event, notify_event
 from tests.support.access import id_of, protect
 from tests.support.bags import small_bag
 from tests.support.bulk import zipped
+from tests.support.encrypting import holder
 from tests.support.office import OPERATOR
 from tests.support.paper import SHELF, paper_folder
 from tests.support.retention import define, give
@@ -155,6 +156,7 @@ def values_for(route, at):
         "under": "Favourites",
         "forms": ["links"],
         "token_id": at.token,
+        **dict.fromkeys(("key_id", "fingerprint"), "unknown"),
         "message_id": "<1@example.test>",
         **dict.fromkeys(("ews_id", "rest_id"), "AAMkAGI2TG93AAA="),
         "tag": "unknown",
@@ -165,7 +167,10 @@ def values_for(route, at):
     terms = {"code": "NEW", "trigger": "last-review", "stages": [{"action": "review", "years": 9}]}
     sheet = b"Code,Name,Trigger,Action,Period\nS,Sheet,declared,review,9 years\n"
     receipt = {"bag_id": "unknown", "receipt": "Accession 7"}
+    key = {"file": ("key.pem", holder("curve", curve=True).pem)}
     by_route = {
+        "POST /decryption-keys": key,
+        "POST /users/.*/certificates": key | {"name": "spare"},
         "PUT /folders/.*/document-rule|/folder-documents/": {"action": "declare", "days": 1},
         "/disposals/": {
             "subject_id": at.due,

@@ -4,12 +4,14 @@ from collections.abc import Callable, Iterable
 
 from connectors.formats.limits import Limits
 from connectors.formats.reading import MOST_HELD, NOT_UNPACKED, Material, Part, Reading
+from repository.encryption.cipher import Cipher
 from repository.errors import Unreadable, cause_of
 from repository.storage.blob import Blob
 
 
-def protected() -> Reading:
-    return Reading(encrypted=True, warnings=["Kept without its text: it is encrypted."])
+def protected(cipher: Cipher) -> Reading:
+    warning = "Kept without its text: it is encrypted."
+    return Reading(encrypted=True, properties=cipher.properties, warnings=[warning])
 
 
 def joined(lines: Iterable[str], limits: Limits) -> str:

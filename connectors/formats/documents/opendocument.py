@@ -5,6 +5,7 @@ from contextlib import closing
 
 from connectors.formats.documents import markup, packages
 from connectors.formats.documents.gathering import joined, protected
+from connectors.formats.encryption.office import opendocument_cipher
 from connectors.formats.reading import APPLICATION, FORMAT_VERSION, Material, Reading
 
 _SPACING = {
@@ -72,7 +73,7 @@ def read(material: Material) -> Reading:
     with packages.opened(material) as package:
         listed = package.elements("meta-inf/manifest.xml")
         if listed.attributes("encryption-data"):
-            return protected()
+            return protected(opendocument_cipher(listed))
         content = _Document(most)
         package.parse("content.xml", content)
 

@@ -4,6 +4,7 @@ import binascii
 import re
 
 from connectors.formats.documents.gathering import protected
+from connectors.formats.encryption import pgp
 from connectors.formats.reading import Material, Reading
 
 _ARMOUR = re.compile(
@@ -26,4 +27,4 @@ def is_encrypted(head: bytes) -> bool:
 
 
 def read(material: Material) -> Reading:
-    return protected()
+    return protected(pgp.cipher_of(material.blob.head(pgp.HEAD)))

@@ -10,7 +10,9 @@ from typing import Any
 import pypdfium2
 from pypdfium2 import raw
 
+from connectors.formats.documents import pdf_watermarks, watermarks
 from connectors.formats.documents.gathering import Members, protected
+from connectors.formats.encryption.pdf import cipher_of
 from connectors.formats.reading import APPLICATION, FORMAT_VERSION, Material, Reading
 
 _DATE = re.compile(r"(?:D:)?(\d{4})(\d\d)(\d\d)(\d\d)?(\d\d)?(\d\d)?(?:([+-])(\d\d)'?(\d\d)?)?")
@@ -24,12 +26,14 @@ def read(material: Material) -> Reading:
             document = pypdfium2.PdfDocument(file)
         except pypdfium2.PdfiumError as error:
             if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
-                return protected()
+                return protected(cipher_of(material.blob))
             raise ValueError("its structure is damaged") from error
         with document:
             document.init_forms()
             reading = _described(document)
-            members = Members(reading, material)
+            if raw.FPDF_GetSecurityHandlerRevision(document) != -1:
+                reading.properties |= cipher_of(material.blob, opens_freely=True).properties
+            members, marks = Members(reading, material), []
             for index in range(document.count_attachments()):
                 _attach(raw.FPDFDoc_GetAttachment(document, index), members)
             texts, length = [], 0
@@ -39,12 +43,14 @@ def read(material: Material) -> Reading:
                     text = page.get_textpage().get_text_range(errors="replace")
                     reading.needs_ocr = reading.needs_ocr or is_scanned(page, text)
                     texts.append("\n".join((text, *_annotations(page, members))))
+                    marks += pdf_watermarks.on_page(page, index)
                     page.close()
                 except pypdfium2.PdfiumError:
                     reading.warnings.append(f"Page {index + 1} is damaged, and has no text.")
                     continue
                 if (length := length + len(text)) > material.limits.text_characters:
                     break
+    reading.properties |= watermarks.stated(marks)
     # PDFium leaves U+FFFE where it joined a word that was hyphenated across two lines.
     reading.text = "\n\n".join(texts).replace("\r\n", "\n").replace("\ufffe", "")
     return reading

@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations 3ff2340556f258f655a4a5f17709e71810120cbe92da70b8bae031c3f125a4fc
+-- Made by `python -m repository.storage.migrate` from migrations e0b976e4a7ae111e18ce96e119777b51f0968b8dcde6aecce6a4aa203c9c1ba5
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -613,9 +613,9 @@ CREATE TABLE placements (
 	CONSTRAINT fk_placements_placer_number FOREIGN KEY(placer_number) REFERENCES users (number)
 );
 
-CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
-
 CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
+
+CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
 
 CREATE TABLE message_keys (
 	"key" INTEGER NOT NULL, 
@@ -1186,11 +1186,11 @@ CREATE TABLE plan_view_entries (
 	CONSTRAINT fk_plan_view_entries_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number) ON DELETE CASCADE
 );
 
-CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
+CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
 
 CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
 
-CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
+CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
 
 CREATE TABLE help_notes (
 	topic TEXT NOT NULL, 
@@ -1286,15 +1286,15 @@ CREATE TABLE loans (
 	CONSTRAINT fk_loans_location_number FOREIGN KEY(location_number) REFERENCES locations (number)
 );
 
+CREATE INDEX ix_loans_location_number ON loans (location_number);
+
 CREATE INDEX ix_loans_part_number ON loans (part_number);
+
+CREATE INDEX ix_loans_user_number ON loans (user_number);
 
 CREATE INDEX ix_loans_ended_at ON loans (ended_at);
 
-CREATE INDEX ix_loans_location_number ON loans (location_number);
-
 CREATE INDEX ix_loans_folder_number ON loans (folder_number);
-
-CREATE INDEX ix_loans_user_number ON loans (user_number);
 
 CREATE TABLE folder_requests (
 	id TEXT NOT NULL, 
@@ -1320,11 +1320,11 @@ CREATE TABLE folder_requests (
 	CONSTRAINT fk_folder_requests_user_number FOREIGN KEY(user_number) REFERENCES users (number)
 );
 
+CREATE INDEX ix_folder_requests_user_number ON folder_requests (user_number);
+
 CREATE INDEX ix_folder_requests_part_number ON folder_requests (part_number);
 
 CREATE INDEX ix_folder_requests_folder_number ON folder_requests (folder_number);
-
-CREATE INDEX ix_folder_requests_user_number ON folder_requests (user_number);
 
 CREATE TABLE circulation_options (
 	tell TEXT NOT NULL, 
@@ -1333,9 +1333,39 @@ CREATE TABLE circulation_options (
 	CONSTRAINT fk_circulation_options_keeper_number FOREIGN KEY(keeper_number) REFERENCES users (number)
 );
 
+CREATE TABLE decryption_keys (
+	id TEXT NOT NULL, 
+	number INTEGER NOT NULL, 
+	institution_code TEXT NOT NULL, 
+	department TEXT NOT NULL, 
+	created_by TEXT NOT NULL, 
+	modified_by TEXT NOT NULL, 
+	created_at TEXT NOT NULL, 
+	modified_at TEXT NOT NULL, 
+	name TEXT NOT NULL, 
+	fingerprint TEXT NOT NULL, 
+	algorithm TEXT NOT NULL, 
+	at_capture BOOLEAN NOT NULL, 
+	key_ids TEXT, 
+	sealed BLOB NOT NULL, 
+	CONSTRAINT pk_decryption_keys PRIMARY KEY (number), 
+	CONSTRAINT uq_decryption_keys_id UNIQUE (id), 
+	CONSTRAINT uq_decryption_keys_fingerprint UNIQUE (fingerprint)
+);
+
+CREATE TABLE user_certificates (
+	user_number INTEGER NOT NULL, 
+	fingerprint TEXT NOT NULL, 
+	subject TEXT NOT NULL, 
+	expires_at TEXT NOT NULL, 
+	key_ids TEXT, 
+	CONSTRAINT pk_user_certificates PRIMARY KEY (user_number, fingerprint), 
+	CONSTRAINT fk_user_certificates_user_number FOREIGN KEY(user_number) REFERENCES users (number)
+);
+
 PRAGMA defer_foreign_keys = ON;
 
-INSERT INTO alembic_version VALUES ('0031');
+INSERT INTO alembic_version VALUES ('0032');
 
 INSERT INTO markings VALUES ('unclassified', 0);
 

@@ -33,6 +33,9 @@ NEEDING_MORE = {
     "POST /sources/{name}/owners",
     "POST /filing/review/confirm",
     "POST /filing/review/{item_id}/correct",
+    # These need a key, and a certificate, that are known.
+    "DELETE /decryption-keys/{key_id}",
+    "DELETE /users/{name}/certificates/{fingerprint}",
     # These need HTML, pages and an office file.
     "GET /items/{item_id}/view/body",
     "GET /items/{item_id}/view/pages/{ordinal}",

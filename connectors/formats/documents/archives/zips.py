@@ -12,6 +12,7 @@ from typing import BinaryIO
 from connectors.formats.documents.archives.names import names_of
 from connectors.formats.documents.gathering import Members
 from connectors.formats.documents.rationed import Rationed
+from connectors.formats.encryption.archives import cipher_of
 from connectors.formats.limits import MB
 from connectors.formats.reading import Material, Reading
 from repository.errors import cause_of
@@ -50,15 +51,18 @@ def read(material: Material) -> Reading:
         names, doubt = names_of(entries)
         reading.warnings += [doubt] if doubt else []
         reading.properties["Files"] = str(len(entries))
-        locked = []
+        locked, ciphers = [], set()
         for name, entry in zip(names, entries, strict=True):
             entry.filename = name
             if entry.flag_bits & _ENCRYPTED:
                 locked.append(name)
+                ciphers.add(cipher_of(entry))
             elif (data := unpacked(archive, entry, members)) is not None:
                 members.add(name, data)
     if locked:
         reading.encrypted, reading.text = True, "\n".join(locked)
+        weakest = min(ciphers, key=lambda each: (each.key_bits or 0, each.algorithm or ""))
+        reading.properties |= weakest.properties
         members.warn("Its encrypted files are not unpacked. Only their names can be searched.")
     return reading
 

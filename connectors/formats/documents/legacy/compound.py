@@ -12,6 +12,8 @@ from connectors.formats.charsets import decode
 from connectors.formats.documents.code_pages import codec_of_page
 from connectors.formats.documents.gathering import first_text, protected
 from connectors.formats.documents.legacy.directory import MAGIC
+from connectors.formats.encryption import office
+from connectors.formats.encryption.mail import RIGHTS_MANAGEMENT
 from connectors.formats.limits import MB
 from connectors.formats.reading import APPLICATION, Material, Reading
 
@@ -19,6 +21,7 @@ from connectors.formats.reading import APPLICATION, Material, Reading
 _LARGEST_LOADED = 40 * MB
 _LARGEST_STREAM = 80 * MB
 _LARGEST_FILE = 512 * MB
+_RIGHTS_MANAGED = "\x06DataSpaces/TransformInfo/DRMEncryptedTransform"
 _CODE_PAGE, _TITLE, _AUTHOR, _CREATED = 1, 2, 4, 12
 _SHOWN = {18: APPLICATION, 3: "Subject", 5: "Keywords", 8: "Last modified by", 14: "Pages"}
 _SHORT, _LONG, _STRING, _WIDE_STRING, _TIME = 2, 3, 30, 31, 64
@@ -67,8 +70,10 @@ def read(material: Material) -> Reading:
     with opened(material) as storage:
         if storage is None:
             raise ValueError("its header is damaged")
-        if storage.exists("EncryptedPackage") or storage.exists("\tDRMContent"):
-            return protected()
+        if storage.exists("\tDRMContent") or storage.exists(_RIGHTS_MANAGED):
+            return protected(RIGHTS_MANAGEMENT)
+        if storage.exists("EncryptedPackage"):
+            return protected(office.cipher_of(stream(storage, "EncryptionInfo")))
         return described(storage)[0]
 
 

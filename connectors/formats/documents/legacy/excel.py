@@ -11,6 +11,7 @@ from connectors.formats.documents.code_pages import codec_of_page
 from connectors.formats.documents.gathering import Members, first_text, joined, protected
 from connectors.formats.documents.legacy import compound
 from connectors.formats.documents.legacy.embedded import add_stored_objects
+from connectors.formats.encryption import office
 from connectors.formats.reading import FORMAT_VERSION, Material, Reading
 
 _VERSIONS = {b"\x09\x00": "2", b"\x09\x02": "3", b"\x09\x04": "4", b"\x09\x08": "5/95"}
@@ -19,6 +20,7 @@ _PASSWORD, _CODE_PAGE, _SHEET = 0x2F, 0x42, 0x85
 # For each kind of record that holds text: where its length is, and how many bytes that takes.
 _LABELS = {0x0004: (7, 1), 0x0204: (6, 2), 0x00D6: (6, 2), 0x0007: (0, 1), 0x0207: (0, 2)}
 _NUMBERS = {0x0002: "<7xH", 0x0003: "<7xd", 0x0203: "<6xd"}
+_LONGEST_SCRAMBLING = 6
 _PACKED_NUMBER = 0x027E
 
 
@@ -30,8 +32,10 @@ def read(material: Material) -> Reading:
             data = compound.whole(material)
         if data[:2] not in _VERSIONS:
             raise ValueError("its header is damaged")
-        if any(kind == _PASSWORD for kind, _ in islice(_records(data), 20)):
-            return protected()
+        for kind, body in islice(_records(data), 20):
+            if kind == _PASSWORD:
+                is_scrambled = len(body) <= _LONGEST_SCRAMBLING
+                return protected(office.OBFUSCATED if is_scrambled else office.cipher_of(body[2:]))
         reading, _ = compound.described(storage)
         limits, properties = material.limits, reading.properties
         version = _NEWEST if data[1] == 8 and data[4:6] == b"\x00\x06" else _VERSIONS[data[:2]]

@@ -1,5 +1,6 @@
 """PowerPoint presentations (.ppt)."""
 
+import re
 import struct
 import zlib
 from collections.abc import Iterable
@@ -7,9 +8,11 @@ from collections.abc import Iterable
 from connectors.formats.documents.gathering import Members, joined, protected
 from connectors.formats.documents.legacy import compound, slides
 from connectors.formats.documents.legacy.embedded import add_object
+from connectors.formats.encryption import office
 from connectors.formats.reading import FORMAT_VERSION, Material, Reading
 
 _ENCRYPTED = b"\xdf\xc4\xd1\xf3"
+_ENCRYPTION_HEADER = re.compile(rb"\x14\x2f..\0\0([\x02-\x04]\0\x02\0.{28})", re.S)
 _OBJECT = 0x1011
 
 
@@ -21,7 +24,8 @@ def read(material: Material) -> Reading:
             raise ValueError("its slides are missing")
         user = compound.stream(storage, *inner, "Current User")
         if user[12:16] == _ENCRYPTED or storage.exists("EncryptedSummary"):
-            return protected()
+            header = _ENCRYPTION_HEADER.search(stream)
+            return protected(office.cipher_of(header[1] if header else b""))
         reading, _ = compound.described(storage)
         is_older = storage.exists("PersistentStorage Directory") and not inner
     reading.properties |= {FORMAT_VERSION: "95" if is_older else "97-2003", "Pages": ""}

@@ -3,15 +3,16 @@
 import re
 import struct
 from collections.abc import Callable, Iterator
-from typing import Any
 
 from connectors.formats.charsets import decode
+from connectors.formats.documents import watermarks
 from connectors.formats.documents.gathering import Members, protected
 from connectors.formats.documents.legacy import compound
 from connectors.formats.documents.legacy.embedded import add_stored_objects
+from connectors.formats.encryption import office
 from connectors.formats.reading import FORMAT_VERSION, Material, Reading
 
-_FAST_SAVED, _ENCRYPTED, _SECOND_TABLE = 0x4, 0x100, 0x200
+_FAST_SAVED, _ENCRYPTED, _SECOND_TABLE, _OBFUSCATED = 0x4, 0x100, 0x200, 0x8000
 _WORD_6, _WORD_97 = 101, 106
 _MACINTOSH = 256
 _IS_NARROW = 1 << 30
@@ -26,14 +27,18 @@ def read(material: Material) -> Reading:
         if len(data) < 32 or data[1] not in (0xA5, 0xA6, 0x80, 0x81):
             raise ValueError("its header is damaged")
         version, flags, characters = struct.unpack_from("<2xH6xH8xH", data)
+        name = "1Table" if flags & _SECOND_TABLE else "0Table"
+        table = compound.stream(storage, name) if storage and version >= _WORD_97 else b""
         if flags & _ENCRYPTED:
-            return protected()
+            is_scrambled = flags & _OBFUSCATED or version < _WORD_97
+            return protected(office.OBFUSCATED if is_scrambled else office.cipher_of(table))
         reading, codec = compound.described(storage)
         most = material.limits.text_characters + 1
         if version >= _WORD_97:
             reading.properties[FORMAT_VERSION] = "97-2003"
+            reading.properties |= watermarks.stated(watermarks.in_table(table))
             shown = compound.text_or_nothing(material, "doc")
-            reading.text = _fuller(shown, lambda: _shown(_newer_text(storage, data, flags, most)))
+            reading.text = _fuller(shown, lambda: _shown(_newer_text(table, data, most)))
         else:
             reading.properties[FORMAT_VERSION] = "6/95" if version >= _WORD_6 else "2"
             narrow = _older_text(data, version, flags, most)
@@ -81,11 +86,10 @@ def _pieces(table: bytes, most: int, width: int = 4) -> Iterator[tuple[int, int]
         yield struct.unpack_from("<L", table, places + 8 * index + 2)[0], length
 
 
-def _newer_text(storage: Any, data: bytes, flags: int, most: int) -> str:
-    tables = compound.stream(storage, "1Table" if flags & _SECOND_TABLE else "0Table")
+def _newer_text(table: bytes, data: bytes, most: int) -> str:
     start, size = struct.unpack_from("<LL", data, 0x1A2)
     texts = []
-    for place, length in _pieces(tables[start : start + size], most):
+    for place, length in _pieces(table[start : start + size], most):
         if place & _IS_NARROW:
             place = (place ^ _IS_NARROW) // 2
             texts.append(data[place : place + length].decode("cp1252", "replace"))

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 import docx
 
-from connectors.formats.documents import markup, packages
+from connectors.formats.documents import markup, packages, watermarks
 from connectors.formats.documents.gathering import first_text
 from connectors.formats.documents.ooxml import parts
 from connectors.formats.documents.ooxml.vocabulary import WORD
@@ -22,6 +22,11 @@ def read(material: Material) -> Reading:
         # Streaming takes what python-docx refuses: templates, macros, strict and damaged files.
         body = first_text(lambda: _loaded_body(package), lambda: package.text([main], WORD))
         beside = parts.related(package, main, *_BESIDE_THE_BODY).values()
+        marked = watermarks.InHeader()
+        for name in filter(package.has, dict.fromkeys(beside)):
+            if "header" in name:
+                package.parse(name, marked)
+        package.reading.properties |= watermarks.stated(marked.marks)
         # Whole files that Word merges into the document when it is next opened.
         package.embed(filter(package.has, parts.related(package, main, "aFChunk").values()))
         return parts.finished(package, body, package.text(dict.fromkeys(beside), WORD))

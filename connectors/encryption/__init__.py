@@ -1,0 +1,1 @@
+"""Decrypting S/MIME with the organisation's keys, at capture and later."""

@@ -1,0 +1,1 @@
+"""What each format reveals of its encryption, and the decrypting of S/MIME."""
