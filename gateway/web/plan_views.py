@@ -60,7 +60,7 @@ def add_to_view(request: Request, caller: Calling, name: Field = "", path: Field
         typed, wrong = {"name": name, "path": path}, "name" if thing else "path"
         status = failure_of(error).status
         return _page(request, caller, status, error=error, wrong=wrong, typed=typed)
-    return redirect(request, "/plan-views", f"{thing.title} is in {view.name}.")
+    return redirect(request, "/plan-views", f"“{thing.title}” is in the view “{view.name}”.")
 
 
 @router.post("/plan-views/take-out")

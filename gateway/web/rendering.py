@@ -17,6 +17,7 @@ from gateway.web import wording
 from gateway.web.access_panel import ACCESS_FILTERS, panel_for
 from gateway.web.forms import Faults, suits
 from gateway.web.help_texts import topic_of
+from gateway.web.linking import linked
 from gateway.web.menu import frame_for
 from gateway.web.routing import COOKIE, browser_key, csrf_token, set_cookie
 from gateway.web.sources_alerts import source_alerts
@@ -33,7 +34,7 @@ _templates = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-_templates.filters.update(wording.FILTERS | ACCESS_FILTERS | {"suits": suits})
+_templates.filters.update(wording.FILTERS | ACCESS_FILTERS | {"suits": suits, "linked": linked})
 
 
 def render(request: Request, template: str, status: int = 200, **values: Any) -> HTMLResponse:

@@ -1,9 +1,12 @@
 """How each type of file is shown, and what a drawn page is."""
 
+import re
 from dataclasses import dataclass
 
 from connectors.formats import media_types as types
 
+#: How the address of a link that leads out of a record must start.
+SAFE_ADDRESS = re.compile(r"(https?://|mailto:|tel:)", re.I)
 #: Those that may have HTML to show.
 WITH_HTML = frozenset((types.MESSAGE, types.MSG, types.TNEF, types.HTML, types.MHTML, types.SVG))
 #: Those whose pages are drawn as they are.
@@ -21,6 +24,15 @@ CONVERTED = frozenset(
 
 
 @dataclass(frozen=True, slots=True)
+class Link:
+    """It leads to an address, or else to a page of the same file."""
+
+    words: str
+    address: str | None
+    page: int | None
+
+
+@dataclass(frozen=True, slots=True)
 class Page:
     #: From 1.
     number: int
@@ -28,6 +40,7 @@ class Page:
     width: int
     height: int
     text: str = ""
+    links: tuple[Link, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

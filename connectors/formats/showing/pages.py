@@ -10,6 +10,7 @@ from PIL import Image, ImageOps
 
 from connectors.formats import media_types as types
 from connectors.formats.documents.images import opened
+from connectors.formats.showing.links import links_on
 from connectors.formats.showing.model import Page, Picture
 from repository.storage.blob import Blob
 from repository.text import storable
@@ -53,8 +54,9 @@ def _pdf_page(document: pypdfium2.PdfDocument, number: int) -> Page:
     page = document[number - 1]
     text = page.get_textpage().get_text_range()[:_LONGEST_TEXT].replace("\r\n", "\n")
     width, height = _fitted(*(side * _DOTS_PER_POINT for side in page.get_size()))
+    links = links_on(document, page)
     page.close()
-    return Page(number, width, height, storable(text).strip())
+    return Page(number, width, height, storable(text).strip(), links)
 
 
 def draw(blob: Blob, media_type: str, number: int) -> Picture | None:

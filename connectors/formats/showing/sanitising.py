@@ -8,6 +8,7 @@ from html import escape
 import nh3
 from selectolax.lexbor import LexborHTMLParser
 
+from connectors.formats.showing.model import SAFE_ADDRESS
 from connectors.formats.showing.pictures import Pictures
 from connectors.formats.showing.styles import ROOT, Styles
 
@@ -20,7 +21,7 @@ _TAGS = set(
 _WITHOUT_CONTENT = {"script", "style", "title", "template", "iframe", "noembed", "noframes", "xml"}
 _ATTRIBUTES = {
     "*": {"align", "bgcolor", "class", "dir", "height", "id", "lang", "style", "title", "width"},
-    "a": {"href"},
+    "a": {"href", "name"},
     "img": {"src", "alt", "border", "hspace", "vspace"},
     "font": {"color", "face", "size"},
     "hr": {"color", "noshade", "size"},
@@ -33,7 +34,9 @@ _ATTRIBUTES = {
     "li": {"value"},
     "details": {"open"},
 }
-_LINK = re.compile(r"(https?://|mailto:|tel:)", re.I)
+_PLACE = re.compile(r"#\S+$")
+#: The cleaner writes every tag in one way, and sends every link to a new tab.
+_TO_A_PLACE = re.compile(r'(<a [^<>]*?\bhref="#[^<>]*?) target="_blank"')
 _OF_THE_BODY = {"bgcolor": "background-color", "text": "color"}
 # In a table, a picture that may shrink can be squeezed to nothing.
 _BASE = f"""
@@ -88,7 +91,8 @@ def sanitise(pages: Sequence[str], pictures: Pictures | None = None) -> CleanHtm
         if name in ("src", "background"):
             return pictures(value)
         if name == "href":
-            return value.strip() if _LINK.match(value.strip()) else None
+            value = value.strip()
+            return value if SAFE_ADDRESS.match(value) or _PLACE.match(value) else None
         return value
 
     cleaner = nh3.Cleaner(
@@ -107,7 +111,7 @@ def sanitise(pages: Sequence[str], pictures: Pictures | None = None) -> CleanHtm
         for style in tree.css("style"):
             if "print" not in (style.attributes.get("media") or "").lower():
                 sheets.append(styles.sheet(style.text()))
-        bodies.append(cleaner.clean(_body_of(tree, pictures)))
+        bodies.append(_TO_A_PLACE.sub(r"\1", cleaner.clean(_body_of(tree, pictures))))
     fragment = f'<style>{"".join(sheets)}</style><div class="{ROOT}-html">{"".join(bodies)}</div>'
     counts = len(pictures.remote), len(pictures.missing)
     return CleanHtml(fragment, *counts, frozenset(pictures.used))

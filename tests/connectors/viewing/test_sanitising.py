@@ -35,7 +35,7 @@ def assert_inert(fragment):
     for element in tree.css("*"):
         own = element.attributes
         assert not [name for name in own if name.startswith("on") or name in ("srcset", "ping")]
-        assert re.match("https?://|mailto:|tel:", own.get("href", "tel:"))
+        assert re.match("https?://|mailto:|tel:|#", own.get("href", "tel:"))
         addresses += [own[name] for name in ("src", "background") if name in own]
         addresses += loads_of(tinycss2.parse_component_value_list(own.get("style") or ""))
     assert [each for each in addresses if not each.startswith("data:image/")] == []

@@ -9,6 +9,7 @@ from threading import Thread
 from types import SimpleNamespace
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from gateway.addins.manifests import addin_id
@@ -106,6 +107,10 @@ def test_one_click_in_the_pane_files_the_message(office, pane):
     expect(page.locator("#suggestions button")).to_have_count(3)
     assert pane.new_items() == []
     assert page.evaluate("document.documentElement.scrollWidth") == 320
+    heading, form = (page.locator(each).bounding_box() for each in ("h1", "#filing"))
+    assert heading["y"] + heading["height"] < form["y"]
+    faults = Axe().run(page).response["violations"]
+    assert [each["id"] for each in faults if each["impact"] in ("serious", "critical")] == []
 
     page.locator("#suggestions button").first.click()
     news(page).to_contain_text("is filed in Projects/Procurement/Bridge contract")

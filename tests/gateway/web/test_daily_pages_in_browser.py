@@ -7,7 +7,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from gateway.web import plan_tree
+from gateway.web import home_due, plan_tree
 from repository.disposal import carrying, deciding
 from repository.fileplan.favourites import set_favourite
 from repository.metadata.defining import amend_record_type
@@ -53,6 +53,15 @@ def test_one_click_on_the_home_page_files_a_document(office, mia, page):
     page.get_by_role("button", name="File in Leases").click()
     expect(page.get_by_role("status")).to_have_text("Filed in Estates/Leases: One")
     expect(page.get_by_label("My inbox")).to_contain_text("Nothing to file")
+
+
+def test_the_home_page_counts_the_rest_of_what_is_due_by_itself(office, mia, page, monkeypatch):
+    monkeypatch.setattr(home_due, "BATCH", 2)
+    define(office, "NOW", "folder-opened", destroy=0)
+    give(office, [office.folder(f"A/Matter {number}") for number in range(3)][-1], "NOW")
+    page.reload()
+    expect(page.get_by_label("Due for review")).to_contain_text("1 is due, as counted on")
+    expect(page.get_by_role("link", name="A/Matter 2")).to_be_visible()
 
 
 def test_keys_preview_and_file_in_place_until_they_are_switched_off(office, mia, page, served):
