@@ -123,7 +123,7 @@ def apply_masks(pages: Sequence[Page], masks: Masks) -> Masked:
             left.mask(at)
         if before == sum(len(page.masks) for page in pages):
             raise Invalid(f"“{left.written(places[0])}” cannot be masked.", field="phrases")
-    runs = tuple(run for page in pages for run in _masked_runs(page))
+    runs = tuple(dict.fromkeys(run for page in pages for run in _masked_runs(page)))
     words = words_in("\n".join(runs)) - {word for word, _ in left.wording.words()}
     return Masked(
         [MaskedSheet(page.sheet.png, page.masks, page.left()) for page in pages],

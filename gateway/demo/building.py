@@ -6,6 +6,9 @@ from datetime import UTC, datetime, timedelta
 from functools import partial
 from pathlib import Path
 
+from connectors.extracting.making import Extractor
+from connectors.extracting.masks import Masks
+from connectors.formats import Limits
 from connectors.sync.sources import SourceSync
 from gateway.demo import files
 from gateway.demo.circulation import circulation_happenings
@@ -22,13 +25,15 @@ from repository.audit.verify import verify
 from repository.disposal import deciding
 from repository.disposal.carrying import carry_out
 from repository.errors import Conflict
+from repository.extracts.drafting import Wishes
 from repository.fileplan.classes import class_at
-from repository.fileplan.folders import folder_at
+from repository.fileplan.folders import create_folder, folder_at
 from repository.holds.placing import place_hold
 from repository.metadata.defining import define_field, define_record_type
 from repository.metadata.model import Field, Kind, Level, RecordType
 from repository.planning.starter import add_starter_plan
 from repository.protection.changing import change_access
+from repository.search.results import search
 from repository.search.saved import save_search
 from repository.sources.registry import add_source
 from repository.suggestions.learning import learn
@@ -107,6 +112,7 @@ def _happenings(harbour: Harbour, now: datetime) -> Iterator[tuple[datetime, Cal
     # Only the oldest year's invoices were due by then.
     yield datetime(now.year - 2, 3, 10, 11, tzinfo=UTC), partial(_dispose, harbour)
     yield day_before(now, 400), partial(_hold, harbour)
+    yield day_before(now, 20), partial(_release, harbour)
 
 
 def _dispose(harbour: Harbour) -> None:
@@ -122,6 +128,17 @@ def _hold(harbour: Harbour) -> None:
     with harbour.acting("olga") as work:
         folder = folder_at(work, "Correspondence/Collision at the fuel berth")
         place_hold(work, [folder.stamp.id], "The owner of the Morning Star has gone to court.")
+
+
+def _release(harbour: Harbour) -> None:
+    with harbour.acting("olga") as work:
+        [claim] = search(work, 'title:"Claim for damage"').items
+        folder = create_folder(work, "Correspondence/Requests for information")
+    wishes = Wishes(
+        folder_id=folder.stamp.id, reason="A newspaper asked for it. The claimant is not named."
+    )
+    masks = Masks(phrases=["Morning Star", "Petra Quill"], headers=["from"])
+    Extractor(harbour, harbour.actor("olga"), Limits()).make(claim.stamp.id, masks, wishes)
 
 
 def _scan(harbour: Harbour, settings: DemoSettings, directory: Path) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
 from itertools import groupby
 
 from repository.extracts.phrases import Wording
@@ -11,7 +12,7 @@ from repository.extracts.phrases import Wording
 GAP = "[…]"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Secrets:
     """Never stored, and never put in an event or a log."""
 
@@ -21,6 +22,10 @@ class Secrets:
     words: frozenset[str] = frozenset()
     #: What each mask covers.
     runs: tuple[str, ...] = ()
+
+    @cached_property
+    def _masked(self) -> Wording:
+        return Wording("\n".join((*self.phrases, *self.runs)))
 
     def phrase_in(self, text: str) -> str | None:
         wording = Wording(text)
@@ -34,7 +39,12 @@ class Secrets:
         return next((text[at.start : at.stop] for at in found), None)
 
     def without(self, text: str) -> str:
-        """With a gap for each masked phrase or word. Closing one gap cannot form another."""
+        """With a gap for each masked phrase or word. Closing one gap cannot form another.
+
+        A masked sender or subject goes even if its words show elsewhere, or it could be told.
+        """
+        if self._masked.find(text, whole_words=True):
+            return GAP
         kept: list[str] = list(text)
         while places := self._places(Wording(kept)):
             for at in places:
@@ -50,12 +60,14 @@ class Secrets:
         places = [at for word, at in wording.words() if word in self.words]
         for phrase in self.phrases:
             places += wording.find(phrase, whole_words=self.whole_words)
+        for run in self.runs:
+            if run.replace(" ", "") in wording.letters:
+                places += wording.find(run, whole_words=True)
         return places
 
     def covers(self, value: date | Decimal) -> bool:
         """Whether a mask covers this day or number, in one of the usual ways of writing it."""
-        masked = Wording("\n".join((*self.phrases, *self.runs)))
-        return any(masked.find(each, whole_words=True) for each in _spellings(value))
+        return any(self._masked.find(each, whole_words=True) for each in _spellings(value))
 
 
 def _spellings(value: date | Decimal) -> Iterator[str]:

@@ -125,6 +125,12 @@ def test_whoever_sees_only_the_extract_learns_nothing_of_the_original(sqlite_off
     assert office.titles("link:extract-of") == [made.title]
 
 
+def test_a_masked_field_is_not_copied_even_if_its_words_show_elsewhere(sqlite_office, released):
+    original = filed(sqlite_office, mail("Berth nine", "Ana Ruiz asks for berth nine."))
+    made = extract(sqlite_office, original, released, headers=["from", "subject", "sent"])
+    assert (made.title, made.author, made.dated) == ("[…] (extract)", None, None)
+
+
 def test_only_a_record_gives_an_extract_and_only_to_those_allowed(sqlite_office, released):
     office = sqlite_office
     with pytest.raises(Forbidden, match="create extracts"):
