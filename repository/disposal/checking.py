@@ -6,6 +6,8 @@ from datetime import datetime
 
 from sqlalchemy import func, select
 
+from repository.circulation.loans import Loan, loans_on
+from repository.circulation.volumes import Volume
 from repository.disposal.markers import about_markers
 from repository.disposal.model import Deed, Entry, Run
 from repository.disposal.tables import exports
@@ -63,7 +65,15 @@ def _vetted(work: Work, entry: Entry) -> tuple[Outlook, dict[str, str], set[str]
     cautions = {each.rule: each.message for each in assessment.clashes}
     grave = {each.rule for each in assessment.clashes if each.severity is Severity.CONFIRM}
     cautions |= about_markers(work, target, entry.action)
+    if paper_out(work, target):
+        cautions["checked-out"] = "Some of its paper is checked out. The pick list says to whom."
     return outlook, cautions | _about_documents(work, target, entry.action), grave
+
+
+def paper_out(work: Work, target: Target) -> list[Loan]:
+    if not (target.folder and target.folder.medium.has_paper):
+        return []
+    return loans_on(work, Volume(target.folder, target.part.ordinal if target.part else None))
 
 
 def _about_documents(work: Work, target: Target, action: Action) -> dict[str, str]:

@@ -7,9 +7,8 @@ from dataclasses import dataclass
 
 from sqlalchemy import select
 
-from repository.circulation.loans import Loan, loans_on
-from repository.circulation.volumes import Volume
-from repository.disposal.checking import REFUSALS, require_as_confirmed
+from repository.circulation.loans import Loan
+from repository.disposal.checking import REFUSALS, paper_out, require_as_confirmed
 from repository.disposal.model import Deed, Entry, Run, State
 from repository.disposal.runs import (
     AWAITS_PAPER,
@@ -64,10 +63,7 @@ def _pick(work: Work, entry: Entry) -> Pick:
         target = get_target(work, entry.kind, entry.subject_id)
         folder, part = target.folder, target.part
         assert folder is not None
-        out = [
-            e for e in loans_on(work, Volume(folder)) if e.covers(part.ordinal if part else None)
-        ]
-        return Pick(entry, shelving(work, folder, part), folder.reference, out)
+        return Pick(entry, shelving(work, folder, part), folder.reference, paper_out(work, target))
     return Pick(entry, {})
 
 

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from repository.circulation.lending import check_out
 from repository.disposal import deciding
 from repository.disposal.carrying import carry_out
 from repository.disposal.certificates import certificate_of
@@ -109,11 +110,14 @@ def test_the_pick_list_goes_by_location_and_says_where_each_part_is(sqlite_offic
         give(office, each, code)
     office.do(OPERATOR, open_new_part, maps)
     office.do(OPERATOR, set_home, maps, "Annex", 2)
+    office.do(OPERATOR, check_out, maps, 1, location=SHELF)
     picks = office.do(OPERATOR, pick_list, deciding.start_run(office, OPERATOR))
     assert [(each.entry.label, each.shelves) for each in picks] == [
         ("Estates/B", {SHELF: [1]}),
         ("Estates/A", {"Depot": [1], "Annex": [2]}),
     ]
+    out = [(len(each.loans), "checked-out" in each.entry.cautions) for each in picks]
+    assert out == [(0, False), (1, True)]
 
 
 def test_a_hold_that_comes_while_paper_is_awaited_stops_both_sides(sqlite_office):
