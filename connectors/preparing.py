@@ -8,6 +8,7 @@ from connectors.checks.findings import check_capture
 from connectors.encryption.opening import opened
 from connectors.formats import Limits
 from connectors.formats.choices import Choice, chosen
+from connectors.signatures.examining import examine
 from repository.capture import Capture
 from repository.encryption.keys import SealedKey, sealed_keys
 from repository.intake import Staged, stage
@@ -32,7 +33,8 @@ class Preparer:
         try:
             for each in chosen(capture, choices, self.limits) if choices else [capture]:
                 each, key_ids = opened(each, self.keys, self.content.secret, self.limits)
-                staged.append(stage(self.content, each, check_capture(each, self.scanner)))
+                findings = check_capture(each, self.scanner)
+                staged.append(stage(self.content, each, findings, examine(each, self.limits)))
                 if key_ids:
                     staged[-1] = replace(staged[-1], key_ids=key_ids)
         except BaseException:

@@ -8,6 +8,7 @@ from typing import Any
 from connectors.formats.choices import Choice
 from connectors.interface import Entry
 from connectors.preparing import NO_ATTACHMENTS, Preparer
+from connectors.signatures.judging import judged
 from connectors.upkeep.stored import read_again
 from repository.capture import Capture
 from repository.errors import Conflict, Forbidden, Invalid, NotFound, Objection
@@ -40,7 +41,7 @@ def capture_for(
     With a `path`, it is saved there in the actor's workspace, and `resume` is as for `save`.
     What a check objects to is held in quarantine.
     """
-    staged = preparer.stage(capture, choices)
+    staged = judged(store, preparer.stage(capture, choices))
     if not staged:
         raise Invalid(NO_ATTACHMENTS)
     first = Arrival(staged=staged[0], origin=origin, owner_number=actor.user_number, **filing)
@@ -71,7 +72,7 @@ def save_version(
     """`add_version`, but what a check objects to is held in quarantine, marked as the item is."""
     with store.read(actor) as work:
         marking = get_item(work, item_id, permission=Permission.CAPTURE).marking
-    [staged] = preparer.stage(capture)
+    [staged] = judged(store, preparer.stage(capture))
     arrival = Arrival(
         staged=staged, origin=origin, version_of=item_id, comment=comment, marking=marking
     )

@@ -9,6 +9,7 @@ from connectors.bulk.rows import Wish
 from connectors.formats import read_capture
 from connectors.preparing import Preparer
 from connectors.sending import remove_unkept
+from connectors.signatures.judging import judged
 from connectors.sync.batch import BATCH_BYTES, BATCH_ITEMS
 from connectors.sync.recipe import as_failure
 from repository.errors import StorageError
@@ -74,7 +75,8 @@ class Batches:
     def _arrival(self, wish: Wish) -> Arrival:
         assert wish.member is not None
         with wish.member.open() as found:
-            [staged] = self.preparer.stage(read_capture(found, self.preparer.limits))
+            capture = read_capture(found, self.preparer.limits)
+            [staged] = judged(self.store, self.preparer.stage(capture))
         # Who sent a message, to whom and when is evidence, which no sheet can replace.
         is_mail = staged.description.message is not None
         left_out = NOT_FOR_MESSAGES if is_mail else ()

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from connectors.interface import Entry
+from connectors.signatures.judging import judged
 from connectors.sync.recipe import Prepared, as_failure
 from repository.access.markings import get_markings
 from repository.errors import (
@@ -66,6 +67,12 @@ class Batch(Tally):
     def is_overfull(self) -> bool:
         return len(self.arrivals) > BATCH_ITEMS or self.weight > 2 * BATCH_BYTES
 
+    def judge_signatures(self, store: Store) -> None:
+        signed = {at: each for at, each in enumerate(self.arrivals) if each[1].staged.signatures}
+        verdicts = judged(store, [arrival.staged for _, arrival in signed.values()])
+        for (at, (entry, arrival)), staged in zip(signed.items(), verdicts, strict=True):
+            self.arrivals[at] = entry, replace(arrival, staged=staged)
+
     def split_off_arrivals(self) -> "Batch":
         early, self.arrivals, self.weight = Batch(arrivals=self.arrivals, gone=self.gone), [], 0
         return early
@@ -105,6 +112,7 @@ def commit(store: Store, actor: Actor, source: Source | None, batch: Batch) -> N
     If an arrival is refused, each is tried alone, and those refused are held in quarantine.
     """
     try:
+        batch.judge_signatures(store)
         try:
             _commit(store, actor, source, batch)
         except StorageError:

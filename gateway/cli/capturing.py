@@ -9,6 +9,7 @@ import typer
 from gateway.cli.output import JsonFlag, answer, complain, note, show, show_json
 from gateway.cli.progress import progress_bar, report_batch
 from gateway.cli.session import settings
+from gateway.cli.signatures import show_signatures
 from gateway.cli.transfer import SenderKey, import_bags
 
 if TYPE_CHECKING:
@@ -24,8 +25,10 @@ Paths = Annotated[
 
 def inspect(paths: Paths, as_json: JsonFlag = False) -> None:
     """Show what would be captured. Nothing is stored."""
+    from connectors.checks.findings import files_of
     from connectors.interface import Excluded, Failed
     from connectors.paths import PathsConnector
+    from connectors.signatures.examining import examine
     from connectors.sync.preview import preview
     from gateway.views.items import capture_view
 
@@ -37,9 +40,11 @@ def inspect(paths: Paths, as_json: JsonFlag = False) -> None:
         elif isinstance(result, Excluded):
             note(f"Left out: {place}: {result.reason}")
         elif as_json:
-            show_json(capture_view(result))
+            show_json(capture_view(result, examine(result, settings().limits)))
         else:
             _describe(place, result)
+            names = [name for name, _ in files_of(result)]
+            show_signatures(examine(result, settings().limits), names)
     raise typer.Exit(failed)
 
 

@@ -20,7 +20,7 @@ app = typer.Typer(help="Background work, such as OCR, which `serve` does.", no_a
 Ids = Annotated[list[str] | None, typer.Argument(metavar="[ID]...", help="Default: every item.")]
 
 
-def _for_each_item(
+def for_each_item(
     doing: str,
     ids: list[str] | None,
     as_json: bool,
@@ -56,7 +56,7 @@ def reindex(ids: Ids = None, as_json: JsonFlag = False) -> None:
     def step(repository: "Repository", item_id: str) -> tuple[bool, list[str]]:
         return text.reindex(repository, Actor.operator(), settings().limits, item_id), []
 
-    _for_each_item("Reading", ids, as_json, step)
+    for_each_item("Reading", ids, as_json, step)
 
 
 def check(ids: Ids = None, as_json: JsonFlag = False) -> None:
@@ -69,7 +69,7 @@ def check(ids: Ids = None, as_json: JsonFlag = False) -> None:
         faults, new = check_again(repository, Actor.operator(), preparer, item_id)
         return bool(new), faults
 
-    _for_each_item("Checking", ids, as_json, step)
+    for_each_item("Checking", ids, as_json, step)
 
 
 @app.command("list")

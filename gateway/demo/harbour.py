@@ -5,9 +5,11 @@ from datetime import datetime, timedelta
 from email.message import EmailMessage
 
 from connectors.formats import Found, read_capture
+from connectors.signatures.judging import judged
 from gateway.demo import files
 from gateway.demo.people import PEOPLE
 from gateway.demo.settings import DemoSettings
+from gateway.demo.signing import Authority
 from gateway.demo.story import Matter, Paper
 from repository.access.users import actor_for, get_user
 from repository.fileplan.closing import close_folder
@@ -15,6 +17,7 @@ from repository.fileplan.folders import create_folder, folder_at
 from repository.intake import Arrival, Origin, Route, take_in_one
 from repository.records.declaration import declare
 from repository.records.downloads import download_original
+from repository.signatures.trust import add_trust
 from repository.storage.blob import Blob
 from repository.store import Repository
 from repository.work import Actor, Work
@@ -28,6 +31,9 @@ class Harbour(Repository):
         institution = Institution(settings.institution_code, settings.department)
         super().__init__(settings.location, institution, lambda: self.now)
         self._preparer = settings.preparer(self)
+        self._authority = Authority("Maritime Trades Certification", now)
+        with self.write(Actor.service()) as work:
+            add_trust(work, self._authority.certificate)
         self._threads: dict[str, list[str]] = {}
         self._newest: dict[str, str] = {}
 
@@ -55,7 +61,9 @@ class Harbour(Repository):
         """Its owner captures it, and files it if there is a `path`."""
         owner = self.actor(paper.owner)
         if paper.sender:
-            item_id = self._capture(owner, paper, self._message(paper).as_bytes())
+            mail = self._message(paper)
+            content = self._authority.sign(mail) if paper.signed else mail.as_bytes()
+            item_id = self._capture(owner, paper, content)
         for text in paper.versions:
             self.now += timedelta(minutes=10)
             content = files.document(paper.title, text, PEOPLE[paper.owner].full_name, self.now)
@@ -68,7 +76,7 @@ class Harbour(Repository):
     def _capture(self, owner: Actor, paper: Paper, content: bytes) -> str:
         name = "message.eml" if paper.sender else paper.title
         capture = read_capture(Found(Blob(content), name), self._preparer.limits)
-        (staged,) = self._preparer.stage(capture)
+        (staged,) = judged(self, self._preparer.stage(capture))
         arrival = Arrival(
             staged=staged,
             origin=Origin(Route.ADD_IN if paper.sender else Route.WEBDAV, name),

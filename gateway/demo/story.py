@@ -23,6 +23,7 @@ class Paper(BaseModel):
     text: str = ""
     files: dict[str, str] = {}
     forwards: "Paper | None" = None
+    signed: bool = False
     versions: list[str] = []
     record_type: str | None = None
     metadata: dict[str, str] = {}

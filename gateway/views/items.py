@@ -8,6 +8,7 @@ from typing import Any
 from pydantic import Field
 
 from gateway.views.base import StampedView, View
+from gateway.views.signatures import SignatureSummaryView, SignatureView, signature_summaries
 from repository.capture import Capture, ComponentRole
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.values import JsonValue, json_values
@@ -15,6 +16,8 @@ from repository.records.folder_documents import folders_keeping
 from repository.records.item import Item, State
 from repository.records.links import Relation, linked_ids
 from repository.records.placements import Placement, placements_of
+from repository.signatures.checks import latest_checks
+from repository.signed import Signature
 from repository.work import Work
 
 
@@ -84,6 +87,7 @@ class DescriptionView(View):
 
 class CaptureView(DescriptionView):
     text: str
+    signatures: list[SignatureView]
 
 
 class VersionView(View):
@@ -134,10 +138,12 @@ class ItemView(DescriptionView, StampedView):
     check_out: CheckOutView | None
     folders: list[PlacementView] = Field(description="Those that the caller may see.")
     kept_in: KeeperView | None = Field(description="The folder that a document is kept in.")
+    signatures: list[SignatureSummaryView] = Field(description="As the latest check found them.")
 
 
-def capture_view(capture: Capture) -> CaptureView:
-    return CaptureView.of(capture, message=capture.transmission, text=str(capture.text))
+def capture_view(capture: Capture, signatures: Sequence[Signature]) -> CaptureView:
+    message, text = capture.transmission, str(capture.text)
+    return CaptureView.of(capture, message=message, text=text, signatures=signatures)
 
 
 def _reader(view: type[View], *left_out: str) -> Callable[[Any], dict[str, Any]]:
@@ -165,6 +171,7 @@ def item_values(work: Work, items: Sequence[Item]) -> list[dict[str, Any]]:
     """What each `ItemView` is made of. A long list can be written as JSON straight from these."""
     placements, catalogue = placements_of(work, items), Catalogue(work)
     linked, keepers = linked_ids(work, items), folders_keeping(work, items)
+    checks = latest_checks(work, items)
 
     def values(item: Item) -> dict[str, Any]:
         message, keeper = item.transmission, keepers.get(item.stamp.number)
@@ -186,6 +193,7 @@ def item_values(work: Work, items: Sequence[Item]) -> list[dict[str, Any]]:
             "versions": [] if item.is_marker else [_version(each) for each in item.versions],
             "check_out": item.check_out and _check_out(item.check_out),
             "folders": [_placement(each) for each in placements[item.stamp.id]],
+            "signatures": signature_summaries(checks.get(item.stamp.number)),
             "kept_in": keeper and {"folder_id": keeper.stamp.id, "path": keeper.path},
         }
 

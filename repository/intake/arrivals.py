@@ -10,6 +10,7 @@ from repository.errors import Invalid
 from repository.metadata.model import Given
 from repository.records.findings import Finding
 from repository.records.texts import SealedText, seal_text
+from repository.signed import Signature
 from repository.storage.content import ContentStore, Sealed
 
 DESCRIBING_FIELDS = tuple(field.name for field in fields(Description))
@@ -57,6 +58,7 @@ class Staged:
     contents: tuple[Sealed, ...]
     findings: tuple[Finding, ...] = ()
     has_scans: bool = False
+    signatures: tuple[Signature, ...] = ()
     #: Of the certificates that it is encrypted to.
     key_ids: tuple[str, ...] = ()
 
@@ -121,7 +123,12 @@ class Arrival:
         return not any(asked.values())
 
 
-def stage(content: ContentStore, capture: Capture, findings: Sequence[Finding] = ()) -> Staged:
+def stage(
+    content: ContentStore,
+    capture: Capture,
+    findings: Sequence[Finding] = (),
+    signatures: Sequence[Signature] = (),
+) -> Staged:
     """Compress and encrypt a capture. It touches no database, so any process can do it."""
     if capture.size == 0:
         raise Invalid("The file is empty.")
@@ -136,6 +143,7 @@ def stage(content: ContentStore, capture: Capture, findings: Sequence[Finding] =
             tuple(sealed.values()),
             tuple(findings),
             bool(capture.scans),
+            tuple(signatures),
         )
     except BaseException:
         for each in sealed.values():

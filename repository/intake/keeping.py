@@ -12,6 +12,7 @@ from repository.records.tables import components, items
 from repository.records.texts import SealedText, keep_texts
 from repository.records.threads import index_messages
 from repository.records.versions import digests_of
+from repository.signatures.checks import add_check
 from repository.storage.schema import insert_rows
 from repository.work import Event, Work
 
@@ -31,6 +32,9 @@ def keep(
                 work.record(Event.ITEM_MENDED, item, contents=sorted(its_own))
     if new:
         insert_items(work, [(item, staged.text) for item, staged in new])
+        for item, staged in new:
+            if staged.signatures:
+                add_check(work, item, staged.signatures)
         scanned = [item.stamp.id for item, staged in new if staged.has_scans]
         enqueue(work, JobKind.RECOGNISE_TEXT, scanned)
 

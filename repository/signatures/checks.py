@@ -1,7 +1,6 @@
 """Keeping and reading the checks of items' signatures. A check is added, and never changed."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from sqlalchemy import ColumnElement, func, insert, select
 
@@ -67,7 +66,7 @@ def is_latest() -> ColumnElement[bool]:
 
 def latest_checks(work: Work, these: Sequence[Item]) -> dict[int, SignatureCheck]:
     """By number, for those that have one. Their signatures are only summaries."""
-    wanted: list[Any] = [*_c["item_number", "original", "checked_at", "checked_by", "extent"]]
+    wanted = (each for each in _c if each is not _c.signatures)
     query = select(*wanted, _c.summary.label("signatures")).order_by(_c.ordinal)
     present = {each.stamp.number: each.sha256 for each in these}
     return {

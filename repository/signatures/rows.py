@@ -10,8 +10,6 @@ from repository.signatures.extent import Extent
 from repository.signed import Certificate, Signature, SignatureKind, SignatureOutcome
 from repository.text import canonical_json, utc_text
 
-_SEALED = ("ordinal", "original", "checked_at", "checked_by", "extent", "summary", "signatures")
-
 
 @dataclass(frozen=True, kw_only=True)
 class SignatureCheck:
@@ -23,6 +21,8 @@ class SignatureCheck:
     checked_by: str
     extent: Extent
     signatures: tuple[Signature, ...]
+    #: It came in a bag, so it is another system's word, against that system's trust store.
+    imported: bool = False
 
 
 def _plain(value: Any) -> Any:
@@ -44,13 +44,15 @@ def check_row(check: SignatureCheck, ordinal: int) -> dict[str, Any]:
         "checked_at": check.checked_at,
         "checked_by": check.checked_by,
         "extent": check.extent.value,
+        "imported": check.imported,
         "summary": [_plain(asdict(each)) for each in summary],
         "signatures": [_plain(asdict(each)) for each in check.signatures],
     }
 
 
 def row_digest(row: Mapping[Any, Any]) -> str:
-    fields = {name: row[name] for name in _SEALED} | {"checked_at": utc_text(row["checked_at"])}
+    fields = {name: value for name, value in row.items() if value and name != "item_number"}
+    fields["checked_at"] = utc_text(row["checked_at"])
     return hashlib.sha256(canonical_json(fields).encode()).hexdigest()
 
 
@@ -60,6 +62,7 @@ def check_of(row: Any) -> SignatureCheck:
         checked_at=row.checked_at,
         checked_by=row.checked_by,
         extent=Extent(row.extent),
+        imported=row.imported,
         signatures=tuple(map(_signature, row.signatures)),
     )
 

@@ -1,4 +1,4 @@
-from sqlalchemy import Column, ForeignKey, Integer, LargeBinary, Table, Text
+from sqlalchemy import Boolean, Column, ForeignKey, Integer, LargeBinary, Table, Text
 
 from repository.storage.schema import Json, Moment, Number, metadata
 
@@ -12,6 +12,7 @@ signature_checks = Table(
     Column("checked_at", Moment, nullable=False),
     Column("checked_by", Text, nullable=False),
     Column("extent", Text, nullable=False),
+    Column("imported", Boolean, nullable=False),
     # The signatures without their certificates, remarks and bytes: what lists and searches read.
     Column("summary", Json, nullable=False),
     Column("signatures", Json, nullable=False),

@@ -26,6 +26,7 @@ from repository.records.versions import described_digest, put_away
 from repository.renditions.tables import renditions
 from repository.retention.model import Kind
 from repository.retention.rulebook import Rulebook
+from repository.signatures.checks import carry_checks
 from repository.sources.counts import Counts
 from repository.storage.content import Sealed
 from repository.storage.schema import insert_rows
@@ -147,6 +148,7 @@ class RecordIntake:
             schedules.keep(work, Kind.RECORD, item.stamp.number, sent.retention, *inherited)
             for ordinal, each in enumerate(sent.earlier_versions, 1):
                 put_away(work, replace(item, **_described(each.description)), ordinal, each.text)
+            carry_checks(work, item, [replace(c, imported=True) for c in sent.signature_checks])
             for pdf in sent.renditions:
                 work.db.execute(
                     insert(renditions), asdict(pdf) | {"item_number": item.stamp.number}

@@ -18,6 +18,7 @@ from repository.records.item import Version
 from repository.retention.model import Action, How, Terms
 from repository.retention.progress import Review
 from repository.retention.schedules import Revision
+from repository.signatures.rows import SignatureCheck
 from repository.work import Stamp
 
 Id = NewType("Id", str)
@@ -287,6 +288,7 @@ class Record(Described):
     text: Text
     #: It has scans that have not been read yet.
     awaits_text: bool
+    signature_checks: tuple[SignatureCheck, ...] = ()
     watermarked: tuple[Watermarked, ...] = ()
 
 

@@ -20,6 +20,7 @@ from repository.records.tables import item_links, items, placements
 from repository.records.texts import text_of
 from repository.records.versions import read_version
 from repository.renditions.tables import renditions
+from repository.signatures.checks import checks_of
 from repository.storage.blob import LARGEST_IN_MEMORY
 from repository.transfer import layout, model
 from repository.transfer.bagging import BagFile
@@ -130,6 +131,7 @@ def record_files(work: Work, item: Item, facts: dict[str, Any]) -> list[BagFile]
         declared_by=item.declared_by or "",
         versions=item.listed_versions,
         earlier_versions=tuple(earlier),
+        signature_checks=tuple(checks_of(work, item)),
         text=text_of(work, item),
     )
     if len(xml := to_xml(record)) > layout.LARGEST_XML:

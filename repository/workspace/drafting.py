@@ -11,6 +11,7 @@ from repository.records.findings import record_findings
 from repository.records.item import Item
 from repository.records.items import get_item
 from repository.records.versions import put_version
+from repository.signatures.checks import add_check
 from repository.text import checked_name
 from repository.work import Permission, Work
 
@@ -46,6 +47,8 @@ def add_version(
         record_findings(work, item, staged.findings)
         if (item.encrypted and not was_encrypted) or plaintext_of(item):
             limit_to_known_holders(work, item, staged.key_ids)
+        if staged.signatures:
+            add_check(work, item, staged.signatures)
         if staged.has_scans:
             enqueue(work, JobKind.RECOGNISE_TEXT, [item.stamp.id])
     return Receipt(end_check_out(work, item) if check_in else item, duplicate=unchanged)

@@ -24,6 +24,7 @@ from tests.support.office import OPERATOR
 from tests.support.paper import SHELF, paper_folder
 from tests.support.retention import define, give
 from tests.support.samples import mail
+from tests.support.signing import ROOT, trust
 
 
 def letter(word, title, **headers):
@@ -46,6 +47,7 @@ def section(office, word, **controls):
     at.hold = id_of(office.do(OPERATOR, place_hold, [at.other], f"{word} dispute"))
     at.stub = id_of(office.capture(OPERATOR, letter(word, 0), folder_id=at.folder))
     office.do(OPERATOR, delete_item, at.stub, f"{word} was filed in error")
+    at.authority = trust(office).fingerprint
     at.notice = _awaited_event(office, at)
     at.due, at.run = _disposal_run(office, at)
     at.ids = [
@@ -162,6 +164,8 @@ def values_for(route, at):
         "tag": "unknown",
         "list_name": "search",
         "report": "file-plan",
+        "extent": "process",
+        "fingerprint": at.authority,
     }
     link = {"relation": "see-also", "item_id": at.twin}
     terms = {"code": "NEW", "trigger": "last-review", "stages": [{"action": "review", "years": 9}]}
@@ -207,6 +211,7 @@ def values_for(route, at):
             "file": ("new.zip", zipped("new.txt")),
             "sheet": ("new.csv", b"File\nnew.txt\n"),
         },
+        "POST /trust": {"file": ("root.pem", ROOT.pem)},
         "POST /bags/imports": {"file": ("bag.zip", small_bag())},
         "POST /plan/imports": {"file": ("plan.csv", b"Path,Type\nNew/New,Folder\n")},
     }

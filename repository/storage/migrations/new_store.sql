@@ -1,4 +1,4 @@
--- Made by `python -m repository.storage.migrate` from migrations e0b976e4a7ae111e18ce96e119777b51f0968b8dcde6aecce6a4aa203c9c1ba5
+-- Made by `python -m repository.storage.migrate` from migrations 2b7e3865f8a54fe609f8fd5d0e5cd8192314924549bd73c18dad0c2d32a5389a
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -613,9 +613,9 @@ CREATE TABLE placements (
 	CONSTRAINT fk_placements_placer_number FOREIGN KEY(placer_number) REFERENCES users (number)
 );
 
-CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
-
 CREATE INDEX ix_placements_folder_number_item_number ON placements (folder_number, item_number);
+
+CREATE INDEX ix_placements_placer_number_placed_at ON placements (placer_number, placed_at);
 
 CREATE TABLE message_keys (
 	"key" INTEGER NOT NULL, 
@@ -972,9 +972,9 @@ CREATE TABLE schedule_allocations (
 	CONSTRAINT fk_schedule_allocations_schedule_number FOREIGN KEY(schedule_number) REFERENCES schedules (number)
 );
 
-CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
-
 CREATE INDEX ix_schedule_allocations_schedule_number ON schedule_allocations (schedule_number);
+
+CREATE INDEX ix_schedule_allocations_kind ON schedule_allocations (kind);
 
 CREATE TABLE schedule_history (
 	sequence INTEGER NOT NULL, 
@@ -1083,9 +1083,9 @@ CREATE TABLE stubs (
 	CONSTRAINT fk_stubs_marking FOREIGN KEY(marking) REFERENCES markings (name)
 );
 
-CREATE INDEX ix_stubs_run_id ON stubs (run_id);
-
 CREATE INDEX ix_stubs_folder_id ON stubs (folder_id);
+
+CREATE INDEX ix_stubs_run_id ON stubs (run_id);
 
 CREATE TABLE destroyed_originals (
 	sha256 TEXT NOT NULL, 
@@ -1186,11 +1186,11 @@ CREATE TABLE plan_view_entries (
 	CONSTRAINT fk_plan_view_entries_folder_number FOREIGN KEY(folder_number) REFERENCES folders (number) ON DELETE CASCADE
 );
 
-CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
+CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
 
 CREATE INDEX ix_plan_view_entries_class_number ON plan_view_entries (class_number);
 
-CREATE INDEX ix_plan_view_entries_folder_number ON plan_view_entries (folder_number);
+CREATE INDEX ix_plan_view_entries_view_id ON plan_view_entries (view_id);
 
 CREATE TABLE help_notes (
 	topic TEXT NOT NULL, 
@@ -1237,6 +1237,7 @@ CREATE TABLE signature_checks (
 	checked_at TEXT NOT NULL, 
 	checked_by TEXT NOT NULL, 
 	extent TEXT NOT NULL, 
+	imported BOOLEAN NOT NULL, 
 	summary TEXT NOT NULL, 
 	signatures TEXT NOT NULL, 
 	CONSTRAINT pk_signature_checks PRIMARY KEY (item_number, ordinal), 
@@ -1286,13 +1287,13 @@ CREATE TABLE loans (
 	CONSTRAINT fk_loans_location_number FOREIGN KEY(location_number) REFERENCES locations (number)
 );
 
-CREATE INDEX ix_loans_location_number ON loans (location_number);
-
-CREATE INDEX ix_loans_part_number ON loans (part_number);
+CREATE INDEX ix_loans_ended_at ON loans (ended_at);
 
 CREATE INDEX ix_loans_user_number ON loans (user_number);
 
-CREATE INDEX ix_loans_ended_at ON loans (ended_at);
+CREATE INDEX ix_loans_location_number ON loans (location_number);
+
+CREATE INDEX ix_loans_part_number ON loans (part_number);
 
 CREATE INDEX ix_loans_folder_number ON loans (folder_number);
 
@@ -1320,11 +1321,11 @@ CREATE TABLE folder_requests (
 	CONSTRAINT fk_folder_requests_user_number FOREIGN KEY(user_number) REFERENCES users (number)
 );
 
+CREATE INDEX ix_folder_requests_folder_number ON folder_requests (folder_number);
+
 CREATE INDEX ix_folder_requests_user_number ON folder_requests (user_number);
 
 CREATE INDEX ix_folder_requests_part_number ON folder_requests (part_number);
-
-CREATE INDEX ix_folder_requests_folder_number ON folder_requests (folder_number);
 
 CREATE TABLE circulation_options (
 	tell TEXT NOT NULL, 

@@ -19,6 +19,7 @@ def upgrade() -> None:
         sa.Column("checked_at", _MOMENT, nullable=False),
         sa.Column("checked_by", sa.Text(), nullable=False),
         sa.Column("extent", sa.Text(), nullable=False),
+        sa.Column("imported", sa.Boolean(), nullable=False),
         sa.Column("summary", sa.Text(), nullable=False),
         sa.Column("signatures", sa.Text(), nullable=False),
     )
