@@ -10,6 +10,7 @@ from connectors.encryption.opening import (
     read_plaintext,
 )
 from connectors.preparing import Preparer
+from connectors.signatures.rechecking import check_signatures
 from repository.encryption.cipher import SCHEME
 from repository.encryption.holders import get_keyed_item
 from repository.encryption.keys import sealed_keys
@@ -56,6 +57,9 @@ def decrypt_item(store: Store, actor: Actor, preparer: Preparer, item_id: str) -
             keep_plaintext(work, item, staged, key.name, addressed_to(ciphertext))
     finally:
         staged.discard()
+    if staged.signatures:
+        # Whoever asked need not be a key holder.
+        check_signatures(store, Actor.service(), preparer.limits, item.stamp.id)
 
 
 def decrypt_stored(

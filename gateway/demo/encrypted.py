@@ -15,7 +15,7 @@ from gateway.demo.harbour import Harbour
 from gateway.demo.people import PEOPLE
 from gateway.demo.settings import DemoSettings
 from repository.encryption.keys import add_key
-from repository.fileplan.folders import folder_at
+from repository.fileplan.folders import create_folder
 from repository.intake import Origin, Route
 from repository.storage.blob import Blob
 
@@ -46,8 +46,8 @@ def receive_encrypted(harbour: Harbour, settings: DemoSettings) -> None:
     )
     envelope = pkcs7.PKCS7EnvelopeBuilder().set_data(_INSIDE).add_recipient(certificate)
     content = headers.encode() + envelope.encrypt(Encoding.SMIME, [pkcs7.PKCS7Options.Binary])
-    with harbour.read(mei := harbour.actor("mei")) as work:
-        folder = folder_at(work, "Correspondence/Collision at the fuel berth")
+    with harbour.write(mei := harbour.actor("mei")) as work:
+        folder = create_folder(work, "Correspondence/Settling with the Morning Star")
     capture = read_capture(Found(Blob(content), is_message=True), settings.limits)
     origin, preparer = Origin(Route.ADD_IN, "message.eml"), settings.preparer(harbour)
     capture_for(harbour, mei, preparer, capture, origin, folder_id=folder.stamp.id)

@@ -79,10 +79,6 @@ def encrypted(*options, inside=INSIDE, to="ben@example.test", subject="Ceiling",
     return openssl(*command, *options, given=inside)
 
 
-def signed(inside, by, *options):
-    return openssl("cms", "-sign", "-signer", by.pem, *options, given=inside)
-
-
 def supply(office, whose=None, **choices):
     key = read_private_key((whose or holder("registry")).pem)
     return office.do(OPERATOR, add_key, key, **choices)

@@ -19,6 +19,7 @@ from repository.errors import Conflict, Forbidden, Invalid
 from repository.intake import Arrival, Origin, Route, stage, take_in_one
 from repository.records.downloads import download_component
 from repository.records.items import get_item
+from repository.signatures.checks import checks_of
 from repository.storage.secret import Secret
 from tests.support import outlook
 from tests.support.encrypting import (
@@ -32,6 +33,7 @@ from tests.support.encrypting import (
 )
 from tests.support.office import OPERATOR
 from tests.support.samples import read
+from tests.support.signing import cms_sign, trust
 
 SECRET = Secret(bytes(32))
 
@@ -171,6 +173,19 @@ def test_a_stored_record_is_decrypted_later_and_erased_with_all_that_was_inside(
     left = {row.sha256 for row in office.sql("SELECT sha256 FROM contents")}
     assert not left & {inside.sha256, inside.components[0].sha256}
     assert (office.titles("guilders"), office.faults()) == ([], [])
+
+
+@pytest.mark.parametrize(("at_capture", "options"), [(True, ()), (False, ("-nodetach",))])
+def test_a_signature_inside_the_encryption_is_checked(sqlite_office, at_capture, options):
+    office, ana = sqlite_office, sqlite_office.user("ana")
+    trust(office)
+    supply(office, at_capture=at_capture)
+    item = send(office, ana, encrypted(inside=cms_sign(INSIDE, *options)))
+    decrypt_item(office, OPERATOR, preparer_of(office), item.stamp.id)
+    [check] = office.do(ana, checks_of, item)
+    [found] = check.signatures
+    assert (found.outcome, found.by_sender, found.component) == ("valid", True, 2)
+    assert (office.titles("demurrage", ana), office.faults()) == (["Ceiling"], [])
 
 
 def test_what_an_earlier_release_stored_keeps_its_readers_until_it_is_asked_for(

@@ -1,11 +1,13 @@
 """Watermarks that a file states, and those that an export draws."""
 
 import io
+import struct
 
 import pypdfium2
 import pytest
 from PIL import Image
 
+from connectors.formats.documents.watermarks import in_table
 from connectors.formats.showing.stamping import watermarked
 from repository.storage.blob import Blob
 from tests.support.samples import pdf, read
@@ -41,6 +43,15 @@ def test_a_watermark_is_found_only_where_the_file_states_it(content, expected):
 def test_a_watermark_annotation_is_found():
     annotation = b"/Annots [<< /Subtype /Watermark /Rect [0 0 9 9] /Contents (VOID) >>] /Contents 4"
     assert read(pdf("Terms").replace(b"/Contents 4", annotation)).properties["Watermark"] == "VOID"
+
+
+def test_an_older_word_document_has_its_watermark_among_a_shapes_properties():
+    values = {0xC0: "DRAFT", 0xC5: "Calibri", 0x380: "PowerPlusWaterMarkObject2"}
+    data = {key: f"{value}\0".encode("utf-16-le") for key, value in values.items()}
+    listed = b"".join(struct.pack("<HL", 0xC000 | key, len(each)) for key, each in data.items())
+    body = struct.pack("<HL", 4, 315 << 16) + listed + b"".join(data.values())
+    table = bytes(9) + struct.pack("<HHL", 4 << 4 | 3, 0xF00B, len(body)) + body
+    assert list(in_table(table)) == ["DRAFT"]
 
 
 def is_marked(page):

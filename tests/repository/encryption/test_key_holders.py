@@ -16,8 +16,10 @@ from repository.protection.changing import change_access
 from repository.protection.reading import get_access
 from repository.records.items import count_items, get_item
 from repository.workspace.drafting import add_version
+from tests.support.disposal import dispose
 from tests.support.encrypting import encrypted, holder, send, supply
 from tests.support.office import OPERATOR
+from tests.support.retention import define, give
 from tests.support.samples import mail
 
 
@@ -108,6 +110,20 @@ def test_whoever_manages_keys_can_let_themselves_in_to_destroy_it_and_the_trail_
     assert office.events(item)[-1].details["warning"] == "ida widened their own access."
     office.do(ida, delete_item, item.stamp.id, "Sent in error")
     assert (len(office.find()), office.faults()) == (1, [])
+
+
+def test_a_folder_with_an_encrypted_record_is_disposed_of_once_its_manager_holds_the_key(
+    sqlite_office,
+):
+    office = sqlite_office
+    ana, mia = office.user("ana"), office.user("mia", "records-manager")
+    folder = office.folder()
+    item = send(office, ana, encrypted(), folder_id=folder)
+    define(office, "NOW", "folder-opened", destroy=0)
+    give(office, folder, "NOW")
+    office.do(mia, set_key_holders, item.stamp.id, ["ana", "mia"])
+    dispose(office, mia)
+    assert (office.find(), office.faults()) == ([], [])
 
 
 def test_an_heir_takes_the_place_of_a_deleted_holder(sqlite_office):
