@@ -37,7 +37,7 @@ from repository.workspace.templates import is_template, may_set_template
 router = page_router()
 
 _EVENTS_SHOWN = 100
-_LISTED_AS_COPIES = (Relation.HAS_COPY, Relation.HAS_CONTROLLED_COPY)
+_LISTED_APART = (Relation.HAS_COPY, Relation.HAS_CONTROLLED_COPY, Relation.HAS_EXTRACT)
 
 
 @router.get("/items/{item_id}")
@@ -90,7 +90,7 @@ def _drafting(work: Work, item: Item) -> dict[str, Any]:
 def _relations(work: Work, item: Item) -> dict[str, Any]:
     copies = copies_of(work, item)
     placed_in = placements_of(work, [item, *(each.item for each in copies)])
-    links = [each for each in links_of(work, item) if each.relation not in _LISTED_AS_COPIES]
+    links = [each for each in links_of(work, item) if each.relation not in _LISTED_APART]
     return {
         "placements": placed_in[item.stamp.id],
         "placed_in": placed_in,

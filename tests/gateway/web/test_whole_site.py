@@ -94,6 +94,12 @@ def sign_a_source_in(tour, home):
     tour.stops[:] = [each for each in tour.stops if each.address != here]
 
 
+def preview_an_extract(tour, here):
+    token = tour.visit("mei", here).html.css_first("[name=csrf_token]").attrs["value"]
+    typed = {"components": "0", "phrases": "Filed", "reason": MARKUP, "csrf_token": token}
+    tour.visit("mei", here, "POST", data=typed | {"folder": "Correspondence/County Archive"})
+
+
 def go_round(tour, starts, link, home):
     tour.visit("nobody", f"/password/{link}")
     tour.sign_in("nobody", "not the password")
@@ -105,6 +111,7 @@ def go_round(tour, starts, link, home):
     sign_a_source_in(tour, home)
     with mock.patch.object(printing, "prepare_all", return_value=3):  # As if LibreOffice were slow.
         tour.visit("mei", f"{starts[0]}/print")
+    preview_an_extract(tour, f"{starts[0]}/extract")
     for user in USERS:
         tour.send_forms(user)
 
