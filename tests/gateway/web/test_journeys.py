@@ -44,7 +44,7 @@ def test_a_watched_mailbox_and_directory_become_searchable_audited_records(produ
 
         page.get_by_role("link", name="File plan", exact=True).click()
         page.get_by_label("Path").fill("Estates/Leases")
-        page.get_by_role("button", name="Create folder").click()
+        page.get_by_role("button", name="Add folder").click()
         page.get_by_role("link", name="Inbox").first.click()
         page.get_by_label("Documents", exact=True).get_by_role("link", name="Signed lease").click()
         form = page.get_by_role("form", name="File Signed lease")

@@ -124,7 +124,7 @@ def test_what_a_role_cannot_do_is_not_offered(office, signed_in):
     rex = signed_in("rex", "reviewer")
     pages = ("/", "/inbox", "/plan", "/manage", f"/items/{record.stamp.id}")
     shown = "".join(rex.get(each).text for each in pages)
-    assert not re.search("Upload|Create folder|Also file|Sources", shown)
+    assert not re.search("Upload|Add folder|Also file|Sources", shown)
     assert rex.get("/sources").status_code == 403
 
 
