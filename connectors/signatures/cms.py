@@ -14,12 +14,14 @@ from connectors.formats.mime.cms import as_der
 from connectors.signatures import signers
 from connectors.signatures.certificates import address_in_remains, describe
 from repository.errors import Unreadable, cause_of
-from repository.signed import Signature, SignatureKind, Signed, unchecked
+from repository.signed import Signature, SignatureKind, SignatureOutcome, Signed, unchecked
 from repository.storage.blob import Blob
 
 #: By the name of an algorithm, the digest of each form in which the content may have been signed.
 Digests = Callable[[str], Iterable[bytes]]
 
+# Nobody signs the list of digests, but OpenSSL refuses a wrong one, and we must not accept more.
+_STRICT = (SignatureKind.SMIME, SignatureKind.FILE)
 _MOST = 20
 _LARGEST_KEPT = 1 << 20
 
@@ -127,6 +129,9 @@ class _Container:
         if index is None:
             return unchecked(kind, "The signature does not carry its signer's certificate.")
         found = signers.examine_signer(info, self._certificates[index], kind, content_type, digests)
+        if found.intact and kind in _STRICT and not self._lists_digest_of(info):
+            reason = "The signature is not well formed: it does not list its own digest."
+            found = replace(found, outcome=SignatureOutcome.UNCHECKED, reason=reason, intact=None)
         certificates = [self._describe(index)]
         for other in range(min(len(self._certificates), _MOST)):
             # A certificate that cannot be read vouches for nothing, and may not be needed.
@@ -138,6 +143,10 @@ class _Container:
             certificates=tuple(dict.fromkeys(certificates)),
             counter_signatures=() if kind is SignatureKind.TIMESTAMP else tuple(confirming),
         )
+
+    def _lists_digest_of(self, info: cms.SignerInfo) -> bool:
+        listed = {each["algorithm"].dotted for each in self._data["digest_algorithms"]}
+        return info["digest_algorithm"]["algorithm"].dotted in listed
 
     def _confirming(self, info: cms.SignerInfo) -> Iterator[Signature]:
         """What others have signed is the signature's own value."""

@@ -147,6 +147,12 @@ def test_a_signed_file_and_a_signature_beside_its_file_are_checked(form):
     assert "not captured with it" in alone.reason
 
 
+def test_a_signature_that_does_not_list_its_own_digest_is_not_valid():
+    sha256, sha384 = (bytes.fromhex(f"60864801650304020{last}") for last in "12")
+    around = cms_sign(b"Offer", "-nodetach", "-outform", "DER")
+    assert outcomes_in(around.replace(sha256, sha384, 1), "offer.p7m") == ["unchecked"]
+
+
 def test_files_that_are_sent_together_keep_their_signatures():
     files = {"a.txt": b"Offer", "a.txt.p7s": cms_sign(b"Offer", "-outform", "DER")}
     sent = [Found(Blob(data), name) for name, data in (files | {"b.eml": signed_mail()}).items()]
