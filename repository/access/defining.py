@@ -63,13 +63,18 @@ def _store(
             field="permissions",
         )
     numbers = group_numbers(work, groups)
+    clearance = get_markings(work).named(clearance) if clearance else None
+    if role := all_roles(work).get(name):
+        held = {each.key for each in role.permissions}, role.clearance
+        if held == (keys, clearance) and numbers == group_numbers(work, groups_of_role(work, role)):
+            return role  # No event will be recorded, so no row may change.
     work.db.execute(delete(roles).filter_by(name=name))
     work.db.execute(
         insert(roles).values(
             name=name,
             granted=sorted(keys - standard),
             withheld=sorted(standard - keys),
-            clearance=get_markings(work).named(clearance) if clearance else None,
+            clearance=clearance,
         )
     )
     replace_held(work, role_groups.c.role, name, role_groups.c.group_number, numbers)

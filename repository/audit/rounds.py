@@ -1,6 +1,7 @@
 """All that `verify` checks, a slice at a time, so that a round of it can be spread over days."""
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from sqlalchemy import func, select
@@ -14,6 +15,8 @@ from repository.audit.trail import AuditEvent, events_from
 from repository.audit.verify_items import item_faults
 from repository.audit.verify_plan import plan_faults, vanished_from_plan
 from repository.audit.verify_safeguards import safeguard_faults
+from repository.audit.verify_setup import setup_faults
+from repository.audit.verify_signatures import trust_faults
 from repository.audit.verify_trail import chain_faults
 from repository.work import Actor, Event, Permission, Store, Work
 
@@ -57,6 +60,7 @@ def check_slice(
             *vanished_from_plan(work, sequences),
             *item_faults(work, lambda items_done: None, numbers, sequences),
             *safeguard_faults(work, numbers, sequences),
+            *(chain(setup_faults(work), trust_faults(work)) if done == Position() else ()),
         ]
 
 

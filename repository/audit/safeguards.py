@@ -4,12 +4,10 @@ An event holds one only when it has changed. Old events hold digests made here, 
 must give the same value in every release. docs/storage.md specifies the form.
 """
 
-import hashlib
 import json
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from contextlib import suppress
-from datetime import datetime
 from typing import Any, NamedTuple
 
 from sqlalchemy import (
@@ -21,12 +19,11 @@ from sqlalchemy import (
     literal,
     or_,
     select,
-    type_coerce,
     union_all,
 )
-from sqlalchemy.types import NullType
 
 from repository.access.control_tables import controls, list_entries, shares
+from repository.audit.stored_rows import as_stored, digest_of_rows
 from repository.audit.tables import audit_events
 from repository.audit.verify_relations import GARBLED
 from repository.fileplan.tables import classes, folders, parts
@@ -42,7 +39,6 @@ from repository.retention.tables import (
     stages_done,
 )
 from repository.storage.schema import in_groups
-from repository.text import canonical_json, utc_text
 from repository.work import Work
 
 RETENTION, ACCESS = "retention_sha256", "access_sha256"
@@ -89,10 +85,8 @@ class Subject(NamedTuple):
 
 
 def _rows(owner: Column[Any], names: str, *more: Column[Any]) -> Select[*tuple[Any, ...]]:
-    """As they are stored, so that nonsense in a row gives another digest and no error."""
     columns = (owner, *(owner.table.c[name] for name in names.split()), *more)
-    raw = (type_coerce(each, NullType()).label(each.name) for each in columns)
-    return select(*raw).where(owner.in_(bindparam("numbers")))
+    return as_stored(*columns).where(owner.in_(bindparam("numbers")))
 
 
 _NOTICE = notices.c["id", "event_key", "effective_on"]
@@ -138,26 +132,19 @@ def items_with_safeguards(work: Work, ids: Collection[str]) -> list[str]:
     return [each for group in in_groups(ids) for each in work.db.scalars(_GUARDED, {"ids": group})]
 
 
-def _plain(value: object) -> object:
-    if isinstance(value, datetime):
-        return utc_text(value)
-    return int(value) if isinstance(value, int) else str(value)
-
-
 def present_safeguards(work: Work, these: Collection[Subject]) -> Digests:
     """A part's rows count as its folder's."""
     owners = {each.number: each.id for each in these}
     if numbers := [each.number for each in these if each.kind == "folder"]:
         owners |= {p: owners[folder] for p, folder in work.db.execute(_PARTS, {"numbers": numbers})}
-    lines = defaultdict(list)
+    rows = defaultdict(list)
     for key, queries in _ROWS.items():
         for group in in_groups(owners):
             for row in (row for q in queries for row in work.db.execute(q, {"numbers": group})):
-                fields = {name: _plain(value) for name, value in row._asdict().items() if value}
-                lines[owners[row[0]], key].append(canonical_json(fields))
+                rows[owners[row[0]], key].append(row)
     found: Digests = defaultdict(dict)
-    for (object_id, key), its_own in lines.items():
-        found[object_id][key] = hashlib.sha256("\n".join(sorted(its_own)).encode()).hexdigest()
+    for (object_id, key), its_own in rows.items():
+        found[object_id][key] = digest_of_rows(its_own)
     return found
 
 

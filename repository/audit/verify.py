@@ -9,6 +9,7 @@ from repository.audit.restores import binding, restores_in
 from repository.audit.verify_items import item_faults
 from repository.audit.verify_plan import plan_faults, vanished_from_plan
 from repository.audit.verify_safeguards import safeguard_faults
+from repository.audit.verify_setup import setup_faults
 from repository.audit.verify_signatures import trust_faults
 from repository.audit.verify_trail import checkpoint_faults, trail_faults
 from repository.records.items import count_items
@@ -47,6 +48,7 @@ def verify(
             *vanished_from_plan(work),
             *item_faults(work, progress),
             *safeguard_faults(work),
+            *setup_faults(work),
             *trust_faults(work),
         ]
         result = Verification(count_items(work), head_of(work.db).sequence, len(signed), faults)

@@ -19,6 +19,7 @@ from repository.audit.safeguards import (
     subjects_of,
 )
 from repository.audit.seals import SEALED, last_events, seal_events
+from repository.audit.setup_digests import seal_setup
 from repository.audit.verify_plan import faults_in_plan
 from repository.audit.verify_safeguards import FOUND_ALTERED
 from repository.protection.things import TABLES, things_where
@@ -69,6 +70,7 @@ def vouch(work: Work) -> None:
             before.db, before.actor = db, Actor.operator()
             work.events[:0] = _findings(before, touched, last_events(work).keys(), revised)
     seal_events(work)
+    seal_setup(work)
 
 
 def _touched_by(event: PendingEvent) -> Iterator[str | None]:

@@ -120,11 +120,15 @@ def test_half_a_checkpoint_left_by_a_crash_is_no_fault(office, record):
 
 @pytest.mark.parametrize(
     ("statement", "fault"),
-    [(EDIT, "rewritten"), ("DELETE FROM audit_events WHERE sequence > 8", "cut short")],
+    [
+        (EDIT, "rewritten"),
+        ("DELETE FROM audit_events WHERE action = 'item.downloaded'", "cut short"),
+    ],
 )
 def test_an_outside_copy_catches_one_who_also_trims_the_checkpoints(
     office, record, statement, fault
 ):
+    office.original(record)
     kept, file = office.checkpoint(), office.checkpoints.file
     tamper(office, statement, rehash=True)
     file.write_text(file.read_text().splitlines(keepends=True)[0])
