@@ -3,11 +3,18 @@
 from gateway.api.routing import Body, api_router
 from gateway.http.caller import Calling
 from gateway.http.parameters import Limit
-from gateway.views.access import AccessBody, AccessView, WithheldView, access_view
+from gateway.views.access import (
+    AccessBody,
+    AccessView,
+    MarkingReviewView,
+    WithheldView,
+    access_view,
+    review_view,
+)
 from repository.access import defining, descriptors
 from repository.access.markings import get_markings
 from repository.access.policy import Policy, get_policy, set_policy
-from repository.protection import changing, reading, withheld
+from repository.protection import changing, reading, reviews, withheld
 
 router = api_router("Access")
 
@@ -34,7 +41,7 @@ class PolicyChanges(Body):
 def get_access(caller: Calling, object_id: str) -> AccessView:
     """The controls on a class, a folder or an item."""
     with caller.read() as work:
-        return access_view(reading.get_access(work, object_id))
+        return access_view(work, reading.get_access(work, object_id))
 
 
 @router.patch("/access/{object_id}", status_code=204)
@@ -42,6 +49,13 @@ def change_access(caller: Calling, object_id: str, body: AccessBody) -> None:
     """There is no reply, since a custodian who hands over may no longer see the thing."""
     with caller.write() as work:
         changing.change_access(work, object_id, body.given())
+
+
+@router.get("/marking-reviews")
+def list_marking_reviews(caller: Calling, limit: Limit = 100) -> list[MarkingReviewView]:
+    """The markings that are due for review, and that the caller could lower."""
+    with caller.read() as work:
+        return list(map(review_view, reviews.markings_to_review(work, limit)))
 
 
 @router.get("/withheld")

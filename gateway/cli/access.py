@@ -9,6 +9,7 @@ from gateway.cli.output import JsonFlag, answer, show, show_json
 from gateway.cli.session import reading, writing
 
 if TYPE_CHECKING:
+    from gateway.views.access import AccessView
     from repository.protection.reading import Access
 
 access_app = typer.Typer(help="Who sees a class, a folder or an item.", no_args_is_help=True)
@@ -19,31 +20,32 @@ Target = Annotated[
 Names = Annotated[list[str] | None, typer.Option(help="Repeat it for several.")]
 
 
-def _show(access: "Access", as_json: bool) -> None:
-    from gateway.views.access import access_view
+def _show(view: "AccessView", access: "Access", as_json: bool) -> None:
 
     if as_json:
-        show_json(access_view(access))
+        show_json(view)
         return
     from gateway.web.access_panel import facts_of
 
     show(access.thing.label, access.thing.marking)
-    for name, value in facts_of(access.controls):
+    for name, value in facts_of(access.controls, access.thing.marking):
         show(f"{name}: {value}", indent=2)
     for above in access.inherited:
-        for name, value in facts_of(above.controls, above.lists_hold):
+        for name, value in facts_of(above.controls, above.place.marking, above.lists_hold):
             show(f"{name}: {value} (from {above.place.label})", indent=2)
 
 
 @access_app.command("show")
 def show_controls(target: Target, as_json: JsonFlag = False) -> None:
     """Show its controls, and those that it inherits."""
+    from gateway.views.access import access_view
     from repository.protection.reading import get_access
     from repository.protection.things import thing_named
 
     with reading() as work:
         access = get_access(work, thing_named(work, target).stamp.id)
-    _show(access, as_json)
+        view = access_view(work, access)
+    _show(view, access, as_json)
 
 
 @access_app.command("set")
@@ -51,7 +53,9 @@ def set_controls(
     target: Target,
     marking: str | None = None,
     expires_on: Annotated[str | None, typer.Option(metavar="YYYY-MM-DD")] = None,
-    expires_to: Annotated[str | None, typer.Option(metavar="LEVEL")] = None,
+    expires_to: Annotated[
+        str | None, typer.Option(metavar="LEVEL", help="Its own marking asks for a review instead.")
+    ] = None,
     descriptor: Names = None,
     group: Names = None,
     user: Names = None,
@@ -68,6 +72,7 @@ def set_controls(
     as_json: JsonFlag = False,
 ) -> None:
     """Change what is given. A list replaces the old one, and an empty value clears it."""
+    from gateway.views.access import access_view
     from repository.protection.changing import change_access
     from repository.protection.reading import get_access
     from repository.protection.things import thing_named
@@ -90,7 +95,8 @@ def set_controls(
         object_id = thing_named(work, target).stamp.id
         change_access(work, object_id, {k: v for k, v in options.items() if v is not None})
         access = get_access(work, object_id)
-    _show(access, as_json)
+        view = access_view(work, access)
+    _show(view, access, as_json)
 
 
 @access_app.command()
@@ -103,6 +109,23 @@ def expire(as_json: JsonFlag = False) -> None:
     with settings().open_repository() as repository:
         count = expire_markings(repository, Actor.operator())
     answer(as_json, {"lowered": count}, f"Markings lowered: {count}")
+
+
+@access_app.command()
+def reviews(
+    limit: Annotated[int, typer.Option(min=1, max=10_000)] = 1000, as_json: JsonFlag = False
+) -> None:
+    """List the markings that are due for review."""
+    from gateway.views.access import review_view
+    from repository.protection.reviews import markings_to_review
+
+    with reading() as work:
+        found = list(map(review_view, markings_to_review(work, limit)))
+    for each in found:
+        if as_json:
+            show_json(each)
+        else:
+            show(each.id, str(each.due_on), each.marking, each.title)
 
 
 def add_commands(root: typer.Typer) -> None:

@@ -112,6 +112,7 @@ def _happenings(harbour: Harbour, now: datetime) -> Iterator[tuple[datetime, Cal
     # Only the oldest year's invoices were due by then.
     yield datetime(now.year - 2, 3, 10, 11, tzinfo=UTC), partial(_dispose, harbour)
     yield day_before(now, 400), partial(_hold, harbour)
+    yield day_before(now, 30), partial(_ask_for_review, harbour)
     yield day_before(now, 20), partial(_release, harbour)
 
 
@@ -139,6 +140,13 @@ def _release(harbour: Harbour) -> None:
     )
     masks = Masks(phrases=["Morning Star", "Petra Quill"], headers=["from"])
     Extractor(harbour, harbour.actor("olga"), Limits()).make(claim.stamp.id, masks, wishes)
+
+
+def _ask_for_review(harbour: Harbour) -> None:
+    with harbour.acting("mei") as work:
+        folder = folder_at(work, "People/Recruitment/Deputy harbour master")
+        review = {"expires_on": work.today + timedelta(days=21), "expires_to": folder.marking}
+        change_access(work, folder.stamp.id, review)
 
 
 def _scan(harbour: Harbour, settings: DemoSettings, directory: Path) -> None:

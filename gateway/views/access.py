@@ -6,7 +6,10 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict, Field
 
 from gateway.views.base import View
+from repository.audit.earlier_lists import previous_lists
 from repository.protection.reading import Access
+from repository.protection.reviews import Review
+from repository.work import Work
 
 
 class AccessBody(BaseModel):
@@ -16,7 +19,9 @@ class AccessBody(BaseModel):
 
     marking: str | None = None
     expires_on: date | None = Field(None, description="The marking falls as this day starts, UTC.")
-    expires_to: str | None = Field(None, description="By default, the lowest marking.")
+    expires_to: str | None = Field(
+        None, description="By default, the lowest marking. Its own asks for a review instead."
+    )
     descriptors: list[str] | None = None
     groups: list[str] | None = None
     users: list[str] | None = Field(None, description="They extend `groups`.")
@@ -66,12 +71,18 @@ class PreviousMarkingView(View):
     changed_by: str
 
 
+class PreviousListView(ListView):
+    changed_at: datetime
+    changed_by: str
+
+
 class AccessView(ControlsView):
     id: str
     kind: str
     marking: str
     inherited: list[InheritedView]
     previous_markings: list[PreviousMarkingView]
+    previous_lists: list[PreviousListView]
     may_change: bool
 
 
@@ -82,7 +93,20 @@ class WithheldView(View):
     created_at: datetime
 
 
-def access_view(access: Access) -> AccessView:
+class MarkingReviewView(View):
+    id: str
+    kind: str
+    title: str
+    marking: str
+    due_on: date
+
+
+def review_view(review: Review) -> MarkingReviewView:
+    thing = review.thing
+    return MarkingReviewView.of(thing, id=thing.stamp.id, title=thing.label, due_on=review.due_on)
+
+
+def access_view(work: Work, access: Access) -> AccessView:
     inherited = [
         InheritedView.of(
             e.controls, id=e.place.stamp.id, path=e.place.label, lists_hold=e.lists_hold
@@ -96,5 +120,9 @@ def access_view(access: Access) -> AccessView:
         marking=access.thing.marking,
         inherited=inherited,
         previous_markings=access.previous_markings,
+        previous_lists=[
+            PreviousListView.of(e.listed, changed_at=e.changed_at, changed_by=e.changed_by)
+            for e in previous_lists(work, access)
+        ],
         may_change=access.may_change,
     )

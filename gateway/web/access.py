@@ -24,6 +24,8 @@ from repository.protection.things import Thing, get_thing
 router = page_router()
 
 _PAGES = {"class": "plan", "folder": "folders", "item": "items"}
+#: The form's choice for a marking that stays, to be reviewed. No marking can have this name.
+_STAYS = "(stays)"
 
 
 def _address(thing: Thing) -> str:
@@ -49,8 +51,11 @@ def _page(
             "my_groups": sorted({*mine, *own.groups}),
             "all_groups": sorted({*everyones, *held}),
             "policy": get_policy(work),
+            "stays": _STAYS,
         }
     typed = asdict(own) | {"marking": access.thing.marking}
+    if own.expires_to == access.thing.marking:
+        typed["expires_to"] = _STAYS
     shown = {"access": access, "back": _address(access.thing), "typed": typed} | values | more
     return render(request, "access.html", status, **shown)
 
@@ -95,7 +100,8 @@ def save_access(
     }
     if thing.is_document:
         given |= {"shared_groups": shared_groups, "shared_users": names_in(shared_users)}
-    change = partial(change_access, object_id=object_id, given=given)
+    kept = {"expires_to": marking or thing.marking} if given["expires_to"] == _STAYS else {}
+    change = partial(change_access, object_id=object_id, given=given | kept)
     done, page = (_address(thing), "Access saved."), partial(_page, request, caller, object_id)
     response = submit(request, caller, change, done, page, **given)
     try:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from repository.access.tree import Protected
+from repository.audit.earlier_lists import PreviousList, previous_lists
 from repository.protection.controls import AccessList, Controls
 from repository.protection.reading import Access, get_access
 from repository.protection.withheld import Withheld, withheld_in
@@ -19,6 +20,7 @@ _SHOWN = 50
 class Panel:
     access: Access | None
     withheld: list[Withheld]
+    previous_lists: list[PreviousList]
 
 
 def panel_for(caller: "Caller", thing: Protected | None) -> Panel:
@@ -26,7 +28,8 @@ def panel_for(caller: "Caller", thing: Protected | None) -> Panel:
     object_id = thing.stamp.id if thing else None
     with caller.read() as work:
         access = get_access(work, object_id) if object_id else None
-        return Panel(access, withheld_in(work, object_id, _SHOWN))
+        earlier = previous_lists(work, access) if access else []
+        return Panel(access, withheld_in(work, object_id, _SHOWN), earlier)
 
 
 def _who(listed: AccessList) -> str:
@@ -35,15 +38,16 @@ def _who(listed: AccessList) -> str:
     return "; ".join(filter(None, [groups, ", ".join(listed.users), keeper]))
 
 
-def facts_of(controls: Controls, with_lists: bool = True) -> list[tuple[str, str]]:
-    """The controls in words, as names and values."""
+def facts_of(controls: Controls, marking: str, with_lists: bool = True) -> list[tuple[str, str]]:
+    """The controls of something that has `marking`, in words, as names and values."""
     keeper, on = controls.custodian or controls.custodian_group, controls.expires_on
     is_limited = controls.groups or controls.users or controls.custodian_only
     own = AccessList(controls.groups, controls.users, keeper if is_limited else None)
     lists = [("Limited to", _who(own)), *(("Kept limit", _who(each)) for each in controls.kept)]
     falls_to = (controls.expires_to or "").replace("-", " ")
+    day, stays = f"{on.day} {on:%b %Y}" if on else "", controls.expires_to == marking
     facts = [
-        ("Expires", f"{on.day} {on:%b %Y}, to {falls_to}" if on else ""),
+        ("To be reviewed", day) if stays else ("Expires", day and f"{day}, to {falls_to}"),
         ("Descriptors", ", ".join(controls.descriptors)),
         ("Custodian", keeper or ""),
         *(lists if with_lists else ()),
@@ -73,5 +77,6 @@ def changes_in_words(details: Mapping[str, Any]) -> str:
 
 ACCESS_FILTERS: dict[str, Callable[..., Any]] = {
     "access_facts": facts_of,
+    "who_is_listed": _who,
     "changes_in_words": changes_in_words,
 }

@@ -105,6 +105,8 @@ def copied(work: Work, original: Protected, copy: Protected, folder: Protected |
     require_a_say(work, [source], holders)
     for table in (controls, marking_expiries, list_entries):
         for row in work.db.execute(select(table).filter_by(object_number=source)).mappings().all():
+            if row.get("expires_to") == original.marking != copy.marking:
+                continue  # The original's day of review would be a fall for a copy marked higher.
             own_list = {"list_number": target} if row.get("list_number") == source else {}
             work.db.execute(insert(table), {**row, "object_number": target, **own_list})
     # Readers come through any one folder, so one folder's lists are enough to widen nothing.
@@ -173,8 +175,12 @@ def _keep_lists(work: Work, places: Collection[int], numbers: Sequence[int]) -> 
 
 
 def pass_on_expiry(work: Work, parent: Protected, own: dict[int, str | None]) -> None:
-    """`own` has the marking that each had before, below which it does not fall."""
+    """`own` has the marking that each had before, below which it does not fall.
+
+    A day of review is not passed on: whoever reviews the parent can pass their decision down.
+    """
     query = select(marking_expiries).filter_by(object_number=parent.stamp.number)
+    query = query.where(marking_expiries.c.expires_to != parent.marking)
     if own and (expiry := work.db.execute(query).first()):
         higher = get_markings(work).higher
         rows = [

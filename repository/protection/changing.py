@@ -54,7 +54,8 @@ def change_access(work: Work, object_id: str, given: Mapping[str, Any]) -> Thing
     will_fall = asked.expires_on is not None and new_expiry
     if will_fall and rises and not pass_down:
         will_fall = markings.higher(asked.expires_to or "", thing.marking) != asked.expires_to
-    if falls or will_fall or _loosens(before, asked):
+    ends_review = before.expires_to == thing.marking and new_expiry and not rises
+    if falls or will_fall or ends_review or _loosens(work, before, asked):
         require_loosening(work, thing)
 
     if falls:
@@ -123,8 +124,12 @@ def _day(value: date | str | None) -> date | None:
         raise Invalid("Write the day of expiry as in 2031-12-31.", field="expires_on") from None
 
 
-def _loosens(before: Controls, after: Controls) -> bool:
+def _loosens(work: Work, before: Controls, after: Controls) -> bool:
     is_limited = before.groups or before.users or before.custodian_only
+    adds_groups = before.groups and set(before.groups) < set(after.groups)
+    if adds_groups and not get_policy(work).one_group_suffices:
+        # Where all of a list's groups are needed, a further one only narrows it.
+        after = replace(after, groups=before.groups)
     return (
         any(getattr(before, name) != getattr(after, name) for name in _GUARDED)
         or not set(before.descriptors) <= set(after.descriptors)

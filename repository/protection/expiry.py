@@ -4,6 +4,7 @@ from sqlalchemy import delete, select
 
 from repository.access.control_tables import marking_expiries
 from repository.access.markings import get_markings
+from repository.protection.reviews import stays
 from repository.protection.things import TABLES, Thing, things_where
 from repository.protection.upgrades import floor_of, held_by, remark
 from repository.work import Actor, Store, Work
@@ -17,7 +18,7 @@ def _due(work: Work) -> list[Thing]:
     due = select(_expiry.object_number).where(_expiry.expires_at <= work.now)
     for kind, table in TABLES.items():
         limit = None if kind == "class" else _AT_ONCE
-        if found := things_where(work, kind, table.c.number.in_(due), limit=limit):
+        if found := things_where(work, kind, table.c.number.in_(due), ~stays(kind), limit=limit):
             return sorted(found, key=lambda thing: len(thing.label))
     return []
 

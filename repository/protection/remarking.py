@@ -86,22 +86,29 @@ def follow_raise(work: Work, thing: Thing, reason: str) -> None:
 
 
 def set_expiry(work: Work, thing: Thing, on: date | None, to: str | None, pass_down: bool) -> None:
-    """The marking falls at the start of that day, UTC. What shared the old expiry follows."""
+    """The marking falls at the start of that day, UTC. What shared the old expiry follows.
+
+    If `to` is the marking that it has, that stays, and the thing alone comes up for review.
+    """
     markings, this = get_markings(work), _expiry.object_number == thing.stamp.number
-    was = work.db.scalar(select(_expiry.expires_at).where(this))
+    falling = _expiry.expires_to != thing.marking
+    was = work.db.scalar(select(_expiry.expires_at).where(this, falling))
     sharing = [
         (_expiry.expires_at == was) & _expiry.object_number.in_(select(TABLES[k].c.number).where(u))
         for k, u in (beneath(thing) if was else ())
     ]
     work.db.execute(delete(marking_expiries).where(this))
-    if on is None:
+    to = markings.named(to) if to else markings.lowest
+    stays = to == thing.marking != markings.lowest
+    if on is None or stays:
         for these in sharing:
             work.db.execute(delete(marking_expiries).where(these))
+    if on is None:
         return
-    at, to = datetime.combine(on, time(), UTC), markings.named(to) if to else markings.lowest
+    at = datetime.combine(on, time(), UTC)
     if at <= work.now:
         raise Invalid("A marking can expire only on a day that is yet to come.", field="expires_on")
-    if markings.higher(to, thing.marking) == to:
+    if not stays and markings.higher(to, thing.marking) == to:
         raise Invalid(
             f"A marking can expire only to a lower one, and this is '{thing.marking}'.",
             field="expires_to",
@@ -109,7 +116,7 @@ def set_expiry(work: Work, thing: Thing, on: date | None, to: str | None, pass_d
     for these in sharing:
         work.db.execute(update(marking_expiries).where(these).values(expires_at=at))
     numbers = [thing.stamp.number]
-    for kind, alike in _alike(work, thing) if pass_down else ():
+    for kind, alike in _alike(work, thing) if pass_down and not stays else ():
         numbers += work.db.scalars(select(TABLES[kind].c.number).where(alike))
     for some in in_groups(numbers):
         work.db.execute(delete(marking_expiries).where(_expiry.object_number.in_(some)))

@@ -10,7 +10,7 @@ from repository.protection.things import Kind, Thing, places_of
 from repository.records.tables import items
 from repository.work import Permission, Work
 
-_AMENDS: dict[Kind, Permission] = {
+AMENDS: dict[Kind, Permission] = {
     "class": Permission.AMEND_CLASS,
     "folder": Permission.AMEND_FOLDER,
     "item": Permission.AMEND_RECORD,
@@ -51,7 +51,7 @@ def may_loosen(work: Work, thing: Thing) -> bool:
     """Adding controls is open to most users. Taking them off is for those who answer for it."""
     return (
         work.actor.may(Permission.MANAGE_ACCESS)
-        or may_in(work, _AMENDS[thing.kind], thing)
+        or may_in(work, AMENDS[thing.kind], thing)
         or is_custodian(work, thing)
         or _is_owner(work, thing)
         or (thing.kind != "item" and thing.stamp.created_by == work.actor.name)
@@ -62,5 +62,5 @@ def require_loosening(work: Work, thing: Thing) -> None:
     if not may_loosen(work, thing):
         raise Forbidden(
             "You can add controls to this, but only its owner, its custodian or somebody who may "
-            f"{_AMENDS[thing.kind].value} can lower or change the ones that it has."
+            f"{AMENDS[thing.kind].value} can lower or change the ones that it has."
         )
