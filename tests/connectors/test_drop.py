@@ -45,7 +45,7 @@ def test_each_file_is_a_document_and_is_moved_away_without_overwriting(office, d
     assert (len(office.find()), office.sync().counts) == (2, Counts())
 
 
-@pytest.mark.requirement("B.2.3", "B.2.11")
+@pytest.mark.requirement("B.2.3")
 def test_a_metadata_file_describes_and_files_its_document(office, drop):
     path, _ = drop("&folders=allowed&metadata=required"), office.folder("Finance/Contracts")
     (path / "a.pdf").write_bytes(pdf("escrow"))

@@ -14,7 +14,7 @@ def put(api, path, content):
     return api.put("/workspace/file", data={"path": path}, files={"file": ("x", content)})
 
 
-@pytest.mark.requirement("B.2.2", "B.2.6")
+@pytest.mark.requirement("B.2.1", "B.2.2", "B.2.6")
 def test_a_document_is_drafted_and_declared_through_the_api(office, api_of):
     api = api_of("ana")
     assert [put(api, "d/a.txt", c).status_code for c in (b"1", b"1", b"2")] == [201, 200, 201]

@@ -4,7 +4,7 @@ from tests.support.office import OPERATOR
 from tests.support.samples import mail
 
 
-@pytest.mark.requirement("A.5.11", "A.5.16", "A.5.22")
+@pytest.mark.requirement("A.5.21", "A.5.22")
 def test_a_program_sets_up_people_and_limits_a_folder_to_them(office, api_of):
     ada, ana, ben = api_of("ada", "administrator"), api_of("ana"), api_of("ben")
     folder = office.folder()

@@ -1,8 +1,10 @@
 import re
 
+import pytest
+
 from repository.access.users import get_user
 from repository.protection.reading import get_access
-from tests.support.access import acting, group, seen
+from tests.support.access import acting, group, protect, seen
 from tests.support.office import OPERATOR
 from tests.support.samples import mail
 
@@ -79,3 +81,14 @@ def test_making_a_password_link_for_a_cleared_user_is_flagged(office, signed_in)
     ada, _ = signed_in("ada", "administrator"), office.user("cy", clearance="secret")
     ada.submit("/users/cy/link")
     assert "sign in as cy, who has access that they lack" in ada.get("/users").text
+
+
+@pytest.mark.requirement("A.5.37")
+def test_a_folders_page_and_the_api_show_its_earlier_markings_and_lists(office, signed_in, api_of):
+    ana, folder = signed_in("ana", clearance="secret"), office.folder()
+    protect(office, folder, users=["ana"])
+    protect(office, folder, marking="secret", users=[])
+    page = ana.get(f"/folders/{folder}").text
+    assert all(words in page for words in ("Unclassified, until", "ana, until"))
+    [earlier] = api_of("ben", clearance="secret").get(f"/access/{folder}").json()["previous_lists"]
+    assert (earlier["users"], earlier["changed_by"]) == (["ana"], OPERATOR.name)

@@ -1,16 +1,22 @@
+from contextlib import suppress
+
 import pytest
 
+from repository.access.defining import define_marking, delete_marking
 from repository.access.descriptors import define_descriptor, delete_descriptor
-from repository.access.groups import amend_group, delete_group
+from repository.access.groups import amend_group, create_group, delete_group
 from repository.errors import Conflict, Forbidden, Invalid, NotFound
 from repository.fileplan.classes import create_class
+from repository.fileplan.closing import open_new_part
 from repository.protection.reading import get_access
 from repository.protection.withheld import find_withheld, withheld_in
 from repository.records.declaration import declare
+from repository.retention.model import Kind
+from repository.retention.targets import get_target
 from repository.sources.decisions import reject
 from repository.sources.entries import Entry
 from repository.sources.quarantine import Remark, list_quarantine, replace_failures
-from tests.support.access import acting, group, policy, protect, seen
+from tests.support.access import acting, group, id_of, policy, protect, seen
 from tests.support.office import OPERATOR
 from tests.support.samples import mail
 
@@ -58,7 +64,7 @@ def test_an_inactive_or_deleted_group_opens_nothing_up(office, folder):
     assert readers(office) == ["cy"]
 
 
-@pytest.mark.requirement("A.5.7", "A.5.8")
+@pytest.mark.requirement("A.5.8")
 def test_nobody_applies_a_control_that_they_do_not_hold(office, folder):
     group(office, "Budget", "ana")
     with pytest.raises(Forbidden, match="not in the group Budget"):
@@ -70,6 +76,47 @@ def test_nobody_applies_a_control_that_they_do_not_hold(office, folder):
     assert readers(office) == ["ana", "ben", "cy"]
     protect(office, folder, "ana", groups=["Budget"])
     assert readers(office) == ["ana"]
+
+
+@pytest.mark.requirement("A.5.7")
+def test_an_ordinary_user_applies_each_control_that_they_hold_to_folders_and_records(
+    office, folder
+):
+    office.user("eve", clearance="secret")
+    for name in ("Budget", "Board", "Audit"):
+        group(office, name, "eve")
+    for thing in (id_of(office.find()[0]), folder):
+        protect(office, thing, "eve", marking="secret", groups=["Budget"], users=["eve"])
+        protect(office, thing, "eve", groups=["Budget", "Board"])
+        access = office.do(OPERATOR, get_access, thing)
+        held = access.thing.marking, access.controls.groups, access.controls.users
+        assert held == ("secret", ("Board", "Budget"), ("eve",))
+    policy(office, one_group_suffices=True)
+    with pytest.raises(Forbidden, match="can add controls"):
+        protect(office, folder, "eve", groups=["Budget", "Board", "Audit"])
+
+
+@pytest.mark.requirement("A.5.28")
+def test_every_part_of_a_folder_has_the_folders_controls_as_they_change(office, folder):
+    office.do(OPERATOR, open_new_part, folder)
+    office.capture(OPERATOR, mail("Second"), folder_id=folder)
+    parts = [id for (id,) in office.sql("SELECT id FROM parts")]
+
+    def found(name):
+        with office.read(acting(office, name)) as work, suppress(NotFound):
+            return len([get_target(work, Kind.PART, each) for each in parts]), seen(office, name)
+        return None, seen(office, name)
+
+    whole, hidden = (2, ["Offer", "Second"]), (None, [])
+    assert found("ana") == found("ben") == whole
+    protect(office, folder, users=["ana"])
+    assert (found("ana"), found("ben")) == (whole, hidden)
+    protect(office, folder, marking="secret")
+    assert found("ana") == hidden
+    for part in parts:
+        assert office.do(OPERATOR, get_target, Kind.PART, part).marking == "secret"
+        with pytest.raises(NotFound):
+            protect(office, part, marking="unclassified")
 
 
 def test_an_ordinary_user_can_add_controls_but_not_take_off_somebody_elses(office):
@@ -87,7 +134,7 @@ def test_an_ordinary_user_can_add_controls_but_not_take_off_somebody_elses(offic
     protect(office, record, "ana", marking="secret", expires_to="confidential", **later)
 
 
-@pytest.mark.requirement("A.5.41", "A.5.42", "A.5.43", "A.5.44")
+@pytest.mark.requirement("A.5.41", "A.5.44")
 def test_a_custodian_decides_who_sees_a_folder_and_its_records(office, folder):
     office.user("mia", "records-manager")
     office.user("ada", "administrator")
@@ -102,6 +149,19 @@ def test_a_custodian_decides_who_sees_a_folder_and_its_records(office, folder):
     assert readers(office) == ["ben", "cy"]
     group(office, "Registry", "ana")
     protect(office, folder, "ben", custodian_group="Registry")
+    assert readers(office) == ["ana", "cy"]
+
+
+@pytest.mark.requirement("A.5.42", "A.5.43")
+@pytest.mark.parametrize("kind", ["folder", "record"])
+def test_a_custodian_keeps_a_thing_to_themselves_and_lets_in_whom_they_choose(office, folder, kind):
+    thing = folder if kind == "folder" else office.find()[0]
+    protect(office, thing, custodian="ana", custodian_only=True)
+    assert readers(office) == ["ana"]
+    protect(office, thing, "ana", users=["ben"])
+    assert readers(office) == ["ana", "ben"]
+    group(office, "Board", "ana", "cy")
+    protect(office, thing, "ana", users=[], groups=["Board"])
     assert readers(office) == ["ana", "cy"]
 
 
@@ -139,12 +199,39 @@ def test_a_document_is_private_until_its_owner_shares_it(office):
     assert readers(office) == ["ana"]
 
 
-@pytest.mark.requirement("A.5.5", "A.5.35")
+@pytest.mark.requirement("A.5.5", "A.5.6")
+def test_only_what_an_administrator_has_defined_can_be_applied(office, folder):
+    ada, mia = office.user("ada", "administrator"), office.user("mia", "records-manager")
+    for define, args, control in (
+        (define_marking, ("internal", "unclassified"), {"marking": "internal"}),
+        (create_group, ("Board",), {"groups": ["Board"]}),
+        (define_descriptor, ("Staff",), {"descriptors": ["Staff"]}),
+    ):
+        with pytest.raises(Invalid, match="There is no"):
+            protect(office, folder, **control)
+        with pytest.raises(Forbidden):
+            office.do(mia, define, *args)
+        office.do(ada, define, *args)
+        protect(office, folder, **control)
+    with pytest.raises(Invalid, match="There is no"):
+        office.user("eve", clearance="cosmic")
+    for delete, name in (
+        (delete_marking, "secret"),
+        (delete_group, "Board"),
+        (delete_descriptor, "Staff"),
+    ):
+        with pytest.raises(Forbidden, match="not allowed"):
+            office.do(mia, delete, name)
+
+
+@pytest.mark.requirement("A.5.35")
 def test_a_descriptor_must_be_defined_and_bars_nobody(office, folder):
     with pytest.raises(Invalid, match="no descriptor called 'Staff'"):
         protect(office, folder, descriptors=["Staff"])
     office.do(OPERATOR, define_descriptor, "Staff")
     protect(office, folder, "ana", descriptors=["STAFF"])
+    protect(office, record := id_of(office.find()[0]), "ana", descriptors=["Staff"])
+    assert office.do(OPERATOR, get_access, record).controls.descriptors == ("Staff",)
     office.do(OPERATOR, delete_descriptor, "staff")
     protect(office, folder, custodian="ana")
     assert office.do(OPERATOR, get_access, folder).controls.descriptors == ("Staff",)

@@ -157,7 +157,9 @@ def set_up(work, world, ids):
     return [actor_for(work, user) for user in users]
 
 
-@pytest.mark.requirement("A.5.27", "A.5.45", "A.5.46", "A.5.47", "A.5.48", "A.5.49", "A.5.50")
+@pytest.mark.requirement(
+    "A.5.10", "A.5.27", "A.5.45", "A.5.46", "A.5.47", "A.5.48", "A.5.49", "A.5.50"
+)
 def test_the_sql_rule_agrees_with_a_plain_reading_of_the_access_model(office):
     ids = build(office)
     names = {object_id: name for name, object_id in ids.items()}

@@ -1,7 +1,10 @@
+from contextlib import suppress
+
 import pytest
 
 from repository.access.defining import amend_role, define_role, delete_role
-from repository.access.groups import amend_group, delete_group
+from repository.access.groups import amend_group, create_group, delete_group
+from repository.access.passwords import set_password
 from repository.access.profiles import amend_user, delete_user, follow_provider, set_active
 from repository.access.sessions import actor_of_session, sign_in
 from repository.access.tokens import actor_of_token
@@ -17,6 +20,50 @@ from tests.support.office import OPERATOR
 from tests.support.samples import mail
 
 PASSWORD = "four plain words"
+
+
+@pytest.mark.requirement("A.5.1", "A.5.3", "A.5.11")
+def test_a_user_gets_in_only_with_a_profile_and_its_password_and_while_they_are_active(office):
+    ada = office.user("ada", "administrator")
+
+    def entering(password=PASSWORD):
+        with suppress(Unauthenticated):
+            session = sign_in(office, "ana", password, address="here")
+            return office.do(OPERATOR, actor_of_session, session)
+        return None
+
+    assert entering() is None
+    with pytest.raises(Invalid, match="username"):
+        office.do(ada, add_user, "")
+    assert office.do(ada, add_user, "ana", clearance="restricted").roles == ("user",)
+    assert entering() is entering("") is None
+    office.do(OPERATOR, set_password, "ana", PASSWORD)
+    assert entering("another password") is None
+    assert (entering().name, entering().markings) == ("ana", {"unclassified", "restricted"})
+    office.do(ada, set_active, "ana", False)
+    assert entering() is None
+    office.do(ada, set_active, "ana", True)
+    assert entering() == acting(office, "ana")
+    office.do(ada, delete_user, "ana")
+    assert entering() is None
+
+
+@pytest.mark.requirement("A.5.12", "A.5.15", "A.5.16", "A.5.22", "A.5.24")
+def test_only_an_administrator_changes_a_users_clearance_and_groups(office):
+    ada, mia = office.user("ada", "administrator"), office.user("mia", "records-manager")
+    assert office.do(ada, get_user, "mia").groups == ()
+    for change, args, given, groups in (
+        (create_group, ("Board", ["mia"]), {}, ("Board",)),
+        (create_group, ("Audit",), {}, ("Board",)),
+        (amend_user, ("mia",), {"groups": ["Audit", "Board"]}, ("Audit", "Board")),
+        (amend_group, ("Board",), {"members": []}, ("Audit",)),
+        (amend_user, ("mia",), {"groups": [], "clearance": "secret"}, ()),
+    ):
+        with pytest.raises(Forbidden):
+            office.do(mia, change, *args, **given)
+        office.do(ada, change, *args, **given)
+        assert office.do(ada, get_user, "mia").groups == groups
+    assert office.do(ada, get_user, "mia").clearance == "secret"
 
 
 @pytest.mark.requirement("A.5.3")
@@ -87,7 +134,7 @@ def test_widening_ones_own_access_by_any_means_is_flagged_in_the_trail(office):
     assert [each.details["warning"] for each in warnings] == ["ada widened their own access."] * 5
 
 
-@pytest.mark.requirement("A.5.12", "A.5.13", "A.5.14", "A.5.15", "A.5.21")
+@pytest.mark.requirement("A.5.14", "A.5.21")
 def test_a_users_own_clearance_replaces_their_roles_and_groups_add_up(office):
     board, audit = (group(office, name).stamp.number for name in ("Board", "Audit"))
     office.do(OPERATOR, define_role, "Director", [], "secret", ["Board"])
@@ -102,13 +149,17 @@ def test_a_users_own_clearance_replaces_their_roles_and_groups_add_up(office):
 def test_roles_can_be_changed_defined_and_deleted(office):
     office.user("ana")
     office.do(OPERATOR, create_class, "A")
-    office.do(OPERATOR, amend_role, "user", ["create-folder"])
+    ada, mia = office.user("ada", "administrator"), office.user("mia", "records-manager")
+    for change, role in ((amend_role, "user"), (define_role, "checker"), (delete_role, "user")):
+        with pytest.raises(Forbidden):
+            office.do(mia, change, role)
+    office.do(ada, amend_role, "user", ["create-folder"])
     office.do(acting(office, "ana"), create_folder, "A/B")
     with pytest.raises(Forbidden):
         office.capture(acting(office, "ana"), mail())
     with pytest.raises(Invalid, match="no permission called 'verify'"):
         office.do(OPERATOR, define_role, "checker", ["verify"])
-    office.do(OPERATOR, define_role, "checker", ["read-audit"])
+    office.do(ada, define_role, "checker", ["read-audit"])
     office.do(OPERATOR, amend_user, "ana", roles=["checker"])
     assert acting(office, "ana").permissions == {Permission.READ_AUDIT}
     with pytest.raises(Conflict, match="Some users have"):

@@ -1,5 +1,6 @@
 """Every mandatory and forbidden cell of the reference model's table of roles."""
 
+from datetime import date
 from types import SimpleNamespace
 
 import pytest
@@ -11,14 +12,19 @@ from repository.access.profiles import amend_user
 from repository.access.roles import GRANTABLE
 from repository.access.sections import require_in
 from repository.access.users import add_user
+from repository.audit.tracking import set_untracked
+from repository.backup.schedule import set_schedule
 from repository.describing.items import describe_item
 from repository.describing.plan import describe_class, describe_folders
+from repository.erasure.deleting import delete_item
 from repository.errors import Conflict, Forbidden
+from repository.extracts.drafting import get_original
 from repository.fileplan import closing
 from repository.fileplan.classes import create_class
 from repository.fileplan.configuring import amend_scheme, create_scheme
 from repository.fileplan.folders import create_folder, get_folder
 from repository.fileplan.retiring import delete_class, set_active
+from repository.holds.placing import place_hold
 from repository.intake import take_in_one
 from repository.intake.copies import copy_record
 from repository.metadata.defining import amend_field, amend_record_type, define_record_type
@@ -29,19 +35,29 @@ from repository.protection.people import change_user
 from repository.records.declaration import declare
 from repository.records.items import get_item
 from repository.records.moving import move_records
+from repository.reports.catalogue import list_reports
+from repository.reports.running import run_report
+from repository.retention.allocation import allocate
+from repository.retention.external import define_event, notify_event
+from repository.retention.model import Kind
+from repository.retention.schedules import define_schedule
+from repository.retention.targets import get_target
 from repository.search.results import count_matches
+from repository.stubs.stub import delete_stubs
 from repository.work import Permission
 from tests.support.access import acting, id_of, undone
-from tests.support.metadata import define, define_topics
+from tests.support.metadata import define, define_topics, define_type
 from tests.support.office import OPERATOR
+from tests.support.retention import give, terms
 from tests.support.samples import mail
 
 ROLES = ["user", "reviewer", "records-officer", "records-manager", "administrator"]
+LONG_AGO = date(2001, 1, 1)
 NOTE = {"description": "A note"}
 
 
 def needing(permission):
-    """For a function that the product has no operation for yet."""
+    """For a function that takes several transactions, and so cannot be undone here."""
     return lambda work, _: work.require(permission)
 
 
@@ -55,6 +71,10 @@ def declaring_with(given):
         declare(work, captured(work, at), at.folder)
 
     return act
+
+
+def scheduling(kind, name, code):
+    return lambda work, at: allocate(work, get_target(work, kind, getattr(at, name)), code)
 
 
 def searching(work, at):
@@ -89,17 +109,17 @@ TABLE = {
     ),
     "copy to a new record": ("M....", lambda w, at: copy_record(w, at.record, title="Draft")),
     "copy to a folder": ("H....", lambda w, at: copy_record(w, at.record, folder_id=at.other)),
-    "make an extract": ("..MM.", needing(Permission.CREATE_EXTRACT)),
+    "make an extract": ("..MM.", lambda w, at: get_original(w, at.record)),
     "search and read": ("MMMMM", searching),
-    "define schedules": ("...MM", needing(Permission.DEFINE_SCHEDULES)),
-    "report an event": ("...MM", needing(Permission.NOTIFY_EVENT)),
-    "schedule or reschedule a folder": ("XMMMM", needing(Permission.SCHEDULE_FOLDER)),
-    "schedule a record type": ("X..MM", needing(Permission.SCHEDULE_RECORD_TYPE)),
-    "schedule a record": ("..MMM", needing(Permission.SCHEDULE_RECORD)),
-    "place a hold": ("X.MMM", needing(Permission.PLACE_HOLD)),
+    "define schedules": ("...MM", lambda w, at: define_schedule(w, terms("NEW", destroy=1))),
+    "report an event": ("...MM", lambda w, at: notify_event(w, "Sold", LONG_AGO, [at.folder])),
+    "schedule or reschedule a folder": ("XMMMM", scheduling(Kind.FOLDER, "folder", "TEN")),
+    "schedule a record type": ("X..MM", scheduling(Kind.RECORD_TYPE, "type", "OWN")),
+    "schedule a record": ("..MMM", scheduling(Kind.RECORD, "lease", "OWN")),
+    "place a hold": ("X.MMM", lambda w, at: place_hold(w, [at.folder], "Case 7")),
     "dispose": ("X.MMM", needing(Permission.DISPOSE)),
-    "delete a record": ("XXXXM", needing(Permission.DELETE_RECORD)),
-    "delete a stub": ("XXXXM", needing(Permission.DELETE_STUB)),
+    "delete a record": ("XXXXM", lambda w, at: delete_item(w, at.record, "Misfiled")),
+    "delete a stub": ("XXXXM", lambda w, at: delete_stubs(w, LONG_AGO)),
     "add a user": ("XXXXM", lambda w, at: add_user(w, "new")),
     "define a marking": ("XXXXM", lambda w, at: define_marking(w, "new", "secret")),
     "change a profile": ("XXXXM", lambda w, at: amend_user(w, w.actor.name, clearance="secret")),
@@ -109,11 +129,11 @@ TABLE = {
         "M.MMM",
         lambda w, at: change_access(w, at.record, {"marking": "restricted"}),
     ),
-    "configure the trail": ("XXXXM", needing(Permission.CONFIGURE_AUDIT)),
-    "run reports": ("..MMM", needing(Permission.RUN_REPORTS)),
+    "configure the trail": ("XXXXM", lambda w, at: set_untracked(w, ["item.viewed"])),
+    "run reports": ("..MMM", lambda w, at: run_report(w, list_reports(w)[0].key, {})),
     "preset values": ("X...H", lambda w, at: amend_field(w, "language", default="eng")),
     "set code patterns": ("X...H", lambda w, at: amend_scheme(w, at.scheme, separator="-")),
-    "set up backup": ("X.X.H", needing(Permission.BACK_UP)),
+    "set up backup": ("X.X.H", lambda w, at: set_schedule(w, every_hours=6)),
     "restore": ("X.X.H", needing(Permission.RESTORE)),
 }
 
@@ -130,6 +150,13 @@ def at(sqlite_office):
     define_topics(office)
     at.terms = {define(office, "Topic", kind="vocabulary", vocabulary="topics").key: "Leases"}
     office.do(OPERATOR, amend_record_type, "default", optional=tuple(at.terms))
+    office.do(OPERATOR, define_event, "Sold")
+    for code, trigger in (("TEN", "folder-closed"), ("OWN", "declared")):
+        office.do(OPERATOR, define_schedule, terms(code, trigger, destroy=120))
+    at.type = define_type(office, "Lease").key
+    give(office, at.type, None, "record-type")
+    typed = {"folder_id": at.other, "record_type": at.type}
+    at.lease = id_of(office.capture(OPERATOR, mail("Lease"), **typed))
     return at
 
 
@@ -143,7 +170,7 @@ def is_allowed(office, actor, act, at):
     return True
 
 
-@pytest.mark.requirement("A.5.6", "A.5.16", "A.5.17", "A.5.19", "A.5.20", "A.5.22")
+@pytest.mark.requirement("A.5.19", "A.5.20")
 @pytest.mark.parametrize("role", ROLES)
 def test_each_role_can_do_all_that_it_must_and_nothing_that_it_must_not(sqlite_office, at, role):
     actor = sqlite_office.user("ana", role, clearance="restricted")

@@ -33,6 +33,26 @@ def states(office):
 
 
 @pytest.mark.requirement("B.2.19")
+@pytest.mark.parametrize(
+    ("rule", "left"),
+    [
+        (Rule(Fate.DECLARE), {"old": "record", "new": "record"}),
+        (Rule(Fate.DELETE), {}),
+        (Rule(Fate.DELETE, 30), {"new": "document"}),
+    ],
+)
+def test_folders_documents_are_all_declared_all_deleted_or_deleted_by_age(
+    office, ana, folder, rule, left
+):
+    kept(office, ana, "old", folder)
+    kept(office, ana, "elsewhere", office.folder("A/C"))
+    office.ahead = timedelta(days=31)
+    kept(office, ana, "new", second := office.folder("A/B"))
+    settle(office, office.user("rita", "records-manager"), [folder, second], rule)
+    assert states(office) == left | {"elsewhere": "document"}
+
+
+@pytest.mark.requirement("B.2.19")
 def test_the_documents_of_chosen_folders_are_declared_even_after_closing(office, ana, folder):
     second, third = office.folder("A/B"), office.folder("A/C")
     for name, where in (("a", folder), ("b", second), ("c", third), ("d", folder)):

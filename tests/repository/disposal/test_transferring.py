@@ -4,13 +4,24 @@ import pytest
 
 from repository.describing.items import describe_item
 from repository.disposal.bags import confirm_receipt, failures_of
+from repository.disposal.carrying import carry_out
 from repository.disposal.deciding import start_run
 from repository.errors import Conflict
 from repository.holds.placing import place_hold
+from repository.records.declaration import declare
 from repository.records.folder_documents import keep_in_folder
 from repository.stubs.stub import list_stubs
 from tests.support.access import id_of, protect
-from tests.support.disposal import bagged, dispose, due_folder, entries, outcomes, received
+from tests.support.bags import read_bag
+from tests.support.disposal import (
+    bagged,
+    confirmed,
+    dispose,
+    due_folder,
+    entries,
+    outcomes,
+    received,
+)
 from tests.support.erasure import files_with
 from tests.support.office import OPERATOR
 from tests.support.retention import define, give, step
@@ -80,6 +91,22 @@ def test_a_change_after_the_export_keeps_the_folder(office, tmp_path, change):
         office.do(OPERATOR, place_hold, [folder], "Dispute")
     assert outcomes(office, received(office, run)) == {"Legal/A": "skipped"}
     assert "One" in office.titles()
+
+
+@pytest.mark.requirement("B.2.20")
+def test_a_document_that_is_declared_after_the_warning_is_transferred_too(office, tmp_path):
+    folder = open_folder(office)
+    drafts = [id_of(office.capture(OPERATOR, name.encode(), name)) for name in ("a.txt", "b.txt")]
+    for draft in drafts:
+        office.do(OPERATOR, keep_in_folder, draft, folder)
+    run = start_run(office, OPERATOR)
+    assert "2 undeclared documents" in entries(office, run)["Legal/A"].cautions["documents"]
+    office.do(OPERATOR, declare, drafts[0], folder)
+    run = bagged(office, carry_out(office, confirmed(office, run=run)), tmp_path / "bag")
+    assert sorted(read_bag(tmp_path / "bag").records) == ["One", "a.txt"]
+    assert office.titles() == ["One", "a.txt", "b.txt"]
+    received(office, run)
+    assert office.titles() == []
 
 
 @pytest.mark.requirement("B.2.20")

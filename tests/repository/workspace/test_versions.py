@@ -1,5 +1,7 @@
 import pytest
 
+from repository.describing.items import describe_item
+from repository.erasure.deleting import delete_item
 from repository.errors import Conflict, Forbidden, Invalid, NotFound
 from repository.intake import Origin, Route
 from repository.intake.copies import copy_record
@@ -12,6 +14,7 @@ from repository.records.versions import read_version
 from repository.sources.held import erase_unless_used
 from repository.workspace.declaring import declare_versions
 from repository.workspace.drafting import add_version, check_in
+from tests.support.access import protect
 from tests.support.office import OPERATOR
 from tests.support.samples import mail
 from tests.support.workspace import archive, contents, save
@@ -74,7 +77,7 @@ def test_verify_reads_the_components_of_earlier_versions(office, ana, draft):
     assert sha256 in office.faults()[0]
 
 
-@pytest.mark.requirement("B.2.5", "B.2.7", "B.2.15", "B.2.16")
+@pytest.mark.requirement("B.2.5", "B.2.15", "B.2.16")
 def test_a_record_of_all_versions_never_changes_even_for_its_owner(office, ana, draft):
     record = office.do(ana, declare_versions, draft.stamp.id, "all", office.folder())
     assert (record.stamp.id, len(record.versions)) == (draft.stamp.id, 3)
@@ -82,11 +85,28 @@ def test_a_record_of_all_versions_never_changes_even_for_its_owner(office, ana, 
         revise(office, ana, record, b"more")
     with pytest.raises(Conflict, match="is a record"):
         office.do(ana, check_out, record.stamp.id)
+    with pytest.raises(Forbidden):
+        office.do(ana, describe_item, record.stamp.id, {"description": "Mine"})
+    with pytest.raises(Forbidden):
+        office.do(ana, delete_item, record.stamp.id, "It is mine")
+    with pytest.raises(Invalid, match="Only a document is shared"):
+        protect(office, record, ana, shared_users=[office.user("ben").name])
     for change in ("size = 1", "state = 'document', declared_at = NULL"):
         with pytest.raises(Exception, match="cannot be changed"):
             office.sql(f"UPDATE items SET {change}")
     copy = office.do(OPERATOR, copy_record, record.stamp.id)
     assert (contents(office, copy), office.faults()) == (contents(office, record), [])
+
+
+@pytest.mark.requirement("B.2.7")
+def test_the_latest_version_a_chosen_one_or_all_of_them_become_a_record(office, ana, draft):
+    folder = office.folder()
+    for which, words in (("latest", "charlie"), (1, "alpha"), ("all", "alpha bravo charlie")):
+        record = office.do(ana, declare_versions, draft.stamp.id, which, folder)
+        assert (record.state, contents(office, record)) == (
+            "record",
+            [*map(archive, words.split())],
+        )
 
 
 @pytest.mark.requirement("B.2.7")

@@ -1,11 +1,13 @@
 import pytest
 
+from repository.describing.items import describe_item
 from repository.errors import Conflict, Forbidden, Invalid, NotFound
 from repository.records.declaration import declare
 from repository.records.items import inbox
 from repository.workspace.arranging import copy, discard, make_directory, move, restore
 from repository.workspace.browsing import download_file, find, list_directory, list_discarded
 from repository.workspace.templates import list_templates, set_template, start_from_template
+from tests.support.metadata import define, define_type
 from tests.support.office import OPERATOR
 from tests.support.workspace import contents, save
 
@@ -99,6 +101,23 @@ def test_moving_or_discarding_a_records_path_leaves_the_record_as_it_is(office, 
     office.do(ana, move, "a.txt", "b.txt")
     office.do(ana, discard, "b.txt")
     assert (office.do(ana, find, "b.txt"), office.find(actor=ana)) == (None, [record])
+
+
+@pytest.mark.requirement("B.2.9")
+def test_each_template_gives_its_documents_its_own_set_of_fields(office, ana):
+    folder, fields = office.folder(), {"letter": "salutation", "report": "period"}
+    for kind, field in fields.items():
+        define_type(office, kind, mandatory=(define(office, field).key,))
+    for (kind, own), other in zip(fields.items(), reversed(fields.values()), strict=True):
+        form = office.capture(ana, kind.encode(), f"{kind}.txt", record_type=kind)
+        office.do(ana, set_template, form.stamp.id, True)
+        draft = office.do(ana, start_from_template, form.stamp.id, f"New {kind}").item.stamp.id
+        with pytest.raises(Invalid, match=f"{own} must be filled in"):
+            office.do(ana, declare, draft, folder)
+        with pytest.raises(Invalid, match=other):
+            office.do(ana, describe_item, draft, {other: "Ben"})
+        office.do(ana, describe_item, draft, {own: "Ben"})
+        assert office.do(ana, declare, draft, folder).metadata[own] == ("Ben",)
 
 
 @pytest.mark.requirement("B.2.9")
