@@ -30,6 +30,13 @@ def holder_numbers(work: Work, item: Item) -> set[int]:
     return set(work.db.scalars(select(list_entries.c.principal_number).filter_by(**own)))
 
 
+def take_in_encrypted(work: Work, item: Item, key_ids: Collection[str]) -> None:
+    """For an item, or a version, that has just been captured."""
+    if plaintext_of(item):
+        work.record(Event.ITEM_DECRYPTED, item)
+    limit_to_known_holders(work, item, key_ids)
+
+
 def limit_to_known_holders(work: Work, item: Item, key_ids: Collection[str]) -> None:
     """Unless it is limited already. `key_ids` name the certificates that it is encrypted to.
 

@@ -9,7 +9,7 @@ from sqlalchemy import select
 from repository.access import inheritance
 from repository.access.markings import Markings, get_markings
 from repository.access.sections import require_in
-from repository.encryption.limiting import limit_to_known_holders
+from repository.encryption.limiting import take_in_encrypted
 from repository.errors import Forbidden, Objection
 from repository.fileplan.folders import get_folder, require_takes_records
 from repository.intake.arrivals import DESCRIBING_FIELDS, Arrival
@@ -99,7 +99,7 @@ def take_in(
             marking = give_access(work, item, arrival.access)
             held[_identity(arrival)] = changed(work, item, marking=marking)
     for arrival in (each for each in new if each.staged.description.encrypted):
-        limit_to_known_holders(work, held[_identity(arrival)], arrival.staged.key_ids)
+        take_in_encrypted(work, held[_identity(arrival)], arrival.staged.key_ids)
     return [Receipt(held[_identity(a)], *said) for a, said in zip(arrivals, remarks, strict=True)]
 
 

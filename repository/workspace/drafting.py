@@ -1,6 +1,6 @@
 """Adding a version to a document, and checking it in."""
 
-from repository.encryption.limiting import limit_to_known_holders
+from repository.encryption.limiting import take_in_encrypted
 from repository.encryption.plaintext import plaintext_of
 from repository.errors import Invalid, Objection
 from repository.intake import Origin, Receipt, Staged
@@ -46,7 +46,7 @@ def add_version(
         item = put_version(work, item, staged.description, staged.text, note, **told)
         record_findings(work, item, staged.findings)
         if (item.encrypted and not was_encrypted) or plaintext_of(item):
-            limit_to_known_holders(work, item, staged.key_ids)
+            take_in_encrypted(work, item, staged.key_ids)
         if staged.signatures:
             add_check(work, item, staged.signatures)
         if staged.has_scans:

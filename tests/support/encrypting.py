@@ -1,15 +1,11 @@
 """Keys, and S/MIME messages that the real `openssl cms` has encrypted."""
 
-import subprocess
 import tempfile
-from datetime import UTC, datetime, timedelta
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec, rsa
+from cryptography.hazmat.primitives.asymmetric import rsa
 
 from connectors.formats import Limits
 from connectors.formats.encryption.certificates import read_private_key
@@ -17,11 +13,10 @@ from connectors.preparing import preparer_for
 from connectors.sending import capture_for
 from repository.encryption.keys import add_key
 from repository.intake import Origin, Route
+from tests.support import signing
 from tests.support.office import OPERATOR
-from tests.support.programs import need_program
 from tests.support.samples import mail, read
 
-PEM = serialization.Encoding.PEM
 INSIDE = mail(
     None,
     "The ceiling is quoted in guilders.",
@@ -43,32 +38,18 @@ class Holder(NamedTuple):
 
 @cache
 def holder(name, curve=False):
-    key = (
-        ec.generate_private_key(ec.SECP256R1()) if curve else rsa.generate_private_key(65537, 2048)
-    )
-    subject, now = x509.Name.from_rfc4514_string(f"CN={name}"), datetime.now(UTC)
-    address = x509.RFC822Name(f"{name}@example.test")
-    certificate = (
-        x509.CertificateBuilder(subject, subject, key.public_key(), x509.random_serial_number())
-        .not_valid_before(now - timedelta(days=1))
-        .not_valid_after(now + timedelta(days=30))
-        .add_extension(x509.SubjectKeyIdentifier.from_public_key(key.public_key()), False)
-        .add_extension(x509.SubjectAlternativeName([address]), False)
-        .sign(key, hashes.SHA256())
-    )
-    plain = serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
-    return Holder(key.private_bytes(PEM, *plain), certificate.public_bytes(PEM))
+    issued = signing.issue(name, key=None if curve else rsa.generate_private_key(65537, 2048))
+    return Holder(issued.private(), issued.pem)
 
 
 def openssl(*arguments, given=b""):
     """An argument that is bytes is put in a file."""
     with tempfile.TemporaryDirectory() as directory:
-        command = [need_program("openssl", "openssl")]
-        for index, each in enumerate(arguments):
-            if isinstance(each, bytes):
-                (path := Path(directory, str(index))).write_bytes(each)
-            command.append(path if isinstance(each, bytes) else each)
-        return subprocess.run(command, input=given, capture_output=True, check=True).stdout
+        files = {each: str(n) for n, each in enumerate(arguments) if isinstance(each, bytes)}
+        for content, name in files.items():
+            Path(directory, name).write_bytes(content)
+        named = (files.get(each, each) for each in arguments)
+        return signing.openssl(*named, stdin=given, cwd=directory)
 
 
 def encrypted(*options, inside=INSIDE, to="ben@example.test", subject="Ceiling", for_=None):

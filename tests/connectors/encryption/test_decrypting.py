@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 
 from connectors.encryption.opening import opened
 from connectors.encryption.stored import decrypt_item, decrypt_stored
-from connectors.formats import Limits
+from connectors.formats import Found, Limits
 from connectors.formats.encryption.certificates import read_certificate, read_private_key
+from connectors.sync.listening import Listening
 from connectors.upkeep.text import reindex
 from repository.encryption.holders import encryption_of
 from repository.encryption.keys import SealedKey, remove_key
@@ -20,6 +21,7 @@ from repository.intake import Arrival, Origin, Route, stage, take_in_one
 from repository.records.downloads import download_component
 from repository.records.items import get_item
 from repository.signatures.checks import checks_of
+from repository.storage.blob import Blob
 from repository.storage.secret import Secret
 from tests.support import outlook
 from tests.support.encrypting import (
@@ -143,7 +145,7 @@ def test_a_message_is_decrypted_at_capture_for_its_key_holders_and_its_original_
     ana, cy = office.user("ana"), office.user("cy")
     key, content = supply(office), encrypted()
     item = send(office, ana, content, folder_id=office.folder())
-    assert office.original(item, ana) == content
+    assert (office.original(item, ana), "item.decrypted" in office.actions(item)) == (content, True)
     for query in ("guilders", "demurrage", "attachment:terms.txt", "has:decrypted"):
         assert (office.titles(query, ana), office.titles(query, cy)) == (["Ceiling"], [])
     download = office.do(ana, download_component, item.stamp.id, 3)
@@ -201,7 +203,7 @@ def test_what_an_earlier_release_stored_keeps_its_readers_until_it_is_asked_for(
         folder_id=office.folder(),
     )
     with monkeypatch.context() as earlier:
-        earlier.setattr("repository.intake.batch.limit_to_known_holders", lambda *_: None)
+        earlier.setattr("repository.intake.batch.take_in_encrypted", lambda *_: None)
         item = office.do(ana, take_in_one, arrival).item
     supply(office)
     assert decrypt_stored(office, OPERATOR, preparer_of(office)).earlier == 1
@@ -221,6 +223,15 @@ def test_a_source_decrypts_and_what_has_no_known_holder_goes_to_a_group(sqlite_o
     [item] = office.find("guilders")
     assert office.do(OPERATOR, encryption_of, item).groups == ("Readers of decrypted mail",)
     assert (office.titles("", mia), office.faults()) == ([], [])
+
+
+def test_a_listener_uses_a_key_that_was_added_after_it_started(sqlite_office):
+    office = sqlite_office
+    office.add_source("smtp://127.0.0.1:2525")
+    listening = Listening(office, OPERATOR, "post", None, preparer_of(office))
+    supply(office)
+    listening.deliver(Found(Blob(encrypted()), is_message=True), "A delivery")
+    assert office.titles("guilders") == ["Ceiling"]
 
 
 def test_the_store_holds_no_key_in_the_clear(sqlite_office):
