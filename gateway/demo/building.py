@@ -12,6 +12,7 @@ from connectors.formats import Limits
 from connectors.sync.sources import SourceSync
 from gateway.demo import files
 from gateway.demo.circulation import circulation_happenings
+from gateway.demo.encrypted import receive_encrypted
 from gateway.demo.harbour import Harbour
 from gateway.demo.markers import marker_happenings
 from gateway.demo.paper import paper_happenings
@@ -59,6 +60,7 @@ def build(home: Path, password: str, now: datetime | None = None) -> DemoSetting
             harbour.now = max(harbour.now, moment)
             happen()
         harbour.now = now
+        receive_encrypted(harbour, settings)
         _scan(harbour, settings, home / SCANNER)
         while learn(harbour, seconds=1):
             pass
