@@ -62,7 +62,7 @@ def test_a_fault_is_shown_beside_its_field_which_keeps_what_was_typed(signed_in)
     rita = signed_in("rita", "records-manager")
     page = rita.get("/reports/activity", params={"user": "nobody", "period": "last-year"})
     assert page.status_code == 422
-    assert re.search(r'name="user" aria-invalid="true"[^>]*value="nobody"', page.text)
+    assert re.search(r'value="nobody"[^>]*name="user"[^>]*aria-invalid="true"', page.text)
     assert 'value="last-year" selected' in page.text
     assert rita.submit("/reports/volume/save?per=folder", name="Mine").is_success
     again = rita.submit("/reports/volume/save?per=folder", name="mine")

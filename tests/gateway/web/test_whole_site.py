@@ -239,6 +239,12 @@ def test_markup_in_what_people_wrote_shows_as_text(pages):
     assert "onerror=alert(1)> file.txt" in text
 
 
+def test_no_sentence_runs_into_the_next(pages):
+    """Jinja drops the line break after a tag, and the space with it."""
+    hints = {hint.text() for each in pages for hint in each.html.css("p.hint, p.callout")}
+    assert [text for text in hints if re.search(r"[a-z]{2}\.[A-Z][a-z]+ ", text)] == []
+
+
 def keywords(kind=Enum):
     for each in kind.__subclasses__():
         if each.__module__.partition(".")[0] in ("gateway", "connectors", "repository"):
