@@ -6,8 +6,6 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from math import ceil, floor
 
-import numpy as np
-
 from connectors.extracting.masks import Area, Masks, Passage, Place
 from connectors.formats.masking.model import (
     Box,
@@ -51,6 +49,8 @@ class Page:
 
     def under(self, boxes: Iterable[Box], glyphs: Sequence[Glyph]) -> list[bool]:
         """Whether the boxes cover more than the very edge of each glyph."""
+        import numpy as np
+
         covered = np.zeros((self.sheet.height, self.sheet.width), bool)
         for box in boxes:
             covered[box.pixels] = True
