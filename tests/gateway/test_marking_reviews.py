@@ -4,6 +4,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from tests.support.access import markings, protect
+from tests.support.office import Office
 
 
 @pytest.mark.requirement("A.5.40")
@@ -28,3 +29,12 @@ def test_the_home_page_gives_notice_of_a_marking_until_it_has_been_reviewed(
     assert "Markings to review" not in mia.get("/").text
     assert markings(office, folder) == ["confidential"]
     assert api.get(page).json()["expires_to"] == "confidential"
+
+
+def test_the_operator_lists_the_markings_that_are_due(product):
+    with Office(product.data) as office:
+        office.ahead = timedelta(days=-5)
+        today = datetime.now(UTC).date()
+        protect(office, office.folder(), marking="secret", expires_on=today, expires_to="secret")
+    [due] = product.rows("access", "reviews")
+    assert (due["title"], due["due_on"]) == ("Finance/Contracts", str(today))
