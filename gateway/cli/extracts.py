@@ -60,6 +60,8 @@ def make(
     from repository.work import Actor
 
     listed = decode(phrases_from.read()).text.splitlines() if phrases_from else []
+    if phrases_from and not "".join(listed).strip():
+        raise typer.BadParameter("It has no phrases.", param_hint="--phrases-from")
     masks = Masks(
         phrases=[*(phrase or ()), *filter(None, map(str.strip, listed))],
         whole_words=whole_words,

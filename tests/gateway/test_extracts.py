@@ -89,6 +89,7 @@ def test_the_command_previews_and_makes_an_extract(product, tmp_path):
     product.run("import", tmp_path / "a.eml", "--folder", "Cases/One")
     [original] = product.rows("search", "")
     make = ("extract", "make", original["id"], "--folder", "Cases/One", "--reason", "Request 14")
+    assert "no phrases" in product.run(*make, "--phrases-from", "-", status=2).stderr
     names = "\ufeffZoë Quenneville\r\n\r\ntinnitus \r\n".encode("utf-16-le")
     (tmp_path / "names.txt").write_bytes(names)
     make += ("--phrases-from", tmp_path / "names.txt", "--header", "From")
