@@ -36,6 +36,7 @@ PAGES = {
     for each in TEMPLATES.glob("[!_]*.html")
     if each.read_text("utf-8").startswith("{% extends")
 }
+LABELS = "h1, h2, nav a, .button, button, summary, label, legend, thead th"
 #: For each word that labels an action or a thing, those that must not stand in for it.
 SYNONYMS = {
     "Add": r"^Define an?\b",
@@ -179,11 +180,11 @@ def test_an_action_or_a_thing_has_one_name_in_every_label(pages):
     labels = {
         " ".join(label.text().split()): str(each)
         for each in pages
-        for label in each.html.css("h1, h2, nav a, .button, button, summary, label, legend, th")
+        for label in each.html.css(LABELS)
     }
-    for word, others in SYNONYMS.items():
-        assert any(label.startswith(word) for label in labels), word
-        assert {text: at for text, at in labels.items() if re.search(others, text)} == {}, word
+    assert [word for word in SYNONYMS if not any(t.startswith(word) for t in labels)] == []
+    others = re.compile("|".join(SYNONYMS.values()))
+    assert {text: at for text, at in labels.items() if others.search(text)} == {}
 
 
 @pytest.mark.requirement("A.8.1")
