@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from connectors.formats.showing.model import Page
+from connectors.formats.showing.model import PLAYED, Page
 from connectors.formats.showing.sanitising import CleanHtml
 from repository.records.item import Item
 from repository.renditions.files import File
@@ -40,11 +40,16 @@ class Shown:
     note: str | None = None
 
     @property
+    def player(self) -> str | None:
+        """`audio` or `video`, if it is a recording."""
+        return played[1] if (played := PLAYED.fullmatch(self.file.media_type)) else None
+
+    @property
     def is_empty(self) -> bool:
         message = self.file.message
         has_headers = message and (message.sender or message.subject or message.recipients)
         has_content = self.html or self.pages or self.text or self.awaits_rendition
-        return not (has_content or has_headers or self.note)
+        return not (has_content or has_headers or self.note or self.player)
 
 
 @dataclass(frozen=True, slots=True)

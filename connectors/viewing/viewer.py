@@ -12,12 +12,13 @@ from connectors.formats.isolation import ReaderFailed, call_in_isolation
 from connectors.formats.readers import read_as
 from connectors.formats.reading import Material
 from connectors.formats.showing import libreoffice
-from connectors.formats.showing.model import DRAWN, WITH_HTML, Picture
+from connectors.formats.showing.model import DRAWN, PLAYED, WITH_HTML, Picture
 from connectors.formats.showing.sanitising import CleanHtml
 from connectors.viewing.renditions import LARGEST_SHOWN, PAGES, is_convertible, make_rendition
 from connectors.viewing.shown import Extent, Showing, Shown
 from repository.capture import ComponentRole
 from repository.errors import Damaged, Invalid, NotFound, Unreadable
+from repository.records.downloads import open_content
 from repository.records.items import get_item
 from repository.renditions.files import File, file_among, files_in
 from repository.renditions.keeping import renditions_of
@@ -96,6 +97,13 @@ class Viewer:
         if picture is None:
             raise NotFound(f"{file.name} has no page {number}.")
         return picture
+
+    def recording(self, position: int) -> tuple[File, Iterator[bytes]]:
+        file = file_among(self.files, position)
+        if not PLAYED.fullmatch(file.media_type):
+            raise NotFound(f"{file.name} is not a recording.")
+        with self._store.read(self._actor) as work:
+            return file, open_content(work, file.sha256)
 
     def paged(self, file: File) -> tuple[Blob, str]:
         """What its pages are drawn from, and its type. Raises `ReaderFailed` or `Unavailable`."""

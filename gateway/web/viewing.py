@@ -9,7 +9,8 @@ from fastapi import Request, Response
 from connectors.formats.showing.libreoffice import Unavailable
 from connectors.viewing.shown import Showing
 from gateway.http.caller import Calling
-from gateway.http.downloads import download_response
+from gateway.http.downloads import download_headers, download_response
+from gateway.http.ranges import ranged_response
 from gateway.http.viewing import (
     SANDBOX,
     FirstPage,
@@ -86,6 +87,19 @@ def page_picture(
     version: Version = None,
 ) -> Response:
     return picture_response(viewing(caller, item_id, version).picture(component, ordinal))
+
+
+@router.get("/items/{item_id}/view/recording")
+def recording(
+    request: Request,
+    caller: Calling,
+    item_id: str,
+    component: Position = 0,
+    version: Version = None,
+) -> Response:
+    file, chunks = viewing(caller, item_id, version).recording(component)
+    headers = download_headers(file.name, file.media_type)
+    return ranged_response(chunks, file.size, request.headers.get("range", ""), headers)
 
 
 @router.get("/items/{item_id}/rendition")

@@ -21,6 +21,10 @@ CONVERTED = frozenset(
         *(types.PPTX, types.PPT, types.ODP, types.ODG),
     )
 )
+#: Those that a browser may be able to play. No playlist is among them, as one names other files.
+PLAYED = re.compile(
+    r"(audio|video)/(x-)?(wave?|mpeg|mp[34]|m4[av]|aac|flac|ogg|opus|webm|quicktime)"
+)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,5 +1,8 @@
 """The viewer and printing, in Chromium."""
 
+import io
+import wave
+
 import pypdfium2
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -95,3 +98,19 @@ def test_a_record_is_printed_whole_with_its_title_on_every_sheet(office, page, o
     assert all("Lease" in text and "Back" not in text for text in texts)
     assert pypdfium2.PdfImage in drawn
     assert office.actions(item).count("item.printed") == 1
+
+
+def test_a_voicemail_plays_in_its_message_from_any_point(office, page, open_as_ana):
+    with wave.open(sound := io.BytesIO(), "wb") as writer:
+        writer.setparams((1, 2, 8000, 0, "NONE", ""))
+        writer.writeframes(bytes(2 * 8000 * 3))
+    item = filed(office, mail(attachments={"voicemail.wav": sound.getvalue()}))
+    gateway = open_as_ana(f"/items/{item.stamp.id}")
+    player = page.get_by_label("voicemail.wav", exact=True)
+    player.evaluate("player => { player.muted = true; player.currentTime = 2.9; player.play() }")
+    expect(player).to_have_js_property("ended", True)
+    expect(player).to_have_js_property("duration", 3)
+    at = f"{gateway}/items/{item.stamp.id}/view/recording"
+    reply = page.request.get(f"{at}?component=1", headers={"Range": "bytes=8-11"})
+    assert (reply.status, reply.body()) == (206, b"WAVE")
+    assert page.request.get(at).status == 404
