@@ -273,7 +273,7 @@ class Event(StrEnum):
     SOURCE_RECOVERED = "source.recovered", "Source working again"
     SOURCE_EXCLUDED = "source.excluded", "Left out", A | S
     SOURCE_QUARANTINED = "source.quarantined", "Put in quarantine", A | S
-    SOURCE_RETRY_ASKED = "source.retry-asked", "Retry asked for", A | S
+    SOURCE_RETRY_ASKED = "source.retry-asked", "Another try asked for", A | S
     SOURCE_ACCEPTED = "source.accepted", "Accepted from quarantine despite its error", A | S
     SOURCE_REJECTED = "source.rejected", "Rejected from quarantine", A | S
 
