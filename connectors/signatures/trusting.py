@@ -8,9 +8,12 @@ from typing import NamedTuple
 
 from asn1crypto import x509
 from pyhanko_certvalidator import ValidationContext
+from pyhanko_certvalidator.authority import CertTrustAnchor, TrustQualifiers, derive_quals_from_cert
 from pyhanko_certvalidator.errors import DisallowedAlgorithmError, PathBuildingError
 from pyhanko_certvalidator.errors import ValidationError as InvalidPath
+from pyhanko_certvalidator.name_trees import default_excluded_subtrees, default_permitted_subtrees
 from pyhanko_certvalidator.path import ValidationPath
+from pyhanko_certvalidator.policy_decl import PKIXValidationParams
 from pyhanko_certvalidator.validate import async_validate_path
 
 from connectors.signatures.certificates import describe, load, name_of
@@ -66,7 +69,7 @@ async def _best_verdict(
     signature: Signature, trust: Trust, proven: datetime | None, now: datetime
 ) -> _Verdict:
     own, *others = map(load, signature.certificates)
-    authorities = [x509.Certificate.load(each) for each in trust.authorities]
+    authorities = [_anchor(x509.Certificate.load(each)) for each in trust.authorities]
     # The list of roots is always given, even empty: otherwise the system's own would be used.
     builder = ValidationContext(trust_roots=authorities, other_certs=others).path_builder
     try:
@@ -83,6 +86,20 @@ async def _best_verdict(
     ]
     revoked = [each for each in verdicts if each.outcome is Outcome.REVOKED]
     return revoked[0] if revoked else max(verdicts, key=lambda each: _ORDER.index(each.outcome))
+
+
+def _anchor(root: x509.Certificate) -> CertTrustAnchor:
+    """With its limits on names and depth. Its policies and its dates are not for the library."""
+    own = derive_quals_from_cert(root)
+    said = own.standard_parameters or PKIXValidationParams()
+    # A kind of name that it does not mention is free, but the library wants every kind listed.
+    permitted = default_permitted_subtrees() | (said.initial_permitted_subtrees or {})
+    excluded = default_excluded_subtrees() | (said.initial_excluded_subtrees or {})
+    names = PKIXValidationParams(
+        initial_permitted_subtrees=permitted, initial_excluded_subtrees=excluded
+    )
+    limits = TrustQualifiers(standard_parameters=names, max_path_length=own.max_path_length)
+    return CertTrustAnchor(root, limits)
 
 
 async def _verdict(
@@ -106,7 +123,7 @@ async def _verdict(
         return _Verdict(Outcome.REVOKED, reason, chain)
     if revoked_at:
         remarks = (f"A certificate behind it was revoked later, on {_day(revoked_at)}.",)
-    if not _is_meant_for(own, signature.kind):
+    if not _is_meant_for(chain, signature.kind):
         reason = "It is intact, but its certificate was not issued for this kind of signing."
         return _Verdict(Outcome.UNTRUSTED, reason, chain, remarks)
     if at < start:
@@ -132,7 +149,7 @@ async def _fault_in(
     # The library knows a root by its name and key, and takes any root for an authority.
     if chain[0].dump() != own.dump():
         return "its certificate is not the one that is trusted"
-    if len(chain) > 1 and not root.ca and root["tbs_certificate"]["version"].native != "v1":
+    if len(chain) > 1 and not _is_authority(root):
         return "its certificate was issued by someone who is not an authority"
     try:
         context = ValidationContext(trust_roots=[root], moment=start, revocation_mode="none")
@@ -145,16 +162,32 @@ async def _fault_in(
     return None
 
 
-def _is_meant_for(certificate: x509.Certificate, kind: SignatureKind) -> bool:
-    uses, purposes = certificate.key_usage_value, certificate.extended_key_usage_value
+def _is_authority(root: x509.Certificate) -> bool:
+    """Version 1 cannot say whether it is one, so it must at least be its own issuer."""
+    if root["tbs_certificate"]["version"].native == "v1":
+        return bool(root.self_issued)
+    uses = root.key_usage_value
+    return bool(root.ca) and (uses is None or "key_cert_sign" in uses.native)
+
+
+def _is_meant_for(chain: Sequence[x509.Certificate], kind: SignatureKind) -> bool:
+    """An authority that names its purposes vouches for no others."""
+    uses = chain[0].key_usage_value
     if uses is not None and not uses.native & {"digital_signature", "non_repudiation"}:
         return False
-    named = {name for each in purposes or () for name in (each.native, each.dotted)}
+    own, *above = named = [_purposes(each) for each in chain]
     if kind is SignatureKind.TIMESTAMP:
-        return "time_stamping" in named
-    if kind is SignatureKind.COUNTER_SIGNATURE and "time_stamping" in named:
-        return True
-    return not named or bool(named & (_FOR_MAIL if kind is SignatureKind.SMIME else _FOR_FILES))
+        wanted = {"any_extended_key_usage", "time_stamping"}
+        return "time_stamping" in own and all(not each or each & wanted for each in above)
+    wanted = _FOR_MAIL if kind is SignatureKind.SMIME else _FOR_FILES
+    if kind is SignatureKind.COUNTER_SIGNATURE:
+        wanted = wanted | {"time_stamping"}
+    return all(not each or each & wanted for each in named)
+
+
+def _purposes(certificate: x509.Certificate) -> set[str]:
+    purposes = certificate.extended_key_usage_value or ()
+    return {name for each in purposes for name in (each.native, each.dotted)}
 
 
 def _day(moment: datetime) -> str:

@@ -71,7 +71,15 @@ class Holder:
 
 
 def issue(
-    name, by=None, address=None, valid=(-400, 400), key=None, is_authority=False, purpose=None
+    name,
+    by=None,
+    address=None,
+    valid=(-400, 400),
+    key=None,
+    is_authority=False,
+    purpose=None,
+    depth=None,
+    extension=None,
 ):
     """With no issuer it is self-signed. `valid` counts days from today."""
     key = key or ec.generate_private_key(ec.SECP256R1())
@@ -80,7 +88,8 @@ def issue(
     dates = (days(each).replace(tzinfo=None) for each in valid)
     builder = x509.CertificateBuilder(issuer, subject, key.public_key(), serial, *dates)
     says = [
-        x509.BasicConstraints(is_authority, None),
+        x509.BasicConstraints(is_authority, depth),
+        extension,
         x509.SubjectKeyIdentifier.from_public_key(key.public_key()),
         address and x509.SubjectAlternativeName([x509.RFC822Name(address)]),
         purpose and x509.ExtendedKeyUsage([getattr(x509.ExtendedKeyUsageOID, purpose)]),

@@ -1,17 +1,20 @@
 import pytest
 from asn1crypto import cms
+from cryptography import x509
 from cryptography.hazmat.primitives import hashes
 
 from tests.support.signing import (
     ANA,
     BEN,
     ROOT,
+    Holder,
     ana,
     awaited,
     cms_sign,
     days,
     found_in,
     issue,
+    openssl,
     outcomes_in,
     rsa_key,
     signed_mail,
@@ -66,6 +69,55 @@ def test_one_person_can_be_trusted_but_cannot_vouch_for_another():
     for trusting in ([ROOT], [BEN]):
         raw = signed_mail(by=[ana(BEN)], carrying=[BEN])
         assert outcomes_in(raw, trusting=trusting) == ["untrusted"]
+
+
+def test_a_certificate_that_says_nothing_of_its_use_is_an_authority_only_if_it_is_a_root(tmp_path):
+    def bare(holder, *signing):
+        """`openssl x509 -req` adds no extensions, which gives a certificate of version 1."""
+        (tmp_path / "own").write_bytes(holder.private())
+        (tmp_path / "root").write_bytes(ROOT.pem + ROOT.private())
+        request = openssl("req", "-new", "-key", "own", "-subj", "/CN=Bare", cwd=tmp_path)
+        made = openssl("x509", "-req", *signing, stdin=request, cwd=tmp_path)
+        return Holder(holder.key, x509.load_pem_x509_certificate(made))
+
+    person, root = bare(BEN, "-CA", "root", "-set_serial", 2), bare(BEN, "-signkey", "own")
+    assert outcomes_in(signed_mail(by=[person]), trusting=[person]) == ["valid"]
+    assert outcomes_in(signed_mail(by=[ana(person)]), trusting=[person]) == ["untrusted"]
+    is_old = root.certificate.version is x509.Version.v1
+    found = outcomes_in(signed_mail(by=[ana(root)]), trusting=[root])
+    assert found == ["valid" if is_old else "untrusted"]
+
+
+def test_an_authority_vouches_only_within_the_limits_of_its_own_certificate():
+    def within(domain):
+        return x509.NameConstraints([x509.RFC822Name(domain)], None)
+
+    only_signs = x509.KeyUsage(True, *[False] * 8)
+    for limit, outcome in (
+        ({"purpose": "EMAIL_PROTECTION"}, "valid"),
+        ({"purpose": "SERVER_AUTH"}, "untrusted"),
+        ({"extension": within("example.test")}, "valid"),
+        ({"extension": within("other.test")}, "untrusted"),
+        ({"extension": x509.NameConstraints(None, [x509.RFC822Name("other.test")])}, "valid"),
+        ({"extension": x509.NameConstraints(None, [x509.RFC822Name("example.test")])}, "untrusted"),
+        ({"extension": only_signs}, "untrusted"),
+    ):
+        middle = issue("Example Mail", ROOT, is_authority=True, **limit)
+        raw = signed_mail(by=[ana(middle)], carrying=[middle])
+        found = [outcomes_in(raw, trusting=[each]) for each in (ROOT, middle)]
+        assert found == [[outcome]] * 2, limit
+    last = issue("Example Last", is_authority=True, depth=0)
+    below = issue("Example Below", last, is_authority=True)
+    assert outcomes_in(signed_mail(by=[ana(last)]), trusting=[last]) == ["valid"]
+    raw = signed_mail(by=[ana(below)], carrying=[below])
+    assert outcomes_in(raw, trusting=[last]) == ["untrusted"]
+
+
+def test_an_authority_for_mail_cannot_make_a_clock_that_turns_time_back():
+    for purpose, outcome in (("TIME_STAMPING", "valid"), ("EMAIL_PROTECTION", "expired")):
+        other = issue("Other Root", valid=(-900, 900), is_authority=True, purpose=purpose)
+        signed = stamped(ana(valid=(-400, -1)), stamper(-30, other))
+        assert outcomes_in(signed, "a.p7m", trusting=[ROOT, other]) == [outcome]
 
 
 def test_expired_is_told_from_untrusted_and_from_altered():
