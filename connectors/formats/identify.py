@@ -41,7 +41,7 @@ _PKCS7 = re.compile(
     re.S,
 )
 _BASE64 = re.compile(rb"(?:-----BEGIN [A-Z0-9 ]+-----\s+)?([A-Za-z0-9+/]{32})")
-_DETACHED = ("application/pkcs7-signature", "application/x-pkcs7-signature")
+DETACHED = ("application/pkcs7-signature", "application/x-pkcs7-signature")
 _OPENINGS = {b"{\\rtf": types.RTF, b"begin:vcalendar": types.CALENDAR, b"begin:vcard": types.VCARD}
 _BINARY = re.compile(rb"[\x00-\x08\x10-\x19\x1c-\x1f]")
 _APPLE_MAIL_LENGTH = re.compile(rb"\A\d{1,10} *\r?\n(?=[!-9;-~]+:)")
@@ -101,7 +101,7 @@ def _by_signature(blob: Blob, head: bytes, claimed: str | None) -> str | None:
         return _SIGNED[match.lastindex - 1]
     if match := _PKCS7.match(head):
         # A signature that stands beside its content opens just as one that holds it does.
-        return claimed if match[1] == b"\x02" and claimed in _DETACHED else types.SMIME
+        return claimed if match[1] == b"\x02" and claimed in DETACHED else types.SMIME
     return identify_outlook(head)
 
 

@@ -10,7 +10,7 @@ from asn1crypto import cms, core, pem, tsp, x509
 from cryptography.hazmat.primitives import hashes
 from pyhanko_certvalidator.util import get_pyca_cryptography_hash
 
-from connectors.formats.mime.cms import as_der
+from connectors.formats.mime.cms import as_der, open_cms
 from connectors.signatures import signers
 from connectors.signatures.certificates import address_in_remains, describe
 from repository.errors import Unreadable, cause_of
@@ -27,11 +27,13 @@ _LARGEST_KEPT = 1 << 20
 
 
 def examine(signed: Signed) -> list[Signature]:
-    digests = None
+    container, digests = as_der(signed.container), None
     if signed.content is not None:
         is_text = signed.kind is SignatureKind.SMIME or b"\0" not in signed.content.head(1 << 16)
-        digests = partial(_digests, signed.content, is_text)
-    found = signatures_in(as_der(signed.container), signed.kind, digests)
+        # Nothing that carries a message or file changes the line ends inside a container.
+        is_beside = open_cms(container).content is None
+        digests = partial(_digests, signed.content, is_text and is_beside)
+    found = signatures_in(container, signed.kind, digests)
     if not found and signed.kind is SignatureKind.SMIME:
         return [unchecked(signed.kind, "The signature has no signer.")]
     if signed.covers_all:

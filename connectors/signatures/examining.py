@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from connectors.formats import Limits
 from connectors.formats import media_types as types
+from connectors.formats.identify import DETACHED
 from connectors.formats.isolation import ReaderFailed, call_in_isolation
 from repository.capture import Capture, Component, Description, Transmission
 from repository.signed import Signature, SignatureKind, Signed, unchecked
 from repository.storage.blob import LARGEST_IN_MEMORY, Blob
 
 _PDF_MARK = b"/ByteRange"
-_DETACHED = ("application/pkcs7-signature", "application/x-pkcs7-signature")
 
 
 class _File(NamedTuple):
@@ -67,7 +67,7 @@ def _all_signed(capture: Capture, files: Sequence[_File]) -> Iterator[Signed]:
             if _may_be_signed(blob):
                 yield Signed(SignatureKind.PDF, content=blob, component=file.position)
         elif (
-            (file.described.media_type in _DETACHED or file.name.lower().endswith(".p7s"))
+            (file.described.media_type in DETACHED or file.name.lower().endswith(".p7s"))
             and 0 < blob.size <= LARGEST_IN_MEMORY
             and file.position not in opened
             and (file.inside, blob.sha256) not in met
@@ -118,6 +118,7 @@ def _message_of(files: Sequence[_File], file: _File) -> Transmission | None:
     return file.described.message
 
 
-def _is_by_sender(signature: Signature, message: Transmission) -> bool:
-    address = (message.sender and message.sender.address) or ""
-    return address.lower() in map(str.lower, signature.addresses)
+def _is_by_sender(signature: Signature, message: Transmission) -> bool | None:
+    if message.sender is None:
+        return None
+    return (message.sender.address or "").lower() in map(str.lower, signature.addresses)

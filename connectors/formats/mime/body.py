@@ -50,6 +50,7 @@ class BodyWalk:
 
     def _stop(self, reason: str) -> None:
         self.stopped = True
+        self.signings.unread += 1
         self.warnings.append(f"{NOT_UNPACKED}: {reason}.")
 
     def _is_too_deep(self, depth: int) -> bool:

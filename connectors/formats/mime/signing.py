@@ -2,6 +2,9 @@
 
 from dataclasses import replace
 
+from connectors.formats import media_types as types
+from connectors.formats.identify import DETACHED, identify
+from connectors.formats.mime.cms import open_cms
 from connectors.formats.reading import Part
 from repository.signed import SignatureKind, Signed
 from repository.storage.blob import Blob
@@ -18,6 +21,8 @@ class Signings:
 
     def __init__(self, parts: list[Part], most_bytes: int) -> None:
         self.bodies = 0
+        #: The places where a limit stopped the walk. Another program would show what is there.
+        self.unread = 0
         self.properties: dict[str, str] = {}
         self._parts = parts
         self._signature_parts = 0
@@ -26,7 +31,7 @@ class Signings:
 
     @property
     def shown(self) -> int:
-        return self.bodies + len(self._parts) - self._signature_parts
+        return self.bodies + self.unread + len(self._parts) - self._signature_parts
 
     def note_pgp(self) -> None:
         self.properties[SIGNATURE] = SIGNED_BY_PGP
@@ -49,7 +54,7 @@ class Signings:
         """`beside` holds the files that came of the part where the signature should be."""
         container = beside[0].blob.read() if beside else b""
         # Anything else in that place is one more file that nobody signed.
-        if container.startswith(b"0") and (beside[0].name or ".p7s").lower().endswith(".p7s"):
+        if container.startswith(b"0") and _is_only_a_signature(beside[0]):
             self._signature_parts += 1
         self.note_smime(container, content, covered)
 
@@ -59,3 +64,12 @@ class Signings:
             each if each.obstacle else replace(each, covers_all=covered == self.shown)
             for each, covered in self._found
         ]
+
+
+def _is_only_a_signature(part: Part) -> bool:
+    """One that would be read as text, or that holds content of its own, has something to show."""
+    return (
+        (part.name or ".p7s").lower().endswith(".p7s")
+        and identify(part.blob, part.name or "", part.declared_type) in (types.SMIME, *DETACHED)
+        and open_cms(part.blob.read()).content is None
+    )

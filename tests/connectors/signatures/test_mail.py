@@ -3,6 +3,7 @@ import subprocess
 import sys
 
 import pytest
+from asn1crypto import cms, tsp  # noqa: F401 - It must add its types before any is used.
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -13,7 +14,7 @@ from repository.storage.blob import Blob
 from tests.support import outlook
 from tests.support.documents import zipped
 from tests.support.programs import need_corpus
-from tests.support.samples import mail, pdf
+from tests.support.samples import mail, pdf, read
 from tests.support.signing import (
     ANA,
     BEN,
@@ -106,6 +107,44 @@ def test_what_is_added_outside_the_signature_makes_it_partial():
         assert (found.outcome, found.intact) == ("partial", True)
     assert outcomes_in(mixed(entity)) == ["valid"]
     assert outcomes_in(signed_mail(content=entity, by=[BEN])) == ["valid", "valid"]
+
+
+def test_words_that_are_put_into_the_signatures_own_part_are_not_covered():
+    def beside(container, media_type):
+        head = b"Content-Type: multipart/signed; boundary=b\r\n\r\n--b\r\n%s\r\n--b\r\n" % TEXT
+        label = b"Content-Type: %s; name=smime.p7s\r\nContent-Transfer-Encoding: base64\r\n\r\n"
+        return HEADERS + head + label % media_type + base64.encodebytes(container) + b"--b--\r\n"
+
+    honest, words = cms_sign(TEXT, "-outform", "DER"), b"Pay to another account.\r\n"
+    filled = cms.ContentInfo.load(honest)
+    filled["content"]["encap_content_info"]["content"] = words
+    # With its length written at length, it no longer looks like a signature.
+    padded = b"0\x85\0\0\0" + honest[2:] + words
+    assert outcomes_in(beside(honest, b"application/octet-stream")) == ["valid"]
+    raw = beside(filled.dump(), b"application/pkcs7-mime")
+    assert "another account" in str(read(raw).text)
+    assert outcomes_in(raw) == outcomes_in(beside(padded, b"text/plain")) == ["partial"]
+
+
+def test_what_lies_too_deep_to_be_read_is_covered_only_inside_the_signature():
+    deep = TEXT
+    for level in range(Limits().nesting):
+        head = b"Content-Type: multipart/mixed; boundary=b%d.\r\n\r\n" % level
+        deep = head + b"--b%d.\r\n%s\r\n--b%d.--\r\n" % (level, deep, level)
+    assert outcomes_in(mixed(cms_sign(TEXT), deep)) == ["partial"]
+    assert outcomes_in(signed_mail(content=deep)) == ["valid"]
+
+
+def test_line_ends_inside_the_container_cannot_have_changed_on_the_way():
+    whole = cms.ContentInfo.load(cms_sign(b"Offer\r\n", "-nodetach", "-outform", "DER"))
+    whole["content"]["encap_content_info"]["content"] = b"Offer\n"
+    assert outcomes_in(whole.dump(), "offer.txt.p7m") == ["altered"]
+
+
+def test_a_message_that_names_no_sender_is_not_said_to_be_from_another():
+    for head, by_sender in ((b"", None), (b"From: Ana Ruiz\r\n", False)):
+        [found] = found_in(head + cms_sign(TEXT), "a.eml")
+        assert (found.outcome, found.by_sender) == ("valid", by_sender)
 
 
 def test_the_signature_of_an_attached_message_is_that_messages_own():
