@@ -35,6 +35,7 @@ class _Finding(View):
 
 class SignatureSummaryView(_Finding):
     checked_at: datetime
+    imported: bool = Field(description="Whether this is another system's word, sent in a bag.")
 
 
 class SignatureView(_Finding):
@@ -70,5 +71,5 @@ class TrustEntryView(View):
 def signature_summaries(check: SignatureCheck | None) -> list[dict[str, Any]]:
     if check is None:
         return []
-    views = (SignatureSummaryView.of(s, checked_at=check.checked_at) for s in check.signatures)
-    return [each.model_dump() for each in views]
+    made = {"checked_at": check.checked_at, "imported": check.imported}
+    return [SignatureSummaryView.of(each, **made).model_dump() for each in check.signatures]

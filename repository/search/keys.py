@@ -40,6 +40,7 @@ FURTHER_HOLDINGS = (
     "link",
     "signed-attachment",
     "other-signer",
+    "imported-signature",
 )
 
 #: Before a dot and another key, these test the places that a thing is in, or a folder's parts.

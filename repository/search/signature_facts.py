@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterator
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import exists, select
 
-from repository.records.tables import items
+from repository.capture import ComponentRole
+from repository.records.tables import components, items
 from repository.search import elements
 from repository.search.elements import Condition, Flags, Tests, among, having_words
 from repository.search.syntax import Term
@@ -24,6 +25,21 @@ def _signatures(work: Work) -> Iterator[tuple[int, dict[str, Any]]]:
     return ((number, each) for number, summary in rows for each in summary)
 
 
+def _on_files(work: Work, test: Callable[[dict[str, Any]], bool], *, attached: bool) -> Condition:
+    """What was decrypted is the item itself, and no attachment."""
+    part = components.c
+    query = select(part.item_number, part.position).where(
+        part.item_number.in_(select(_c.item_number)), part.role == ComponentRole.DECRYPTED
+    )
+    decrypted = {row.item_number: row.position for row in work.db.execute(query)}
+    found = {
+        number
+        for number, each in _signatures(work)
+        if test(each) and (each["component"] not in (0, decrypted.get(number))) == attached
+    }
+    return among(items.c.number, found)
+
+
 def _having(work: Work, test: Callable[[dict[str, Any]], bool]) -> Condition:
     return among(items.c.number, {number for number, each in _signatures(work) if test(each)})
 
@@ -31,9 +47,7 @@ def _having(work: Work, test: Callable[[dict[str, Any]], bool]) -> Condition:
 def signature_tests(work: Work) -> Tests:
     def outcome(term: Term, of_attachment: bool) -> Condition:
         wanted = elements.chosen(term, _OUTCOMES)
-        return _having(
-            work, lambda s: (s["outcome"], s["component"] > 0) == (wanted, of_attachment)
-        )
+        return _on_files(work, lambda each: each["outcome"] == wanted, attached=of_attachment)
 
     def kind(term: Term) -> Condition:
         wanted = elements.chosen(term, {each.value: each for each in SignatureKind})
@@ -68,7 +82,8 @@ def signature_tests(work: Work) -> Tests:
 
 def signature_flags(work: Work) -> Flags:
     return {
-        "signed": lambda: _having(work, lambda each: each["component"] == 0),
-        "signed-attachment": lambda: _having(work, lambda each: each["component"] > 0),
+        "signed": lambda: _on_files(work, lambda _: True, attached=False),
+        "signed-attachment": lambda: _on_files(work, lambda _: True, attached=True),
         "other-signer": lambda: _having(work, lambda each: each.get("by_sender") is False),
+        "imported-signature": lambda: exists().where(is_latest(), _c.imported),
     }

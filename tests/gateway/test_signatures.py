@@ -3,6 +3,8 @@ import zipfile
 
 import pytest
 
+from tests.support.bags import export, receive
+from tests.support.office import Office
 from tests.support.samples import mail, pdf
 from tests.support.signing import (
     BEN,
@@ -77,6 +79,20 @@ def test_the_pages_show_the_outcome_and_a_signer_who_is_not_the_sender(office, s
     text = adam.submit(f"{address}/signatures", form_on=address).text
     assert "Signature: valid." in text
     assert "Earlier check" in text
+
+
+def test_a_verdict_that_came_in_a_bag_never_passes_for_ours(office, signed_in, api_of, tmp_path):
+    with Office(tmp_path / "sender") as sender:
+        trust(sender)
+        raw = mail(attachments={"offer.eml": signed_mail()})
+        item = hand_in(sender, raw, folder_id=sender.folder())
+        receive(office, export(sender, "Finance")[0])
+    address = f"/items/{item.stamp.id}"
+    [found] = api_of("adam", "records-manager").get(address).json()["signatures"]
+    assert (found["outcome"], found["imported"]) == ("valid", True)
+    text = signed_in("mei", "records-manager").get(address).text
+    assert "Signature: valid, says another system" in text
+    assert not [each for each in ("Signed by", "callout good", 'good">Valid') if each in text]
 
 
 def test_a_signers_name_stays_text(office, signed_in):

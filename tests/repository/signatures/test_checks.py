@@ -140,6 +140,9 @@ def test_a_bag_carries_every_check(sqlite_office, tmp_path):
         sent = sqlite_office.do(OPERATOR, checks_of, record)
         assert other.do(OPERATOR, checks_of, arrived) == [replace(c, imported=True) for c in sent]
         assert other.faults() == []
+        assert other.titles("has:imported-signature") == ["Offer"]
+        check_again(other, arrived)
+        assert other.titles("has:imported-signature") == other.titles("signature:valid") == []
 
 
 def test_checks_are_erased_with_their_item(office):
