@@ -31,20 +31,22 @@ def holder_numbers(work: Work, item: Item) -> set[int]:
 
 
 def take_in_encrypted(work: Work, item: Item, key_ids: Collection[str]) -> None:
-    """For an item, or a version, that has just been captured."""
+    """For an item, or a version, that has just been captured. Its sender is a holder."""
     if plaintext_of(item):
         work.record(Event.ITEM_DECRYPTED, item)
-    limit_to_known_holders(work, item, key_ids)
+    limit_to_known_holders(work, item, key_ids, also=work.actor.user_number)
 
 
-def limit_to_known_holders(work: Work, item: Item, key_ids: Collection[str]) -> None:
+def limit_to_known_holders(
+    work: Work, item: Item, key_ids: Collection[str], also: int | None = None
+) -> None:
     """Unless it is limited already. `key_ids` name the certificates that it is encrypted to.
 
     Ciphertext with no known holder is left as it is. What has been decrypted never is.
     """
     if holder_numbers(work, item):
         return
-    known = {item.owner_number, *_recipients(work, item), *users_addressed(work, key_ids)}
+    known = {item.owner_number, also, *_recipients(work, item), *users_addressed(work, key_ids)}
     holders = set(filter(None, known))
     if not holders and plaintext_of(item):
         holders = {work.actor.user_number or _readers(work)}

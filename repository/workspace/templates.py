@@ -6,6 +6,7 @@ from pathlib import PurePosixPath
 from sqlalchemy import delete, insert, select
 
 from repository.access.sections import may_in
+from repository.encryption.limiting import limit_to_known_holders
 from repository.errors import Conflict, Forbidden
 from repository.intake import Origin, Route
 from repository.metadata.model import ENTERED
@@ -73,5 +74,7 @@ def start_from_template(work: Work, template_id: str, path: str) -> Node:
     )
     origin = Origin(Route.TEMPLATE, f"Number {template.stamp.number}")
     item = start_document(work, like, text_of(work, template), origin)
+    if item.encrypted:
+        limit_to_known_holders(work, item, ())
     add_path(work, path, item, item.sha256, is_home=True)
     return node_at(work, path)

@@ -14,8 +14,10 @@ from repository.intake import Origin, Route
 from repository.intake.copies import copy_record
 from repository.protection.changing import change_access
 from repository.protection.reading import get_access
+from repository.records.declaration import declare
 from repository.records.items import count_items, get_item
 from repository.workspace.drafting import add_version
+from repository.workspace.templates import set_template, start_from_template
 from tests.support.disposal import dispose
 from tests.support.encrypting import encrypted, holder, send, supply
 from tests.support.office import OPERATOR
@@ -164,3 +166,25 @@ def test_a_document_is_limited_by_its_first_encrypted_version(sqlite_office):
     staged = office.arrival(ana, encrypted("-outform", "DER"), "a.p7m").staged
     office.do(ana, add_version, item.stamp.id, staged, Origin(Route.API, ""))
     assert (holders(office, item), office.titles("", cy), office.faults()) == (["ana"], [], [])
+
+
+def test_whoever_saves_an_encrypted_version_of_anothers_document_can_read_it_back(sqlite_office):
+    office = sqlite_office
+    ana, cy = office.user("ana"), office.user("cy")
+    item = send(office, ana, b"Open words", "a.txt", access={"shared_users": ["cy"]})
+    staged = office.arrival(cy, encrypted("-outform", "DER"), "a.p7m").staged
+    office.do(cy, add_version, item.stamp.id, staged, Origin(Route.API, ""))
+    assert office.do(cy, get_item, item.stamp.id).encrypted
+    assert (holders(office, item), office.faults()) == (["ana", "cy"], [])
+
+
+def test_a_document_that_starts_from_a_decrypted_template_is_limited_too(sqlite_office):
+    office = sqlite_office
+    ana, cy = office.user("ana"), office.user("cy")
+    supply(office)
+    item = send(office, ana, encrypted("-outform", "DER", inside=b"In guilders"), "a.p7m")
+    office.do(ana, set_template, item.stamp.id, True)
+    made = office.do(ana, start_from_template, item.stamp.id, "b").item
+    office.do(ana, declare, made.stamp.id, office.folder())
+    assert (holders(office, made), office.titles("guilders", cy)) == (["ana"], [])
+    assert office.faults() == []
