@@ -4,12 +4,12 @@ import hashlib
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from connectors.extracting.masking import Masked, Page, apply_masks
 from connectors.extracting.masks import Masks, Place
-from connectors.extracting.sheets import MOST_PAGES, Sheets
+from connectors.extracting.sheets import MOST_PAGES, Sheets, header_lines
 from connectors.formats import Limits
 from connectors.formats.capture import read_capture
 from connectors.formats.found import Found
@@ -70,7 +70,7 @@ class Extractor:
             )
         with ThreadPoolExecutor(_PAGES_AT_ONCE) as pool:
             pages = list(pool.map(partial(self._page, sheets), places))
-        masked = apply_masks(pages, masks)
+        masked = _with_fields(apply_masks(pages, masks), sheets.original, masks)
         if not any(page.masks for page in pages) and len(sheets.files) <= len(masks.components):
             raise Invalid("Nothing is masked or left out. Say what to mask.", field="phrases")
         draft = self._draft(item_id, wishes, masked.secrets)
@@ -136,6 +136,15 @@ class Extractor:
                 field="phrases",
             )
         return capture, pictures
+
+
+def _with_fields(masked: Masked, original: Item, masks: Masks) -> Masked:
+    """A message gives the extract its title, creator and date even if it does not go in."""
+    lines = header_lines(original.message) if original.message else []
+    hidden = (Wording(value) for name, value in lines if name.lower() in masks.headers)
+    runs = (" ".join(word for word, _ in each.words()) for each in hidden)
+    secrets = replace(masked.secrets, runs=(*masked.secrets.runs, *filter(None, runs)))
+    return replace(masked, secrets=secrets)
 
 
 def _still_shown(phrases: Sequence[str], text: str) -> list[str]:

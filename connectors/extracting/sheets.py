@@ -80,7 +80,7 @@ class Sheets:
             raise ReaderFailed("its text is too long")
         if shown.note or not (shown.text or file.message):
             raise ReaderFailed((shown.note or "it has no text or pages of its own").rstrip("."))
-        headers = _headers(file.message) if file.message else []
+        headers = header_lines(file.message) if file.message else []
         pages: list[list[Glyph]] = self._apart(
             _TYPESETTING, "lay_out", headers, shown.text, MOST_PAGES + 1
         )
@@ -102,7 +102,7 @@ class Sheets:
             raise Conflict(f"{name} cannot go in an extract: {why}.", field="components") from error
 
 
-def _headers(message: Transmission) -> list[tuple[str, str]]:
+def header_lines(message: Transmission) -> list[tuple[str, str]]:
     sent = message.sent
     values = {
         "From": str(message.sender or ""),

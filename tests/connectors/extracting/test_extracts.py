@@ -131,6 +131,16 @@ def test_a_masked_field_is_not_copied_even_if_its_words_show_elsewhere(sqlite_of
     assert (made.title, made.author, made.dated) == ("[…] (extract)", None, None)
 
 
+def test_a_masked_field_is_not_copied_from_a_message_that_is_left_out(sqlite_office, released):
+    original = filed(sqlite_office, mail("Tinnitus claim", attachments={"a.txt": b"The crane."}))
+    made = extract(
+        sqlite_office, original, released, components=[1], headers=["from", "subject", "sent"]
+    )
+    assert original.author
+    assert original.dated
+    assert (made.title, made.author, made.dated) == ("[…] (extract)", None, None)
+
+
 def test_only_a_record_gives_an_extract_and_only_to_those_allowed(sqlite_office, released):
     office = sqlite_office
     with pytest.raises(Forbidden, match="create extracts"):
