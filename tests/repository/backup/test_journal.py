@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from sqlalchemy import delete, insert, update
 
+from connectors.encryption.stored import decrypt_item
 from repository.backup.dump import reading_dump
 from repository.backup.journal import journal_state
 from repository.backup.layout import Backups
@@ -14,6 +15,7 @@ from repository.erasure.deleting import delete_folder
 from repository.errors import Conflict, Damaged, Invalid, NotFound, StorageError
 from repository.holds.placing import place_hold
 from repository.metadata.tables import field_values
+from repository.moving import move_store
 from repository.restore.rolling import journal_after, rolled_forward
 from repository.storage import blueprint, migrate
 from repository.storage.copying import TRANSIENT, read_rows
@@ -21,10 +23,13 @@ from repository.storage.journal.frames import read_frames
 from repository.storage.journal.head import position_of
 from repository.store import JournalEnding, ReadOnlyRepository
 from tests.support.backups import Vault, large, rows_of
+from tests.support.encrypting import INSIDE, encrypted, preparer_of, send, supply
 from tests.support.erasure import erase, files_with
+from tests.support.extracts import extract
 from tests.support.faults import Crash, Disk
 from tests.support.office import OPERATOR, Office
 from tests.support.sections import section
+from tests.support.signing import TEXT, cms_sign, history, trust
 
 
 def with_journal(office, home):
@@ -83,6 +88,32 @@ def test_every_change_since_the_backup_comes_back_even_into_the_other_database(
         assert len(list(new.content.objects.list())) == len(list(office.content.objects.list()))
     kept = [each.read_bytes() for each in office.content.journal.rglob("*") if each.is_file()]
     assert not any(plain in each for each in kept for plain in (b"zebulon", scan.sha256.encode()))
+
+
+def test_what_was_signed_decrypted_or_extracted_comes_back_and_can_be_moved(
+    vault, postgresql_server
+):
+    office, folder = vault.office, vault.office.folder()
+    ana, cy = office.user("ana"), office.user("cy")
+    early = send(office, ana, encrypted(inside=cms_sign(INSIDE)), folder_id=folder)
+    vault.take()
+    trust(office)
+    supply(office)
+    decrypt_item(office, OPERATOR, preparer_of(office), early.stamp.id)
+    made = extract(office, early, folder, components=[2], phrases=["guilders"])
+
+    def assert_works(new, subject):
+        assert new.titles("guilders signature:valid", ana) == ["Ceiling"]
+        assert (new.titles("link:extract-of", ana), new.titles("", cy)) == ([made.title], [])
+        later = send(new, OPERATOR, encrypted(inside=cms_sign(TEXT), subject=subject))
+        assert (history(new, later), new.faults()) == ([["valid"]], [])
+
+    with vault.restored() as new, postgresql_server.database() as url:
+        assert_same(office, new)
+        assert_works(new, "Restored")
+        assert move_store(new.location, url, None).faults == []
+        with Office(new.data, url) as moved:
+            assert_works(moved, "Moved")
 
 
 def test_nothing_of_what_was_destroyed_is_in_the_restored_store(vault):
