@@ -31,7 +31,8 @@ def examine(signed: Signed) -> list[Signature]:
     if signed.content is not None:
         is_text = signed.kind is SignatureKind.SMIME or b"\0" not in signed.content.head(1 << 16)
         # Nothing that carries a message or file changes the line ends inside a container.
-        is_beside = open_cms(container).content is None
+        inside = open_cms(container).content
+        is_beside = inside is None or Blob(inside).sha256 != signed.content.sha256
         digests = partial(_digests, signed.content, is_text and is_beside)
     found = signatures_in(container, signed.kind, digests)
     if not found and signed.kind is SignatureKind.SMIME:

@@ -67,9 +67,7 @@ class Signings:
 
 
 def _is_only_a_signature(part: Part) -> bool:
-    """One that would be read as text, or that holds content of its own, has something to show."""
-    return (
-        (part.name or ".p7s").lower().endswith(".p7s")
-        and identify(part.blob, part.name or "", part.declared_type) in (types.SMIME, *DETACHED)
-        and open_cms(part.blob.read()).content is None
-    )
+    """One that is read as something else, or opened for its content, has something to show."""
+    read_as = identify(part.blob, part.name or "", part.declared_type)
+    is_empty = read_as == types.SMIME and open_cms(part.blob.read()).content is None
+    return (part.name or ".p7s").lower().endswith(".p7s") and (read_as in DETACHED or is_empty)

@@ -121,6 +121,10 @@ def test_words_that_are_put_into_the_signatures_own_part_are_not_covered():
     # With its length written at length, it no longer looks like a signature.
     padded = b"0\x85\0\0\0" + honest[2:] + words
     assert outcomes_in(beside(honest, b"application/octet-stream")) == ["valid"]
+    repeating = beside(
+        cms_sign(TEXT, "-nodetach", "-outform", "DER"), b"application/pkcs7-signature"
+    )
+    assert outcomes_in(repeating.replace(b"\r\n", b"\n")) == ["valid"]
     raw = beside(filled.dump(), b"application/pkcs7-mime")
     assert "another account" in str(read(raw).text)
     assert outcomes_in(raw) == outcomes_in(beside(padded, b"text/plain")) == ["partial"]
