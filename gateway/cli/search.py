@@ -21,6 +21,9 @@ OrderOption = Annotated[Order, typer.Option(help="What comes first.")]
 Limit = Annotated[int, typer.Option(min=1, metavar="N", help="Show at most this many.")]
 Count = Annotated[bool, typer.Option("--count", help="Print only the exact number.")]
 Snippets = Annotated[bool, typer.Option("--snippets", help="Show where each item matched.")]
+WithFolders = Annotated[
+    bool, typer.Option("--with-folders", help="List the folders that match before the items.")
+]
 
 searches = typer.Typer(help="The saved searches that everybody has.", no_args_is_help=True)
 
@@ -45,9 +48,10 @@ def _show_lines(work: "Work", kind: Kind, page: "Results", snippets: bool) -> No
             show("".join(f"[{text}]" if marked else text for text, marked in pieces), indent=4)
 
 
-def _report(
+def _list(
     work: "Work", asked: "Search", order: Order, limit: int, *, snippets: bool, as_json: bool
-) -> None:
+) -> tuple[int, int]:
+    """How many were shown, and how many match."""
     from repository.search import results
 
     shown, after = 0, None
@@ -58,9 +62,17 @@ def _report(
         (_show_json if as_json else _show_lines)(work, asked.kind, page, snippets)
         shown, after = shown + len(page.items), page.next_after
         if after is None or shown == limit:
-            break
-    if shown < page.total:
-        note(f"These are the first {shown:,} of {page.total:,}. Use --limit for more.")
+            return shown, page.total
+
+
+def _report(
+    work: "Work", asked: list["Search"], order: Order, limit: int, *, snippets: bool, as_json: bool
+) -> None:
+    """`limit` is for each of the searches."""
+    counts = [_list(work, each, order, limit, snippets=snippets, as_json=as_json) for each in asked]
+    shown, total = map(sum, zip(*counts, strict=True))
+    if shown < total:
+        note(f"These are the first {shown:,} of {total:,}. Use --limit for more.")
     elif not shown:
         note("Nothing was found.")
 
@@ -73,16 +85,20 @@ def search(
     limit: Limit = 50,
     count: Count = False,
     snippets: Snippets = False,
+    with_folders: WithFolders = False,
     as_json: JsonFlag = False,
 ) -> None:
     """Find items by their content and metadata, or folders or classes by theirs."""
     from repository.search.results import Search, count_matches
 
+    asked = [Search(query, kind)]
+    if with_folders and kind is not Kind.FOLDERS:
+        asked.insert(0, Search(query, Kind.FOLDERS))
     with reading() as work:
         if count:
-            show(count_matches(work, Search(query, kind)))
+            show(sum(count_matches(work, each) for each in asked))
         else:
-            _report(work, Search(query, kind), order, limit, snippets=snippets, as_json=as_json)
+            _report(work, asked, order, limit, snippets=snippets, as_json=as_json)
 
 
 @searches.command("list")
@@ -127,7 +143,7 @@ def run(
         if count:
             show(count_matches(work, asked))
         else:
-            _report(work, asked, saved.order, limit, snippets=snippets, as_json=as_json)
+            _report(work, [asked], saved.order, limit, snippets=snippets, as_json=as_json)
 
 
 @searches.command()
