@@ -5,8 +5,11 @@ import pytest
 from gateway.chores.runner import LEAD
 from repository import moving
 from repository.errors import Conflict, Invalid, StorageError
+from repository.fileplan.folders import get_folder
 from repository.moving import move_store
+from tests.support.markers import marker
 from tests.support.office import OPERATOR, Office
+from tests.support.paper import paper_folder
 from tests.support.s3 import proxy_for
 
 LARGE = random.Random(1).randbytes(700_000)
@@ -87,3 +90,12 @@ def test_another_stores_bucket_and_a_wrong_database_are_refused(office, url, buc
         move_store(office.location, url, bucket)
     with pytest.raises(Invalid, match="must look like postgresql://"):
         move_store(office.location, "sqlite:///new.db", bucket)
+
+
+def test_paper_folders_and_markers_move_with_their_locations(office, url, bucket, tmp_path):
+    leases = paper_folder(office, "Estates/Leases", "hybrid")
+    plan, folder = marker(office, leases), office.do(OPERATOR, get_folder, leases)
+    assert move_store(office.location, url, bucket).faults == []
+    secret = office.data / "secret.key"
+    with Office(tmp_path / "moved", url, secret_file=secret, bucket=bucket) as new:
+        assert (new.do(OPERATOR, get_folder, leases), new.find("quay")) == (folder, [plan])
