@@ -25,18 +25,15 @@ Place = Annotated[str | None, Query(description="Where the page starts. `next` h
 Snippets = Annotated[bool, Query(description="Give each item the passage in which it matched.")]
 
 
-class ResultPage(View):
-    items: Sequence[Found]
-    total: int
-    next: str | None = Field(description="The address of the next page, if there is one.")
-
-
 class FirstFolders(View):
     items: Sequence[FolderView]
     total: int
 
 
-class ResultsWithFolders(ResultPage):
+class ResultPage(View):
+    items: Sequence[Found]
+    total: int
+    next: str | None = Field(description="The address of the next page, if there is one.")
     folders: FirstFolders | None = Field(None, description="Only with `with_folders`.")
 
 
@@ -68,7 +65,7 @@ def _page(
     return Response(to_json(page | more), media_type="application/json")
 
 
-@router.get("/search", response_model=ResultsWithFolders)
+@router.get("/search", response_model=ResultPage)
 def search(
     request: Request,
     caller: Calling,

@@ -10,7 +10,7 @@ from connectors.formats.masking.model import Sheet, Sight, around, words_of
 from gateway.views.base import View
 
 
-class PlaceView(View):
+class PageOriginView(View):
     component: int = Field(description="The position of its file, or 0 for the record's own.")
     page: int
 
@@ -31,7 +31,7 @@ class PreviewView(View):
     author: str | None
     marking: str
     metadata: dict[str, list[str]]
-    pages: list[PlaceView] = Field(description="Where each page of the PDF comes from.")
+    pages: list[PageOriginView] = Field(description="Where each page of the PDF comes from.")
     text: str
 
     @classmethod
