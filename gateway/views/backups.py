@@ -10,7 +10,7 @@ from repository.backup import schedule
 from repository.backup.journal import journal_state
 from repository.backup.layout import Element
 from repository.backup.schedule import Happening
-from repository.work import Permission, Work
+from repository.work import Work
 
 
 class ScheduleOfBackups(View):
@@ -58,7 +58,7 @@ class BackupsView(View):
     schedule: ScheduleOfBackups
     next_due: datetime | None
     backups: list[BackupView] = Field(description="The latest, newest first.")
-    restores: list[RestoreView] = Field(description="Empty without the permission to restore.")
+    restores: list[RestoreView]
     journal: JournalView | None = Field(description="Null if none is kept.")
 
 
@@ -68,13 +68,12 @@ def _fields(each: Happening) -> dict[str, object]:
 
 def backups_view(work: Work, settings: Settings) -> BackupsView:
     directory, journal = settings.backup_directory, journal_state(work)
-    restores = schedule.recent_restores(work) if work.actor.may(Permission.RESTORE) else []
     return BackupsView(
         directory=str(directory) if directory else None,
         has_passphrase=settings.passphrase is not None,
         schedule=ScheduleOfBackups.of(schedule.get_schedule(work)),
         next_due=schedule.next_due(work) if directory else None,
         backups=[BackupView.model_validate(_fields(e)) for e in schedule.recent_backups(work)],
-        restores=[RestoreView.model_validate(_fields(e)) for e in restores],
+        restores=[RestoreView.model_validate(_fields(e)) for e in schedule.recent_restores(work)],
         journal=JournalView.of(journal) if journal else None,
     )

@@ -131,5 +131,5 @@ def journal_begun(work: Work) -> Happening | None:
 
 
 def recent_restores(work: Work) -> list[Happening]:
-    work.require(Permission.RESTORE)
+    work.require(Permission.BACK_UP)
     return _latest(work, Event.REPOSITORY_RESTORED, limit=20)

@@ -20,7 +20,7 @@ from repository.access.defining import define_role
 from repository.access.sessions import start_session
 from repository.access.users import get_user
 from repository.backup.schedule import next_due, recent_restores
-from repository.errors import Forbidden
+from repository.work import Event
 from tests.support.backups import Vault, large
 from tests.support.office import OPERATOR, Office
 from tests.support.programs import eventually, free_port, is_listening
@@ -138,7 +138,8 @@ def test_the_command_ends_a_journal_and_a_new_one_makes_a_backup_due(product, of
     assert office.actions()[-2:] == ["journal.ended", "journal.begun"]
 
 
-def test_only_those_who_may_restore_are_told_of_restores(office):
+def test_whoever_may_back_up_is_told_of_restores(office):
     office.do(OPERATOR, define_role, "night-shift", ["back-up"])
-    with pytest.raises(Forbidden, match="restore from a backup"):
-        office.do(office.user("ned", "night-shift"), recent_restores)
+    with office.write(OPERATOR) as work:
+        work.record(Event.REPOSITORY_RESTORED)
+    assert len(office.do(office.user("ned", "night-shift"), recent_restores)) == 1
