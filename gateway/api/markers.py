@@ -20,7 +20,7 @@ router = api_router("Markers")
 class NewMarker(Body):
     folder_ids: list[str] = Field(min_length=1)
     title: str
-    kind: str = Field(description="One of the choices of the field marker_kind.")
+    kind: str = Field(description="One of the choices of the field marker-kind.")
     location: str = Field(description="Where the physical record is held.")
     author: str | None = None
     dated: str | None = Field(None, description="When the physical record was made.")

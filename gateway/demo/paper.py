@@ -33,7 +33,7 @@ def _list_the_paper(harbour: Harbour, now: datetime) -> None:
         for location in (_STRONGROOM, _LOFT):
             ensure_location(work, location)
         old = partial(create_folder, work, medium=Medium.PHYSICAL, opened_at=day_before(now, 9000))
-        extent = {"paper_form": "Deed box", "paper_extent": "2 boxes"}
+        extent = {"paper-form": "Deed box", "paper-extent": "2 boxes"}
         old("Estates/Title deeds of the north pier", location=_STRONGROOM, metadata=extent)
         permits = old("Estates/Parking permits", location=_LOFT)
         close_as_of(work, permits, day_before(now, 4000))

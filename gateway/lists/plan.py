@@ -9,27 +9,26 @@ from repository.fileplan.classes import get_class, list_classes
 from repository.fileplan.folders import Folder, list_folders
 from repository.fileplan.plan_class import PlanClass
 from repository.fileplan.schemes import get_scheme
+from repository.metadata.built_in import name_beside
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.model import Level
 from repository.metadata.values import values_of
+from repository.text import name_key
 from repository.work import Work
 
-_OWN_COLUMNS = {
-    Level.FOLDER: ("Open", "Opened (UTC)", "Closed (UTC)", "Medium", "Kept at"),
-    Level.CLASS: ("Active",),
-}
+_OWN_COLUMNS = {Level.FOLDER: ("Open", "Opened (UTC)", "Closed (UTC)"), Level.CLASS: ("Active",)}
+# Scripts read columns by place and by heading, so these come last, and give way to a field's name.
+_LAST_COLUMNS = {Level.FOLDER: ("Medium", "Kept at"), Level.CLASS: ()}
 
 
 def _own_cells(place: Folder | PlanClass) -> list[Value]:
     if isinstance(place, Folder):
-        return [
-            not place.is_closed,
-            place.opened_at,
-            place.closed_at,
-            place.medium.value,
-            place.location,
-        ]
+        return [not place.is_closed, place.opened_at, place.closed_at]
     return [place.is_active]
+
+
+def _last_cells(place: Folder | PlanClass) -> list[Value]:
+    return [place.medium.value, place.location] if isinstance(place, Folder) else []
 
 
 def place_listing(
@@ -50,10 +49,13 @@ def place_listing(
                     *_own_cells(each),
                     *(each.stamp.number, each.stamp.id),
                     *(field_cell(field, held[each.stamp.number]) for field in fields),
+                    *_last_cells(each),
                 ]
 
     header = ["Title", "Path", "Reference", "Marking", *_OWN_COLUMNS[level], "Number", "Identifier"]
     header += [each.name for each in fields]
+    taken = set(map(name_key, header))
+    header += [name_beside(name, taken) for name in _LAST_COLUMNS[level]]
     return Listing(level.plural.capitalize(), header, rows(), filters, about)
 
 

@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from collections.abc import Mapping
 from typing import Any
 
 from pydantic import ValidationError
@@ -15,7 +16,7 @@ from gateway.views.metadata import (
 )
 from repository.errors import Conflict, Invalid
 from repository.metadata import defining
-from repository.metadata.catalogue import Catalogue, find
+from repository.metadata.catalogue import Catalogue, Definition, find, holding_names
 from repository.metadata.items import visible_types
 from repository.metadata.model import Field, RecordType, Vocabulary
 from repository.metadata.spelling import quoted
@@ -59,6 +60,10 @@ def parse_definitions(content: bytes) -> Definitions:
         raise Invalid(f"The file is not JSON: {error}.") from error
 
 
+def _is_among(defined: Mapping[str, Definition], name: str) -> bool:
+    return name in defined or find(holding_names(defined), name) is not None
+
+
 def _apply(work: Work, each: WholeVocabulary | FieldDefinition | RecordTypeDefinition) -> None:
     catalogue, name, changes = Catalogue(work), each.key or each.name, each.changes()
     if isinstance(each, WholeVocabulary):
@@ -68,11 +73,11 @@ def _apply(work: Work, each: WholeVocabulary | FieldDefinition | RecordTypeDefin
             defining.define_vocabulary(work, Vocabulary(each.key, **changes))
         put_terms(work, name, (term.term() for term in each.terms))
     elif isinstance(each, FieldDefinition):
-        if find(catalogue.fields, name):
+        if _is_among(catalogue.fields, name):
             defining.amend_field(work, name, **changes)
         else:
             defining.define_field(work, Field(each.key, **changes))
-    elif find(catalogue.record_types, name):
+    elif _is_among(catalogue.record_types, name):
         defining.amend_record_type(work, name, **changes)
     else:
         defining.define_record_type(work, RecordType(each.key, **changes))

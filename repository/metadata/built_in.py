@@ -1,8 +1,14 @@
-"""The descriptive elements that every installation starts with."""
+"""The descriptive elements that every installation starts with.
 
+Give each new one a key with a hyphen. No organisation can have such a key, and the name then
+gives way to theirs, so what they have defined, or define by a script, is not disturbed.
+"""
+
+from collections.abc import Container
 from dataclasses import replace
 
 from repository.metadata.model import DEFAULT_TYPE, Field, Kind, Level, RecordType, Side
+from repository.text import name_key
 
 _EVERYWHERE = (Level.CLASS, Level.FOLDER, Level.ITEM)
 _HOLDINGS = (Level.FOLDER, Level.ITEM)
@@ -12,7 +18,7 @@ _PLACES = (Level.FOLDER, Level.PART)
 NOT_FOR_MESSAGES = ("addressee", "date_acquired")
 
 #: The record type of markers, and the two fields that only they have and none can lack.
-MARKER, MARKER_KIND, MARKER_LOCATION = "physical_marker", "marker_kind", "marker_location"
+MARKER, MARKER_KIND, MARKER_LOCATION = "physical-marker", "marker-kind", "marker-location"
 MARKER_FIELDS = (MARKER_KIND, MARKER_LOCATION)
 
 _DESCRIPTION = (
@@ -31,13 +37,13 @@ _DESCRIPTION = (
 )
 _OF_PAPER = (
     Field(
-        "paper_form",
+        "paper-form",
         "Form of the paper",
         levels=(Level.CLASS, *_PLACES),
         hint="Such as box file, bound volume or rolled plans.",
         inherited=True,
     ),
-    Field("paper_extent", "Extent of the paper", levels=_PLACES, hint="Such as 2 boxes."),
+    Field("paper-extent", "Extent of the paper", levels=_PLACES, hint="Such as 2 boxes."),
 )
 _MANDATE = (
     Field("mandate", "Mandate", hint="The law or rule that calls for the work.", repeatable=True),
@@ -53,8 +59,8 @@ _DISCLOSURE = (
     Field("environmental_exemption", "Exemption from environmental disclosure", repeatable=True),
 )
 _WATERMARK = Field(
-    "watermark",
-    "Watermark",
+    "watermark-note",
+    "Note of a watermark",
     hint="What it says or shows, and how it was applied.",
     repeatable=True,
 )
@@ -62,8 +68,8 @@ _RELEASE = (
     Field("disclosure_reviewed", "Disclosure reviewed on", Kind.DATE, repeatable=True),
     Field("release_details", "Details of release", repeatable=True),
     Field("release_date", "Released on", Kind.DATE),
-    Field("export_destination", "To be transferred to"),
-    Field("review_progress", "Progress of its review"),
+    Field("export-destination", "To be transferred to"),
+    Field("review-progress", "Progress of its review"),
 )
 _KINDS_OF_MARKER = (
     *("Map or plan", "Bound volume", "Photograph or film", "Video", "Sound recording"),
@@ -98,3 +104,13 @@ RECORD_TYPES = {
         mandatory=MARKER_FIELDS,
     ),
 }
+
+#: The keys of the fields and types whose names an organisation can take for its own.
+GIVING_WAY = frozenset(key for key in (*FIELDS, *RECORD_TYPES) if "-" in key)
+
+
+def name_beside(name: str, taken: Container[str]) -> str:
+    """What something of ours is called where the `name_key` of each in `taken` is spoken for."""
+    while name_key(name) in taken:
+        name += " (built in)"
+    return name

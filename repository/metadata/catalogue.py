@@ -41,6 +41,22 @@ def find(among: Mapping[str, Definition], typed: str) -> Definition | None:
     return among.get(key) or next((d for d in among.values() if name_key(d.name) == key), None)
 
 
+def holding_names(among: Mapping[str, Definition]) -> dict[str, Definition]:
+    """Those whose names a new definition cannot have."""
+    return {key: each for key, each in among.items() if key not in built_in.GIVING_WAY}
+
+
+def _giving_way(among: Mapping[str, Definition]) -> dict[str, Definition]:
+    """With those that give way last, so that they move no column, and under names that are free."""
+    placed = holding_names(among)
+    taken = {*placed, *(name_key(each.name) for each in placed.values())}
+    for key, each in among.items():
+        if key not in placed:
+            name = built_in.name_beside(each.name, taken)
+            placed[key] = each if name == each.name else replace(each, name=name)
+    return placed
+
+
 def _get(among: Mapping[str, Definition], typed: str, sort: str) -> Definition:
     if found := find(among, typed):
         return found
@@ -63,11 +79,13 @@ class Catalogue:
         stored: dict[str, dict[str, dict[str, Any]]] = {sort: {} for sort in SORTS.values()}
         for sort, key, definition in work.db.execute(_DEFINED):
             stored[sort][key] = _arguments(definition)
-        self.fields = built_in.FIELDS | {k: Field(**d) for k, d in stored["field"].items()}
-        self.record_types = built_in.RECORD_TYPES | {
+        fields = {key: Field(**each) for key, each in stored["field"].items()}
+        record_types = {
             key: _with_group_names(work, RecordType(**each))
             for key, each in stored["record type"].items()
         }
+        self.fields = _giving_way(built_in.FIELDS | fields)
+        self.record_types = _giving_way(built_in.RECORD_TYPES | record_types)
         self.vocabularies = {k: Vocabulary(**d) for k, d in stored["vocabulary"].items()}
         self._thesauri: dict[str, Thesaurus] = {}
 

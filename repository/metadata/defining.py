@@ -13,7 +13,7 @@ from repository.access.roles import all_roles
 from repository.access.users import user_named
 from repository.errors import Conflict, Invalid
 from repository.metadata import built_in
-from repository.metadata.catalogue import SORTS, Catalogue, Definition, find
+from repository.metadata.catalogue import SORTS, Catalogue, Definition, find, holding_names
 from repository.metadata.field_rules import checked_field
 from repository.metadata.model import (
     DEFAULT_TYPE,
@@ -82,11 +82,13 @@ def _named(among: Mapping[str, Definition], wanted: Definition, *, is_new: bool)
     sort = SORTS[type(wanted)]
     name = checked_name(wanted.name, f"The name of a {sort}", 100)
     key = wanted.key or _key_for(name, among, sort)
-    if not _KEY.fullmatch(key):
+    gives_way = not is_new and key in built_in.GIVING_WAY
+    if not gives_way and not _KEY.fullmatch(key):
         raise Invalid("A key is up to 50 small letters, digits and _, and starts with a letter.")
     if key in _RESERVED:
         raise Conflict(f"The key {key} is kept for the gateway's own use. Choose another name.")
     others = {k: each for k, each in among.items() if is_new or k != key}
+    others = others if gives_way else holding_names(others)
     if taken := find(others, name) or find(others, key):
         raise Conflict(f"There is already a {sort} called {taken.name}, with the key {taken.key}.")
     return replace(wanted, key=key, name=name)

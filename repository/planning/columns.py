@@ -57,7 +57,7 @@ FLAGS = (Column.CUSTODIAN_ONLY, Column.STANDS_ALONE)
 HEADER_NEEDS = "Path, or both Code and Title"
 #: In a field's cell: it is to be empty, whatever it would inherit.
 NOTHING = "(none)"
-_FIELD = "Field: "
+_FIELD, _SYSTEM = "Field: ", "System: "
 _RULE_PARTS = {
     "annually_on": "annually on {}",
     "days_open": "{} days open",
@@ -71,8 +71,11 @@ def _key(name: str) -> str:
     return re.sub(r"[\s_-]", "", name_key(name))
 
 
-_BY_NAME = {_key(each): each for each in Column}
+#: A field of the same name comes before these, as it must before any column that is added.
+_GIVING_WAY = (Column.MEDIUM, Column.LOCATION)
+_BY_NAME = {_key(f"{_SYSTEM}{e}" if e in _GIVING_WAY else e): e for e in Column}
 _ALSO_KNOWN_AS = {
+    **{_key(each): each for each in _GIVING_WAY},
     "kind": Column.TYPE,
     "name": Column.TITLE,
     "reference": Column.CODE,
@@ -99,8 +102,12 @@ def meaning_of(name: str, fields: dict[str, Field]) -> Column | Field | None:
 
 
 def heading_of(field: Field) -> str:
-    is_plain = meaning_of(field.name, {}) is None and not field.name.startswith("#")
-    return field.name if is_plain else f"{_FIELD}{field.name}"
+    is_plain = meaning_of(field.name, {}) in (None, *_GIVING_WAY)
+    return field.name if is_plain and not field.name.startswith("#") else f"{_FIELD}{field.name}"
+
+
+def heading_of_column(column: Column, fields: dict[str, Field]) -> str:
+    return column.value if meaning_of(column, fields) is column else f"{_SYSTEM}{column}"
 
 
 def lines_of(cell: str) -> list[str]:

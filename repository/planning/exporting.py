@@ -17,7 +17,7 @@ from repository.metadata.catalogue import Catalogue
 from repository.metadata.model import Field, Level
 from repository.metadata.values import UNSET, Held, held_by
 from repository.planning import columns
-from repository.planning.columns import Column, Kind, heading_of, plan_fields, rule_text
+from repository.planning.columns import Column, Kind, plan_fields, rule_text
 from repository.protection.controls import Controls, controls_of
 from repository.work import Event, Permission, Work
 
@@ -38,7 +38,10 @@ def export_plan(
     catalogue, held = Catalogue(work), held_by(work, by_number)
     controls, links = controls_of(work, by_number), _links(work, by_number)
     fields = {level: catalogue.fields_at(level) for level in (Level.CLASS, Level.FOLDER)}
-    headings = {key: heading_of(each) for key, each in plan_fields(catalogue).items()}
+    of_plan = plan_fields(catalogue)
+    # A row has its columns by name and its fields by key, and no key has a capital letter.
+    headings = {each.value: columns.heading_of_column(each, of_plan) for each in Column}
+    headings |= {key: columns.heading_of(each) for key, each in of_plan.items()}
     rows = [_of_scheme(each) for each in schemes if not each.is_default or each.naming != Naming()]
     for each in things:
         number = each.stamp.number
@@ -49,12 +52,12 @@ def export_plan(
             if isinstance(each, Folder) and not field.suits(each.medium):
                 continue
             if text := _of_field(field, held[number], held.get(above or 0, {})):
-                row[headings[field.key]] = text
+                row[field.key] = text
         rows.append(row | _of_controls(controls[number]) if number in controls else row)
     used = {*_ALWAYS, *(name for row in rows for name, value in row.items() if value)}
-    header = [str(name) for name in (*Column, *headings.values()) if name in used]
+    names = [name for name in headings if name in used]
     work.record(Event.PLAN_EXPORTED, schemes=[each.name for each in schemes])
-    return header, [[row.get(name) for name in header] for row in rows]
+    return [headings[name] for name in names], [[row.get(name) for name in names] for row in rows]
 
 
 def _links(work: Work, seen: dict[int, PlanClass | Folder]) -> dict[int, list[str]]:

@@ -13,7 +13,7 @@ from repository.errors import Invalid, cause_of
 from repository.fileplan.paths import checked_title
 from repository.intake.arrivals import Route
 from repository.locations.finding import checked_path
-from repository.metadata.built_in import MARKER, MARKER_FIELDS
+from repository.metadata.built_in import GIVING_WAY, MARKER, MARKER_FIELDS
 from repository.metadata.model import ENTERED, RECORD_TYPE, Kind, Medium
 from repository.metadata.spelling import as_json, comparable
 from repository.protection.controls import Principal
@@ -115,7 +115,7 @@ class _Sense:
             keys = {*record_type.mandatory, *record_type.optional}
             _require(keys <= self._kinds.keys(), f"{record_type.name} has an undefined field")
             self._note_principals(record_type.groups)
-        keys = {*self._kinds, *self._types, *vocabularies} - {""}
+        keys = ({*self._kinds, *self._types} - GIVING_WAY) | (vocabularies - {""})
         _require(all(map(_KEY.fullmatch, keys)), "a definition has an impossible key")
         _require(not self._kinds.keys() & {RECORD_TYPE, ENTERED}, "a field has a reserved key")
         for scheduled in self._transfer.rules.scheduled_types:

@@ -8,7 +8,7 @@ from sqlalchemy import select
 
 from repository.fileplan.tables import classes
 from repository.metadata import built_in
-from repository.metadata.catalogue import SORTS, Catalogue, Definition, find
+from repository.metadata.catalogue import SORTS, Catalogue, Definition, find, holding_names
 from repository.metadata.defining import amend_record_type, save
 from repository.metadata.model import Field, Level, RecordType, Vocabulary
 from repository.metadata.terms import put_terms
@@ -49,7 +49,8 @@ class Glossary:
 
     def _define(self, work: Work, new: Definition, among: Mapping[str, Definition]) -> None:
         names = (f"{new.name} ({number})" if number > 1 else new.name for number in count(1))
-        new = replace(new, name=next(name for name in names if not find(among, name)))
+        taken = holding_names(among)
+        new = replace(new, name=next(name for name in names if not find(taken, name)))
         work.record(_DEFINED[type(new)], save(work, new), **asdict(new))
         self._report.note(f"The {SORTS[type(new)]} {new.name} was added.")
 
@@ -66,7 +67,7 @@ class Glossary:
         """One whose key we use for another kind of value gets a key of its own."""
         known = Catalogue(work).fields
         for number in count(1):
-            key = f"{sent.key[:45]}_{number}" if number > 1 else sent.key
+            key = f"{sent.key[:45].replace('-', '_')}_{number}" if number > 1 else sent.key
             if key != sent.key and key in self._keys:
                 continue
             if (ours := known.get(key)) is None:

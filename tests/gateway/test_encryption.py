@@ -140,12 +140,12 @@ def test_a_record_keeps_the_watermark_that_it_states_or_that_a_user_records(
     assert stated["properties"]["Watermark"] == "DRAFT"
     assert api.get(f"/items/{stated['id']}/original").content == content
     scan = capture(api, pdf("Deed"), "b.pdf", folder_id=folder)["id"]
-    api.patch(f"/items/{scan}/metadata", json={"metadata": {"watermark": ["Notary's crest"]}})
+    api.patch(f"/items/{scan}/metadata", json={"metadata": {"watermark-note": ["Notary's crest"]}})
     with Office(tmp_path / "archive") as archive:
         receive(archive, export(office, "Finance/Contracts")[0])
         for store in (office, archive):
             assert store.titles("property.watermark:draft") == [stated["title"]]
-            assert store.titles("watermark:crest") == ["b.pdf"]
+            assert store.titles("watermark-note:crest") == ["b.pdf"]
 
 
 @pytest.mark.requirement("B.1.11")

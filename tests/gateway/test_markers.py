@@ -35,11 +35,11 @@ def test_the_api_makes_a_marker_and_claims_no_content_for_it(office, api_of):
     address = f"/items/{made['id']}"
     assert (reply.status_code, reply.headers["Location"]) == (201, f"/api/v1{address}")
     assert (made["is_marker"], made["sha256"], made["size"], made["versions"]) == (True, "", 0, [])
-    assert made["metadata"]["marker_kind"] == "Database"
+    assert made["metadata"]["marker-kind"] == "Database"
     assert api.get(address).json() == made
     assert [api.get(address + end).status_code for end in ("/original", "/versions/1")] == [409] * 2
-    moved = api.patch(f"{address}/metadata", json={"metadata": {"marker_location": "Server 5"}})
-    assert moved.json()["metadata"]["marker_location"] == "Server 5"
+    moved = api.patch(f"{address}/metadata", json={"metadata": {"marker-location": "Server 5"}})
+    assert moved.json()["metadata"]["marker-location"] == "Server 5"
 
 
 def test_a_marker_is_added_and_moved_on_the_pages(office, signed_in):
@@ -47,23 +47,23 @@ def test_a_marker_is_added_and_moved_on_the_pages(office, signed_in):
     olga, folder = signed_in("olga", "records-officer"), f"/folders/{office.folder()}"
     assert f"{folder}/new-marker" in olga.get(folder).text
     assert '<option value="Annex/Chest 3">' in olga.get(f"{folder}/new-marker").text
-    typed = {"title": "Quay plan", "dated": "1911-05-02", "field.marker_kind": "Map or plan"}
+    typed = {"title": "Quay plan", "dated": "1911-05-02", "field.marker-kind": "Map or plan"}
     refused = olga.submit(f"{folder}/new-marker", **typed)
     assert refused.status_code == 422
     assert all(each in refused.text for each in ("held at must be", 'value="1911-05-02"'))
-    page = olga.submit(f"{folder}/new-marker", **typed, **{"field.marker_location": "Chest 3"})
+    page = olga.submit(f"{folder}/new-marker", **typed, **{"field.marker-location": "Chest 3"})
     assert all(each in page.text for each in ("This is a marker", "It has moved"))
     assert not any(each in page.text for each in ("/original", "/copy", "Versions", OF_NOTHING))
     [made] = office.find()
-    page = olga.submit(f"/metadata/item/{id_of(made)}", **{"field.marker_location": "Attic"})
+    page = olga.submit(f"/metadata/item/{id_of(made)}", **{"field.marker-location": "Attic"})
     assert "from “Chest 3” to “Attic”" in page.text
     assert "It has moved" not in signed_in("ana").get(f"/items/{id_of(made)}").text
 
 
 def test_saving_the_page_of_the_markers_type_keeps_its_location(office, signed_in):
-    adam, address = signed_in("adam", "administrator"), "/record-types/physical_marker"
-    assert 'value="mandatory marker_location"' in adam.get(address).text
-    assert "marker_location" not in adam.get("/record-types/default").text
+    adam, address = signed_in("adam", "administrator"), "/record-types/physical-marker"
+    assert 'value="mandatory marker-location"' in adam.get(address).text
+    assert "marker-location" not in adam.get("/record-types/default").text
 
 
 @pytest.mark.requirement("B.3.15")
@@ -143,7 +143,7 @@ def test_the_command_adds_and_moves_a_marker_which_upkeep_passes_over(product):
     options = ("--folder", "Works/Quay", "--kind", "video", "--location", "Vault")
     [made] = product.rows("marker", "add", "Opening day", *options, "--field", "keywords=film")
     [moved] = product.rows("marker", "move", made["id"], "--location", "Attic")
-    assert (moved["metadata"]["marker_location"], moved["metadata"]["keywords"]) == (
+    assert (moved["metadata"]["marker-location"], moved["metadata"]["keywords"]) == (
         "Attic",
         ["film"],
     )

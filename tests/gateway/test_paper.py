@@ -47,7 +47,7 @@ def test_a_physical_folder_is_made_described_and_shown_on_the_plans_own_pages(of
     manager = signed_in("mei", "records-manager")
     office.do(OPERATOR, add_location, SHELF)
     office.folder("Estates/Post")
-    typed = {"name": "Estates/Deeds", "location": SHELF, "field.paper_extent": "2 boxes"}
+    typed = {"name": "Estates/Deeds", "location": SHELF, "field.paper-extent": "2 boxes"}
     typed |= {"field.description": "Title deeds", "opened": "1961-04-01"}
     assert "Only a physical or hybrid" in manager.submit("/plan", **typed).text
     page = manager.submit("/plan", medium="physical", **typed)

@@ -20,7 +20,7 @@ OF_CLASSES = (
 )
 OF_FOLDERS = (
     *(*OF_CLASSES, "disclosure_exemption", "subject_exemption", "environmental_exemption"),
-    *("release_details", "export_destination", "review_progress"),
+    *("release_details", "export-destination", "review-progress"),
 )
 
 

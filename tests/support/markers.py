@@ -5,5 +5,5 @@ from tests.support.office import OPERATOR
 
 
 def marker(office, *folders, title="Quay plan", kind="Map or plan", at="Chest 3", **more):
-    given = {"marker_kind": kind, "marker_location": at, **more.pop("fields", {})}
+    given = {"marker-kind": kind, "marker-location": at, **more.pop("fields", {})}
     return office.do(more.pop("by", OPERATOR), create_marker, folders, title, given, **more)

@@ -20,7 +20,7 @@ def test_a_program_defines_a_type_and_describes_a_record_in_typed_json(office, a
     contract = {"name": "Contract", "mandatory": ["value"], "optional": ["copies", "topic"]}
     assert manager.post("/record-types", json=contract | {"users": ["ana"]}).status_code == 201
     assert ana.post("/fields", json={"name": "Mine"}).status_code == 403
-    assert [(t["key"], t["users"]) for t in ana.get("/record-types").json()][-1] == ("contract", [])
+    assert [(t["key"], t["users"]) for t in ana.get("/record-types").json()][1] == ("contract", [])
     assert [t["key"] for t in manager.get("/record-types?usable=true").json()] == ["default"]
 
     item = ana.post("/captures", files={"file": ("a.docx", word("Terms"))}).json()["id"]

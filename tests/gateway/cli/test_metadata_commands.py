@@ -16,7 +16,7 @@ def test_the_manuals_definitions_import_and_copy_to_another_installation(product
     example = re.search(r"```json\n(.*?)```", MANUAL, re.DOTALL)[1]
     product.run("metadata", "import", product.write("saved.json", example.encode("utf-16")))
     exported = product.run("metadata", "export").stdout
-    assert json.loads(exported)["record_types"][-1]["mandatory"] == ["contract_number"]
+    assert json.loads(exported)["record_types"][1]["mandatory"] == ["contract_number"]
     file, other = product.write("all.json", exported), Product(tmp_path / "other")
     other.home.mkdir()
     other.run("metadata", "import", file)

@@ -68,23 +68,23 @@ def test_a_physical_folder_takes_nothing_by_any_route_and_is_never_offered(offic
 
 @pytest.mark.requirement("B.3.4")
 def test_folders_with_paper_inherit_from_their_class_as_others_do(office):
-    given = {"keywords": "Land", "paper_form": "Box file"}
+    given = {"keywords": "Land", "paper-form": "Box file"}
     estates = id_of(office.do(OPERATOR, create_class, "Estates", metadata=given))
     deeds, leases = paper_folder(office), paper_folder(office, "Estates/Leases", "hybrid")
     post = office.folder("Estates/Post")
-    assert values(office, deeds) == {"keywords": ("Land",), "paper_form": ("Box file",)}
-    office.do(OPERATOR, describe_class, estates, {"keywords": "Quays", "paper_form": "Roll"})
-    both = {"keywords": ("Quays",), "paper_form": ("Roll",)}
+    assert values(office, deeds) == {"keywords": ("Land",), "paper-form": ("Box file",)}
+    office.do(OPERATOR, describe_class, estates, {"keywords": "Quays", "paper-form": "Roll"})
+    both = {"keywords": ("Quays",), "paper-form": ("Roll",)}
     assert [values(office, e) for e in (deeds, leases, post)] == [
         both,
         both,
         {"keywords": ("Quays",)},
     ]
-    other = id_of(office.do(OPERATOR, create_class, "Old", metadata={"paper_form": "Volume"}))
+    other = id_of(office.do(OPERATOR, create_class, "Old", metadata={"paper-form": "Volume"}))
     office.do(OPERATOR, move_folders, [deeds, post], other, "Tidying", inherit=True)
-    assert (values(office, deeds), values(office, post)) == ({"paper_form": ("Volume",)}, {})
+    assert (values(office, deeds), values(office, post)) == ({"paper-form": ("Volume",)}, {})
     office.do(OPERATOR, set_medium, post, Medium.HYBRID)
-    assert values(office, post) == {"paper_form": ("Volume",)}
+    assert values(office, post) == {"paper-form": ("Volume",)}
     office.do(OPERATOR, set_medium, post, Medium.ELECTRONIC, "All scanned")
     assert (values(office, post), office.faults()) == ({}, [])
 

@@ -70,8 +70,8 @@ def test_markers_have_fields_of_their_own_and_never_lack_a_location(sqlite_offic
     office = sqlite_office
     folder = office.folder()
     define(office, "Scale")
-    mandatory = ("marker_kind", "marker_location", "scale")
-    office.do(OPERATOR, amend_record_type, "physical_marker", mandatory=mandatory)
+    mandatory = ("marker-kind", "marker-location", "scale")
+    office.do(OPERATOR, amend_record_type, "physical-marker", mandatory=mandatory)
     with pytest.raises(Invalid, match="Scale must be filled in"):
         marker(office, folder)
     with pytest.raises(Invalid, match="held at must be filled in"):
@@ -79,23 +79,23 @@ def test_markers_have_fields_of_their_own_and_never_lack_a_location(sqlite_offic
     made = marker(office, folder, fields={"scale": "1:500"})
     assert (made.metadata["scale"], made.location) == (("1:500",), "Chest 3")
     with pytest.raises(Invalid, match="held at must be filled in"):
-        office.do(OPERATOR, describe_item, id_of(made), {"marker_location": ""})
-    for theirs in ({"scale": "1:500"}, {"marker_location": "Chest 3"}):
+        office.do(OPERATOR, describe_item, id_of(made), {"marker-location": ""})
+    for theirs in ({"scale": "1:500"}, {"marker-location": "Chest 3"}):
         with pytest.raises(Invalid, match="not a field of"):
             office.capture(OPERATOR, mail("Offer"), metadata=theirs)
     with pytest.raises(Invalid, match="A document cannot have the type"):
-        office.capture(OPERATOR, mail("Offer"), record_type="physical_marker")
+        office.capture(OPERATOR, mail("Offer"), record_type="physical-marker")
 
 
 def test_no_definition_takes_a_markers_location_away_or_gives_it_to_a_document(sqlite_office):
     office = sqlite_office
     for change in ({"retired": True}, {"fixed": True}, {"levels": ("folder",)}):
         with pytest.raises(Invalid, match="cannot be"):
-            office.do(OPERATOR, amend_field, "marker_location", **change)
+            office.do(OPERATOR, amend_field, "marker-location", **change)
     with pytest.raises(Invalid, match="mandatory for markers"):
-        office.do(OPERATOR, amend_record_type, "physical_marker", mandatory=("marker_kind",))
+        office.do(OPERATOR, amend_record_type, "physical-marker", mandatory=("marker-kind",))
     with pytest.raises(Invalid, match="no other type"):
-        define_type(office, "Deed", mandatory=("marker_location",))
+        define_type(office, "Deed", mandatory=("marker-location",))
 
 
 @pytest.mark.requirement("B.3.11")
@@ -107,10 +107,10 @@ def test_a_marker_has_a_kind_from_a_list_that_an_administrator_extends(sqlite_of
     with pytest.raises(Invalid, match="not on the list"):
         marker(office, folder, kind="Core sample")
     admin = office.user("adam", "administrator")
-    office.do(admin, amend_field, "marker_kind", choices=("Video", "Core sample"))
+    office.do(admin, amend_field, "marker-kind", choices=("Video", "Core sample"))
     marker(office, folder, title="Borehole 4", kind="Core sample")
-    assert office.titles('marker_kind:"core sample"') == ["Borehole 4"]
-    assert office.titles("marker_kind:video") == ["video"]
+    assert office.titles('marker-kind:"core sample"') == ["Borehole 4"]
+    assert office.titles("marker-kind:video") == ["video"]
 
 
 @pytest.mark.requirement("B.3.12")
@@ -127,16 +127,16 @@ def test_one_marker_is_in_several_folders(sqlite_office):
 def test_the_trail_tells_of_each_change_to_a_marker_and_verify_finds_any_other(office):
     made, olga = marker(office, office.folder()), office.user("olga", "records-officer")
     with pytest.raises(Forbidden):
-        office.do(office.user("ana"), describe_item, id_of(made), {"marker_location": "Home"})
+        office.do(office.user("ana"), describe_item, id_of(made), {"marker-location": "Home"})
     changes = {"author": "Surveyor", "reason": "Flood"}
-    office.do(olga, describe_item, id_of(made), {"marker_location": "Attic"}, **changes)
+    office.do(olga, describe_item, id_of(made), {"marker-location": "Attic"}, **changes)
     first, *_, last = office.events(made)
     assert first.details["place"] == "Map or plan, held at Chest 3"
     assert (last.action, last.actor, last.details["reason"]) == ("item.described", "olga", "Flood")
-    assert last.details["before"] == {"author": [], "marker_location": ["Chest 3"]}
-    assert last.details["after"] == {"author": ["Surveyor"], "marker_location": ["Attic"]}
+    assert last.details["before"] == {"author": [], "marker-location": ["Chest 3"]}
+    assert last.details["after"] == {"author": ["Surveyor"], "marker-location": ["Attic"]}
     assert office.faults() == []
-    office.sql("UPDATE metadata_values SET value = 'Skip' WHERE field = 'marker_location'")
+    office.sql("UPDATE metadata_values SET value = 'Skip' WHERE field = 'marker-location'")
     assert "its metadata differs" in office.faults()[0]
 
 
@@ -145,7 +145,7 @@ def test_one_search_finds_markers_and_electronic_records(office):
     marker(office, folder, at="Annex/Strongroom")
     office.capture(OPERATOR, mail("Quay survey"), folder_id=folder)
     assert office.titles("quay") == ["Quay plan", "Quay survey"]
-    for query in ("quay is:marker", "strongroom", "marker_location:annex"):
+    for query in ("quay is:marker", "strongroom", "marker-location:annex"):
         assert office.titles(query) == ["Quay plan"]
     assert office.titles("NOT is:marker") == ["Quay survey"]
 
@@ -215,7 +215,7 @@ def test_a_bag_carries_a_marker_with_its_folders_and_links_and_no_file(office, t
     [
         ("application/x-capture-gateway-marker", "text/plain", "belies its content"),
         ("e3b0c442", "00000000", "but has content"),
-        ("marker_location", "marker_kind", "no kind or location|twice"),
+        ("marker-location", "marker-kind", "no kind or location|twice"),
     ],
 )
 def test_a_bag_with_a_false_marker_is_refused(sqlite_office, old, new, why):
@@ -298,6 +298,6 @@ def test_markers_take_no_schedule_apart_from_their_folder(sqlite_office):
         marker(office, office.folder()),
         retention.define(office, "A", "declared", destroy=0),
     )
-    for name, kind in (("physical_marker", Kind.RECORD_TYPE), (id_of(made), Kind.RECORD)):
+    for name, kind in (("physical-marker", Kind.RECORD_TYPE), (id_of(made), Kind.RECORD)):
         with pytest.raises(Conflict):
             retention.give(office, name, code, kind)
