@@ -21,6 +21,7 @@ NOT_FOR_MESSAGES = ("addressee", "date_acquired")
 MARKER, MARKER_KIND, MARKER_LOCATION = "physical-marker", "marker-kind", "marker-location"
 MARKER_FIELDS = (MARKER_KIND, MARKER_LOCATION)
 
+_ONLY_A_NOTE = "Only a note. Pick lists and loans go by a physical or hybrid folder's location."
 _DESCRIPTION = (
     Field("description", "Description", Kind.LONG_TEXT, tuple(Level)),
     Field("keywords", "Subject keywords", Kind.TEXT, _EVERYWHERE, repeatable=True, inherited=True),
@@ -32,8 +33,8 @@ _DESCRIPTION = (
     ),
     Field("addressee", "Addressee", repeatable=True),
     Field("date_acquired", "Date acquired", Kind.DATE, hint="When it reached the organisation."),
-    Field("home_location", "Home location", levels=_PLACES, inherited=True),
-    Field("current_location", "Current location", levels=_PLACES),
+    Field("home_location", "Home location", levels=_PLACES, hint=_ONLY_A_NOTE, inherited=True),
+    Field("current_location", "Current location", levels=_PLACES, hint=_ONLY_A_NOTE),
 )
 _OF_PAPER = (
     Field(
