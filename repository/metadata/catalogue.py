@@ -48,7 +48,7 @@ def holding_names(among: Mapping[str, Definition]) -> dict[str, Definition]:
 
 def _giving_way(among: Mapping[str, Definition]) -> dict[str, Definition]:
     """With those that give way last, so that they move no column, and under names that are free."""
-    placed = holding_names(among)
+    placed: dict[str, Definition] = holding_names(among)
     taken = {*placed, *(name_key(each.name) for each in placed.values())}
     for key, each in among.items():
         if key not in placed:
