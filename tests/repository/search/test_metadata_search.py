@@ -91,6 +91,7 @@ def test_a_folders_path_finds_all_its_records_and_no_others(office):
     assert answers(office, expected) == expected
 
 
+@pytest.mark.requirement("A.3.14")
 def test_the_best_match_has_the_words_in_its_title_or_side_by_side(office):
     office.capture(OPERATOR, mail("Harbour dues", "None."))
     office.capture(OPERATOR, mail("Harbour", "The dues."))
