@@ -98,6 +98,7 @@ def test_a_duplicate_says_what_became_of_its_fields(office, api_of):
     assert [each["likeness"] for each in again["filing_warnings"]] == ["same-record"]
 
 
+@pytest.mark.requirement("A.2.5")
 def test_several_files_make_one_record_and_come_back_unchanged(office, api_of):
     mia = api_of("mia", "records-manager")
     files = [
