@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from repository.describing.plan import describe_class
+from repository.fileplan.closing import open_new_part
 from tests.support.browser import sign_in
 from tests.support.metadata import define, held, id_of
 from tests.support.office import OPERATOR, Office
@@ -87,6 +88,10 @@ def test_only_what_is_changed_on_a_form_overrides_and_many_folders_change_at_onc
     page.get_by_role("link", name="Edit metadata").click()
     page.get_by_label("South").check()
     fill(page)
+    expect(page.get_by_role("region", name="Metadata")).to_contain_text("South")
+    expect(page.get_by_text("Metadata of parts")).to_have_count(0)
+    served.do(OPERATOR, open_new_part, one)
+    page.reload()
     page.get_by_text("Metadata of parts").click()
     page.get_by_role("link", name="Edit the metadata of Part 1").click()
     fill(page, Current_location="On loan")
