@@ -1,4 +1,4 @@
-"""Gives out a selection of the trail, and writes it in the signed form of docs/audit-export.md."""
+"""Gives out a selection of the trail, and writes it in the signed form of docs/verifying.md."""
 
 import hashlib
 from collections.abc import Iterable, Iterator
