@@ -1,11 +1,10 @@
 """`labels`."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
-from connectors.labels.stock import Stock, require_room
 from gateway.cli.circulation import PartOption
 from gateway.cli.lists import whole_file
 from gateway.cli.output import JsonFlag, answer
@@ -29,19 +28,20 @@ def labels(
     all_titles: Annotated[
         bool, typer.Option("--all-titles", help="Name marked and restricted folders too.")
     ] = False,
-    stock: Stock = Stock.A4,
+    stock: Literal["a4", "letter", "roll"] = "a4",
     skip: Annotated[int, typer.Option(help="Labels that are gone from the first sheet.")] = 0,
     as_json: JsonFlag = False,
 ) -> None:
     """Write barcode labels for folders, parts and locations, and list their codes."""
     from connectors.labels.drawing import draw_labels
+    from connectors.labels.stock import Stock, require_room
     from repository.circulation.labels import make_labels, things_to_label
     from repository.fileplan.classes import class_at
     from repository.fileplan.folders import folder_at
 
     if not (folder or under or location):
         raise typer.BadParameter("Give --folder, --under or --location.")
-    require_room(stock, skip)
+    require_room(Stock(stock), skip)
     with whole_file(file) as partial:
         with writing() as work:
             things = things_to_label(
@@ -54,7 +54,7 @@ def labels(
                 with_contents=with_contents,
             )
             made = make_labels(work, things, all_titles=all_titles)
-        partial.write(draw_labels(made, stock, skip))
+        partial.write(draw_labels(made, Stock(stock), skip))
     for thing, label in zip(things, made, strict=True):
         answer(as_json, {"code": label.code, "of": thing.label}, label.code, thing.label)
 
