@@ -35,6 +35,7 @@ class PolicyChanges(Body):
     one_group_suffices: bool | None = None
     show_withheld: bool | None = None
     custodians_decide: bool | None = None
+    limit_encrypted: bool | None = None
 
 
 @router.get("/access/{object_id}")

@@ -38,6 +38,7 @@ _CHOICES = {
     "one_group_suffices": "Where several groups are named, being in one of them is enough",
     "show_withheld": "Show people the titles of what they may not open",
     "custodians_decide": "Where there is a custodian, only they and administrators change access",
+    "limit_encrypted": "What is captured encrypted is seen only by its key holders",
 }
 
 

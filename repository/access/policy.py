@@ -22,6 +22,8 @@ class Policy:
     show_withheld: bool = False
     #: Where there is a custodian, only they and administrators change the controls.
     custodians_decide: bool = True
+    #: Limits what is captured encrypted to its key holders. What is decrypted always is.
+    limit_encrypted: bool = False
 
 
 def get_policy(work: Work) -> Policy:

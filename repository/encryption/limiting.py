@@ -12,6 +12,7 @@ from repository.access.control_tables import (
     shares,
 )
 from repository.access.groups import create_group
+from repository.access.policy import get_policy
 from repository.access.tables import users
 from repository.encryption.certificates import users_addressed
 from repository.encryption.plaintext import plaintext_of
@@ -42,9 +43,9 @@ def limit_to_known_holders(
 ) -> None:
     """Unless it is limited already. `key_ids` name the certificates that it is encrypted to.
 
-    Ciphertext with no known holder is left as it is. What has been decrypted never is.
+    Ciphertext is limited if the policy asks and a holder is known. What is decrypted always is.
     """
-    if holder_numbers(work, item):
+    if holder_numbers(work, item) or not (plaintext_of(item) or get_policy(work).limit_encrypted):
         return
     known = {item.owner_number, also, *_recipients(work, item), *users_addressed(work, key_ids)}
     holders = set(filter(None, known))

@@ -50,6 +50,7 @@ def test_the_fact_algorithm_and_strength_are_kept_shown_and_found(api_of):
 @pytest.mark.requirement("B.1.12")
 def test_a_program_files_an_encrypted_record_that_only_listed_key_holders_get(office, api_of):
     ana, ben, cy = api_of("ana"), api_of("ben", email="ben@example.test"), api_of("cy")
+    api_of("ada", "administrator").patch("/access-policy", json={"limit_encrypted": True})
     content = encrypted()
     item = capture(ana, content, folder_id=office.folder())
     address = f"/items/{item['id']}"

@@ -4,6 +4,7 @@ import pytest
 
 from connectors.formats.encryption.certificates import read_certificate
 from repository.access.groups import create_group
+from repository.access.policy import Policy, set_policy
 from repository.access.profiles import delete_user, set_active
 from repository.access.users import actor_for, user_named
 from repository.encryption.certificates import register_certificate
@@ -23,6 +24,12 @@ from tests.support.encrypting import encrypted, holder, send, supply
 from tests.support.office import OPERATOR
 from tests.support.retention import define, give
 from tests.support.samples import mail
+
+
+@pytest.fixture(autouse=True)
+def limiting(request):
+    for name in {"office", "sqlite_office"} & set(request.fixturenames):
+        request.getfixturevalue(name).do(OPERATOR, set_policy, limit_encrypted=True)
 
 
 def holders(office, item):
@@ -188,3 +195,14 @@ def test_a_document_that_starts_from_a_decrypted_template_is_limited_too(sqlite_
     office.do(ana, declare, made.stamp.id, office.folder())
     assert (holders(office, made), office.titles("guilders", cy)) == (["ana"], [])
     assert office.faults() == []
+
+
+def test_without_the_policy_only_what_is_decrypted_is_limited(office):
+    assert not Policy().limit_encrypted
+    office.do(OPERATOR, set_policy, limit_encrypted=False)
+    ana, ben, folder = office.user("ana"), office.user("ben"), office.folder()
+    sealed = send(office, ana, encrypted(), folder_id=folder)
+    supply(office)
+    opened = send(office, ana, encrypted("-aes-128-cbc"), folder_id=folder)
+    assert [holders(office, each) for each in (sealed, opened)] == [[], ["ana"]]
+    assert [each.stamp.id for each in office.find(actor=ben)] == [sealed.stamp.id]
