@@ -25,10 +25,10 @@ def verify(
     from repository.audit.restores import restores_in
     from repository.audit.verify import verify
     from repository.records.items import count_items
-    from repository.store import ReadOnlyRepository
+    from repository.store import DATABASE_FILE, ReadOnlyRepository
     from repository.work import Actor
 
-    own = (settings().data, settings().data / "records.db")
+    own = (settings().data, settings().data / DATABASE_FILE)
     read_only |= any(os.path.exists(each) and not os.access(each, os.W_OK) for each in own)
     opened = ReadOnlyRepository(settings().location) if read_only else settings().open_repository()
     with opened as repository:

@@ -31,7 +31,7 @@ from repository.storage import migrate, placing
 from repository.storage.database import open_untouched
 from repository.storage.files import disk_errors, write_atomically
 from repository.storage.secret import Secret
-from repository.store import Location, Repository
+from repository.store import DATABASE_FILE, Location, Repository
 from repository.work import Actor, Event
 from repository.work.events import QUIET
 from repository.work.installation import Institution, installation
@@ -236,13 +236,13 @@ def _require_known(store_format: str) -> None:
 
 def _require_remains(old: Path, secret: Secret) -> None:
     checkpoints = FileCheckpoints(old / "checkpoints", secret)
-    if not (checkpoints.file.exists() or (old / "records.db").exists()):
+    if not (checkpoints.file.exists() or (old / DATABASE_FILE).exists()):
         raise Invalid(f"{old} has neither a database nor checkpoints.")
 
 
 def _salvage(later: Later, old: Path, secret: Secret) -> None:
     """A damaged database is read for as far as it goes."""
-    checkpoints, file = FileCheckpoints(old / "checkpoints", secret), old / "records.db"
+    checkpoints, file = FileCheckpoints(old / "checkpoints", secret), old / DATABASE_FILE
     with suppress(StorageError):
         later.add_checkpoints(checkpoints.read())
     with suppress(StorageError), closing(open_untouched(None, file)) as left, left.reading() as db:

@@ -65,7 +65,7 @@ def test_a_change_is_undone_if_its_event_cannot_be_written(office, monkeypatch):
         raise StorageError("The disk is full.")
 
     with monkeypatch.context() as patch:
-        patch.setattr("repository.store.append_events", refuse)
+        patch.setattr("repository.store.units.append_events", refuse)
         with pytest.raises(StorageError):
             office.capture(OPERATOR, mail())
     assert office.find() == []
