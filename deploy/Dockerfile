@@ -12,7 +12,8 @@ RUN python -m venv /opt/capture-gateway \
 FROM python:3.11-slim-bookworm
 RUN apt-get update \
  && apt-get install --yes --no-install-recommends \
-    fontconfig fonts-crosextra-carlito fonts-dejavu-core fonts-liberation fonts-noto-cjk \
+    fontconfig fonts-crosextra-carlito fonts-dejavu-core fonts-liberation \
+    fonts-noto-cjk fonts-noto-core \
     libreoffice-calc libreoffice-impress libreoffice-writer libseccomp2 \
     tesseract-ocr tesseract-ocr-eng tini \
  && rm -rf /var/lib/apt/lists/* \
