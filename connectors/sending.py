@@ -106,7 +106,7 @@ def remove_unkept(store: Store, actor: Actor, staged: Sequence[Staged]) -> None:
     if files := [sealed.sha256 for each in staged for sealed in each.contents if sealed.file]:
         with store.write(actor) as work:
             for sha256 in files:
-                work.content.remove_file(work.db, sha256)
+                work.remove_unused_file(sha256)
 
 
 def _with_folder_ids(work: Work, arrival: Arrival) -> Arrival:

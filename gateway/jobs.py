@@ -51,7 +51,7 @@ class JobRunner:
 
     def _remove_file(self, file: str) -> None:
         with self.repository.write(self.actor) as work:
-            work.content.remove_file(work.db, file)
+            work.remove_unused_file(file)
 
     def handlers(self) -> dict[JobKind, Callable[[str], None]]:
         """A job whose tool is missing has no handler, and waits until the tool is installed."""

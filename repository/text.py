@@ -1,5 +1,6 @@
 """Rules for people's text and for times, shared by everything that stores or hashes them."""
 
+import hashlib
 import json
 import re
 import unicodedata
@@ -57,6 +58,11 @@ def name_key(name: str) -> str:
 def canonical_json(value: object) -> str:
     """The one spelling of `value` that digests are taken over. It must never change."""
     return plain_json(value) if _is_plain(value) else _CANONICAL.encode(value)
+
+
+def json_digest(value: object) -> str:
+    """The SHA-256 of `canonical_json(value)`, in hexadecimal."""
+    return hashlib.sha256(canonical_json(value).encode()).hexdigest()
 
 
 def plain_json(value: object) -> str:

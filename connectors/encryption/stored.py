@@ -48,7 +48,7 @@ def decrypt_item(store: Store, actor: Actor, preparer: Preparer, item_id: str) -
         if (file := ciphertext_in(item)) is None:
             raise NoKey("Only what is encrypted with S/MIME can be decrypted.")
         preparer.limits.check_size(file.size, is_message=True)
-        ciphertext = Blob(b"".join(work.content.stream(work.db, file.sha256)))
+        ciphertext = Blob(b"".join(work.stream_content(file.sha256)))
     plain, key = decrypted(ciphertext, keys, store.content.secret)
     plaintext = read_plaintext(plain, item.message, preparer.limits)
     [staged] = replace(preparer, keys=()).stage(plaintext)

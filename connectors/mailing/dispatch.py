@@ -130,6 +130,4 @@ class PostRoom:
                 f"The attachments come to {size:,} bytes, and the limit is "
                 f"{self.most_attached_bytes:,}. Send links instead."
             )
-        return {
-            each.stamp.id: b"".join(work.content.stream(work.db, each.sha256)) for each in attached
-        }
+        return {each.stamp.id: b"".join(work.stream_content(each.sha256)) for each in attached}

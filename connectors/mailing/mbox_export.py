@@ -96,7 +96,7 @@ def _as_message(work: Work, item: Item, limits: Limits) -> tuple[bytes, Exported
     is_mime = item.media_type == media_types.MESSAGE
     if not is_mime and item.size * _GROWTH > limits.message_bytes:
         raise TooLarge(f"With {item.size:,} bytes it is too large for a message. Download it.")
-    content = b"".join(work.content.stream(work.db, item.sha256))
+    content = b"".join(work.stream_content(item.sha256))
     if is_mime:
         return content, Exported(item, Fate.ORIGINAL)
     reason = "It is not mail, so it is attached to a message."

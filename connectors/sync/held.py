@@ -27,7 +27,7 @@ def retry_held(
             if (held := waiting.held) is None:
                 return Batch()
             source = get_source(work, waiting.source) if waiting.source else None
-            chunks = work.content.stream(work.db, held.sha256)
+            chunks = work.stream_content(held.sha256)
         with repository.content.as_blob(chunks, held.size) as blob:
             found = Found(
                 blob,

@@ -9,7 +9,7 @@ from repository.work import Actor, Store
 def found_in_store(store: Store, actor: Actor, item: Item) -> Found:
     """It is read into memory. Raises `Damaged` unless the bytes are the ones that were stored."""
     with store.read(actor) as work:
-        chunks = work.content.stream(work.db, item.sha256)
+        chunks = work.stream_content(item.sha256)
     return Found(
         Blob(b"".join(chunks)),
         "" if item.media_type == media_types.MESSAGE else item.filename,

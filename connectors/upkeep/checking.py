@@ -22,7 +22,7 @@ def check_again(
 
     def chunks_of(sha256: str) -> Iterator[bytes]:
         with store.read(actor) as work:
-            return work.content.stream(work.db, sha256)
+            return work.stream_content(sha256)
 
     with store.read(actor) as work:
         item = get_item(work, item_id, permission=Permission.MAINTAIN)

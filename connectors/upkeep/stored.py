@@ -21,9 +21,9 @@ def read_again(
     """The capture's blobs can be read until the block ends. What was decrypted is among them."""
     with store.read(actor) as work:
         item = get_item(work, item_id, permission=permission)
-        chunks = work.content.stream(work.db, item.sha256)
+        chunks = work.stream_content(item.sha256)
         inside = plaintext_of(item)
-        plain = inside and Blob(b"".join(work.content.stream(work.db, inside.sha256)))
+        plain = inside and Blob(b"".join(work.stream_content(inside.sha256)))
     with store.content.as_blob(chunks, item.size) as blob:
         found = Found(
             blob,

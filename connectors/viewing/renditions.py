@@ -54,7 +54,7 @@ def _source(store: Store, actor: Actor, limits: Limits, file: File) -> tuple[byt
     if file.size > LARGEST_SHOWN:
         raise ReaderFailed("it is too large")
     with store.read(actor) as work:
-        chunks = work.content.stream(work.db, file.sha256)
+        chunks = work.stream_content(file.sha256)
     content = b"".join(chunks)
     if file.media_type not in _OUTLOOK:
         return content, file.media_type

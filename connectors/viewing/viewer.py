@@ -202,7 +202,7 @@ class Viewer:
         if size > LARGEST_SHOWN:
             raise ReaderFailed("it is too large")
         with self._store.read(self._actor) as work:
-            chunks = work.content.stream(work.db, sha256, cached=True)
+            chunks = work.stream_content(sha256, cached=True)
         return Blob(b"".join(chunks))
 
     def _material(self, file: File) -> Material:

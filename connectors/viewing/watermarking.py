@@ -100,7 +100,7 @@ class Watermarker:
 
     def _bytes(self, sha256: str) -> bytes:
         with self.store.read(self.actor) as work:
-            chunks = work.content.stream(work.db, sha256)
+            chunks = work.stream_content(sha256)
         return b"".join(chunks)
 
     def _typed_out(self, file: File) -> bytes:

@@ -1,5 +1,6 @@
 """Who is calling. A route learns that before it reads a byte of the request's body."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Awaitable, Callable, Coroutine, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
@@ -67,12 +68,12 @@ def takes_files(endpoint: Endpoint) -> Endpoint:
     return endpoint
 
 
-class GuardedRoute(APIRoute):
+class GuardedRoute(APIRoute, ABC):
     """Being the route's class, not a dependency, the guard cannot be forgotten on a new route."""
 
+    @abstractmethod
     def identify(self, request: Request, repository: Repository) -> Actor:
         """The caller. Raises `Unauthenticated` if they are unknown."""
-        raise NotImplementedError
 
     async def admit(self, request: Request) -> None:
         """A further check, which may read the body."""

@@ -65,7 +65,7 @@ class Publisher:
     def _record(self, number: int) -> Iterator[BagFile]:
         with self._store.read(self._actor) as work:
             item, common = self._describer.of_record(work, number)
-            chunks = work.content.stream(work.db, item.sha256)
+            chunks = work.stream_content(item.sha256)
         path, choices, original = model.path_of("item", item.stamp.id), self.scope.choices, None
         if choices.originals and not item.is_marker:
             yield (original := original_file(item, chunks, path, self.at))

@@ -3,12 +3,14 @@
 import os
 from pathlib import Path
 
-from pydantic import BaseModel, Field, SecretStr, field_validator
+from pydantic import BaseModel, Field, field_validator
+
+from gateway.settings.web_hooks import WebHook
 
 
 class AuditSettings(BaseModel):
     checkpoint_copies: Path | None = None
-    checkpoint_webhook: SecretStr | None = None
+    checkpoint_webhook: WebHook = None
     checkpoint_to: str | None = None
     checkpoint_send_seconds: float = Field(default=3600, gt=0, le=1e9)
 
@@ -18,10 +20,3 @@ class AuditSettings(BaseModel):
     @classmethod
     def _expanded(cls, path: Path | None) -> Path | None:
         return path and Path(os.path.expanduser(path))
-
-    @field_validator("checkpoint_webhook")
-    @classmethod
-    def _an_address(cls, url: SecretStr | None) -> SecretStr | None:
-        if url and not url.get_secret_value().startswith(("https://", "http://")):
-            raise ValueError("give an address that starts with https:// or http://")
-        return url

@@ -5,7 +5,9 @@ from datetime import timedelta
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from pydantic import BaseModel, Field, PositiveFloat, SecretStr, field_validator
+from pydantic import BaseModel, Field, PositiveFloat, field_validator
+
+from gateway.settings.web_hooks import WebHook
 
 if TYPE_CHECKING:
     from connectors.confinement import Confinement
@@ -26,8 +28,7 @@ class SourceSettings(BaseModel):
     source_key_roots: str = ""
     source_listen_hosts: str = ""
 
-    #: Such an address is often all that is needed to post to a channel.
-    alert_webhook: SecretStr | None = None
+    alert_webhook: WebHook = None
     alert_to: str | None = None
 
     @field_validator("source_roots", "source_key_roots")
@@ -36,13 +37,6 @@ class SourceSettings(BaseModel):
         if not all(path.is_absolute() for path in _paths(text)):
             raise ValueError(f"give full paths, with '{os.pathsep}' between them")
         return text
-
-    @field_validator("alert_webhook")
-    @classmethod
-    def _on_the_web(cls, url: SecretStr | None) -> SecretStr | None:
-        if url and not url.get_secret_value().startswith(("https://", "http://")):
-            raise ValueError("give an address that starts with https:// or http://")
-        return url
 
     @property
     def stale_after(self) -> timedelta:

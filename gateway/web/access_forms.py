@@ -23,10 +23,6 @@ def names_in(text: str) -> list[str]:
     return re.findall(r"[^\s,;]+(?: \(deleted\))?", text)
 
 
-def lines_in(text: str) -> list[str]:
-    return [line.strip() for line in text.splitlines() if line.strip()]
-
-
 def submit(
     request: Request,
     caller: Caller,

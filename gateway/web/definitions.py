@@ -8,7 +8,7 @@ from starlette.datastructures import FormData
 
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
-from gateway.web.forms import CORRECTABLE
+from gateway.web.forms import CORRECTABLE, lines_in
 from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
@@ -53,7 +53,7 @@ class Posted:
         return name in self._form
 
     def lines(self, name: str) -> tuple[str, ...]:
-        return tuple(line.strip() for line in self.text(name).splitlines() if line.strip())
+        return tuple(lines_in(self.text(name)))
 
 
 async def _posted(request: Request) -> Posted:

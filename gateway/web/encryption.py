@@ -9,7 +9,7 @@ from connectors.encryption.stored import decrypt_item, decrypt_stored
 from gateway.http.caller import Caller, Calling, takes_files
 from gateway.http.failures import failure_of
 from gateway.http.keys import add_uploaded_key, register_upload
-from gateway.web.forms import CORRECTABLE, Field
+from gateway.web.forms import CORRECTABLE, Field, lines_in
 from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
@@ -64,10 +64,6 @@ def _panel(work: Work, item: Item) -> dict[str, Any] | None:
 PANELS = {"encryption": _panel}
 
 
-def _lines(text: str) -> list[str]:
-    return [line.strip() for line in text.splitlines() if line.strip()]
-
-
 def _keys(
     request: Request, caller: Caller, error: Exception | None = None, **more: Any
 ) -> Response:
@@ -93,7 +89,7 @@ def add(
     holders: Field = "",
     on_request: Field = "",
 ) -> Response:
-    more = {"name": name, "holders": _lines(holders), "at_capture": not on_request}
+    more = {"name": name, "holders": lines_in(holders), "at_capture": not on_request}
     try:
         key = add_uploaded_key(caller, file, password, **more)
     except CORRECTABLE as error:
@@ -179,7 +175,7 @@ def set_holders(
 ) -> Response:
     try:
         with caller.write() as work:
-            set_key_holders(work, item_id, _lines(users), _lines(groups), reason)
+            set_key_holders(work, item_id, lines_in(users), lines_in(groups), reason)
     except CORRECTABLE as error:
         typed = {"users": users, "groups": groups, "reason": reason}
         return _holders(request, caller, item_id, error, typed=typed)

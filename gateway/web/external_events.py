@@ -6,7 +6,7 @@ from fastapi import Request, Response
 
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
-from gateway.web.forms import CORRECTABLE
+from gateway.web.forms import CORRECTABLE, lines_in
 from gateway.web.menu import Area, MenuEntry
 from gateway.web.plan_forms import Typed
 from gateway.web.rendering import redirect, render
@@ -43,7 +43,7 @@ def events_page(request: Request, caller: Calling) -> Response:
 
 
 def _notify(work: Work, typed: dict[str, str]) -> None:
-    names = [line.strip() for line in typed.get("folders", "").splitlines() if line.strip()]
+    names = lines_in(typed.get("folders", ""))
     if names and "everywhere" in typed:
         raise Invalid(
             "Either name folders or report it for all of them, but not both.", field="folders"

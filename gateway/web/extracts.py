@@ -12,9 +12,9 @@ from gateway.http.extracts import extractor_for, sheets_for
 from gateway.http.failures import failure_of
 from gateway.http.viewing import PageNumber, Position
 from gateway.views.extracts import WordView, word_views
-from gateway.web.access_forms import lines_in
 from gateway.web.field_forms import REFUSALS, Entered, Entries, controls
 from gateway.web.filing import FOLDERS_OFFERED
+from gateway.web.forms import lines_in
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from repository.access.markings import get_markings

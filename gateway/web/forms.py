@@ -15,6 +15,11 @@ Field = Annotated[str, Form()]
 CORRECTABLE = (Invalid, Conflict, NotFound)
 
 
+def lines_in(text: str) -> list[str]:
+    """What was typed into a box that takes one thing on each line."""
+    return [line.strip() for line in text.splitlines() if line.strip()]
+
+
 def whole_number(typed: str, field: str | None = None, *, digits: int = 9) -> int:
     """What was typed into a box that takes no sign, fraction or separator."""
     text = typed.strip()

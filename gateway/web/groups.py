@@ -8,8 +8,8 @@ from fastapi import Request, Response
 
 from gateway.http.caller import Caller, Calling
 from gateway.views.people import group_view
-from gateway.web.access_forms import Ticked, lines_in, names_in, submit
-from gateway.web.forms import Field
+from gateway.web.access_forms import Ticked, names_in, submit
+from gateway.web.forms import Field, lines_in
 from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import render
 from gateway.web.routing import page_router

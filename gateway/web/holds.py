@@ -6,7 +6,7 @@ from fastapi import Form, Query, Request, Response
 
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
-from gateway.web.forms import CORRECTABLE, Field
+from gateway.web.forms import CORRECTABLE, Field, lines_in
 from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
@@ -53,7 +53,7 @@ def hold_chosen_folders(
 
 @router.post("/holds")
 def place(request: Request, caller: Calling, folders: Field = "", reason: Field = "") -> Response:
-    names = [line.strip() for line in folders.splitlines() if line.strip()]
+    names = lines_in(folders)
     try:
         with caller.write() as work:
             with concerning("folders"):

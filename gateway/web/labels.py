@@ -8,7 +8,7 @@ from connectors.labels.stock import Stock
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.http.labels import labels_response
-from gateway.web.forms import CORRECTABLE, Field, optional_number
+from gateway.web.forms import CORRECTABLE, Field, lines_in, optional_number
 from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import render
 from gateway.web.routing import page_router
@@ -63,7 +63,7 @@ def make(
     stock: Annotated[Stock, Form()] = Stock.A4,
     skip: Field = "",
 ) -> Response:
-    names = [line.strip() for line in folders.splitlines() if line.strip()]
+    names = lines_in(folders)
     chosen = {"with_parts": bool(with_parts), "with_contents": bool(with_contents)}
     try:
         ids = {"location_ids": [location] if location else []}

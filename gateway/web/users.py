@@ -9,8 +9,8 @@ from fastapi import Request, Response
 from gateway.http.caller import Caller, Calling
 from gateway.http.mailing import site_of
 from gateway.views.people import user_view
-from gateway.web.access_forms import Ticked, Ticks, lines_in, submit
-from gateway.web.forms import Field
+from gateway.web.access_forms import Ticked, Ticks, submit
+from gateway.web.forms import Field, lines_in
 from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import render
 from gateway.web.routing import page_router

@@ -1,6 +1,5 @@
 """Appends events to the chain. docs/storage.md specifies the hash, which must never change."""
 
-import hashlib
 from collections.abc import Sequence
 
 from sqlalchemy import Connection, select
@@ -8,7 +7,7 @@ from sqlalchemy import Connection, select
 from repository.audit.tables import audit_events
 from repository.audit.vouching import vouch
 from repository.storage.schema import insert_plain_rows
-from repository.text import canonical_json, utc_text
+from repository.text import json_digest, utc_text
 from repository.work import Work
 from repository.work.trail_head import Head as Head
 
@@ -17,7 +16,7 @@ START = Head(0, "0" * 64)
 
 def link(previous_hash: str, values: Sequence[object]) -> str:
     """An event's hash, from the hash before it and its own columns in the table's order."""
-    return hashlib.sha256(canonical_json([previous_hash, *values]).encode()).hexdigest()
+    return json_digest([previous_hash, *values])
 
 
 def head_of(db: Connection) -> Head:

@@ -4,7 +4,6 @@ Old events hold digests made here, so the same rows must give the same value in 
 new column may join only if it is left out when empty. docs/storage.md specifies the form.
 """
 
-import hashlib
 import json
 from collections import defaultdict
 from collections.abc import Collection, Sequence
@@ -20,7 +19,7 @@ from repository.fileplan.tables import classes, folders, parts
 from repository.metadata.values import Held, held_by
 from repository.protection.things import Kind, things_where
 from repository.storage.schema import in_groups
-from repository.text import canonical_json, utc_text
+from repository.text import canonical_json, json_digest, utc_text
 from repository.work import Event, Work
 from repository.work.events import QUIET
 
@@ -74,14 +73,10 @@ def _described(work: Work, table: Table, which: ColumnElement[bool]) -> list[dic
     return [fields(row, held[row.number]) for row in rows]
 
 
-def _digest(value: object) -> str:
-    return hashlib.sha256(canonical_json(value).encode()).hexdigest()
-
-
 def seals_of(work: Work, ids: Collection[str]) -> dict[str, Seal]:
     """The digests, as things stand, of those of these few classes and folders that exist."""
     found = {
-        each["id"]: {"class_sha256": _digest(each)}
+        each["id"]: {"class_sha256": json_digest(each)}
         for each in _described(work, classes, classes.c.id.in_(ids))
     }
     these, inside = _described(work, folders, folders.c.id.in_(ids)), defaultdict(list)
@@ -89,8 +84,8 @@ def seals_of(work: Work, ids: Collection[str]) -> dict[str, Seal]:
     for part in _described(work, parts, parts.c.folder_number.in_(numbers)):
         inside[part["folder_number"]].append(part)
     for each in these:
-        its_parts = _digest(inside[each["number"]])
-        found[each["id"]] = {"folder_sha256": _digest(each), "parts_sha256": its_parts}
+        its_parts = json_digest(inside[each["number"]])
+        found[each["id"]] = {"folder_sha256": json_digest(each), "parts_sha256": its_parts}
     return found
 
 

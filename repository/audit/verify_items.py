@@ -82,7 +82,7 @@ def _damage(work: Work, item: Item) -> Iterator[str]:
             yield str(error)
     for sha256 in digests:
         try:
-            deque(work.content.stream(work.db, sha256), maxlen=0)
+            deque(work.stream_content(sha256), maxlen=0)
         except Damaged as error:
             yield str(error)
     try:

@@ -36,6 +36,6 @@ def rendition_faults(work: Work, these: Sequence[Item]) -> Iterator[tuple[Item, 
             yield item, "its renditions differ from what the audit trail recorded"
         for _, sha256, *_ in kept[item.stamp.number]:
             try:
-                deque(work.content.stream(work.db, sha256), maxlen=0)
+                deque(work.stream_content(sha256), maxlen=0)
             except Damaged as error:
                 yield item, f"a rendition is damaged. {str(error).removesuffix('.')}"

@@ -50,7 +50,7 @@ def _remove_files(store: Store) -> None:
         with store.write(Actor.service()) as work:
             for job in jobs:
                 try:
-                    work.content.remove_file(work.db, job.subject)
+                    work.remove_unused_file(job.subject)
                     finish(work, job)
                 except StorageError as error:
                     postpone(work, job, str(error))
@@ -73,7 +73,7 @@ def sweep_bucket(store: Store, older_than: timedelta, seconds: float) -> None:
             is_kept = work.content.uses_file(work.db, upload.file)
         if not is_kept:
             with store.write(Actor.service()) as work:
-                work.content.remove_file(work.db, upload.file)
+                work.remove_unused_file(upload.file)
         upload.unmark()
         if time.monotonic() > deadline:
             return

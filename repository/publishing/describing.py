@@ -63,7 +63,7 @@ class Describer:
             if altered_items(work, [item]):
                 raise Damaged("Its metadata differs from the audit trail.")
             for sha256 in {item.sha256, *(each.sha256 for each in walk(item.components))}:
-                deque(work.content.stream(work.db, sha256), maxlen=0)
+                deque(work.stream_content(sha256), maxlen=0)
         except Damaged as error:
             raise Damaged(f"'{item.title}' cannot be published. {error}") from error
         form = "original" if self.scope.choices.originals else "content"

@@ -57,5 +57,5 @@ def download_component(
 
 def open_content(work: Work, sha256: str) -> Iterator[bytes]:
     """Read ahead, so that most damage is an error before any reply has begun."""
-    chunks = work.content.stream(work.db, sha256, cached=True)
+    chunks = work.stream_content(sha256, cached=True)
     return chain(list(islice(chunks, 9)), chunks)

@@ -1,6 +1,5 @@
 """Versions. An item's own rows describe its latest, and each earlier one is put away whole."""
 
-import hashlib
 from dataclasses import fields, replace
 from typing import Any
 
@@ -21,7 +20,7 @@ from repository.records.rows import (
 )
 from repository.records.tables import components, earlier_versions, items, version_contents
 from repository.records.texts import SealedText, open_text, replace_version, seal_text, text_of
-from repository.text import canonical_json
+from repository.text import json_digest
 from repository.work import Event, Work
 
 
@@ -35,10 +34,6 @@ def version_of(item: Item, ordinal: int) -> Version:
     return item.versions[ordinal - 1]
 
 
-def _digest(described: dict[str, Any]) -> str:
-    return hashlib.sha256(canonical_json(described).encode()).hexdigest()
-
-
 def read_version(work: Work, item: Item, ordinal: int) -> tuple[Description, Text]:
     """Raises `Damaged` unless they are what was put away."""
     version = version_of(item, ordinal)
@@ -49,7 +44,7 @@ def read_version(work: Work, item: Item, ordinal: int) -> tuple[Description, Tex
         row = work.db.execute(query).first()
         if row is None:
             raise Damaged("it is missing")
-        if (row.sha256, _digest(row.described)) != (version.sha256, version.described_sha256):
+        if (row.sha256, json_digest(row.described)) != (version.sha256, version.described_sha256):
             raise Damaged("its description has been altered")
         text = open_text(work.secret, row.text_key, row.text_sealed, version.sha256)
     except (Damaged, ValueError, TypeError) as error:
@@ -95,7 +90,7 @@ def put_version(
 
 def described_digest(item: Item) -> str:
     """What the list of versions says of `item`'s description, once that is put away."""
-    return _digest(description_json(item))
+    return json_digest(description_json(item))
 
 
 def put_away(work: Work, item: Item, ordinal: int, its_text: Text) -> None:

@@ -4,12 +4,12 @@ The access rule is not applied: a date must not depend on who asks.
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 from datetime import date, datetime
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sqlalchemy import ColumnElement, Row, Select, func, select
+from sqlalchemy import func, select
 
 from repository.metadata.tables import field_values
 from repository.records.tables import placements
@@ -19,21 +19,14 @@ from repository.retention.reckoning import Done, Facts
 from repository.retention.rulebook import Rulebook
 from repository.retention.tables import activity, notices, reviews, stages_done
 from repository.retention.targets import Target
-from repository.storage.schema import in_groups
 from repository.work import Work
+from repository.work.rows import rows_for
 
 
 class _Notice(NamedTuple):
     effective_on: date
     reported_at: datetime
     number: int
-
-
-def rows_for(
-    work: Work, query: Select[*tuple[Any, ...]], key: ColumnElement[Any], numbers: Collection[int]
-) -> Iterator[Row[*tuple[Any, ...]]]:
-    for group in in_groups(numbers):
-        yield from work.db.execute(query.where(key.in_(group))).all()
 
 
 def holders_by_record(work: Work, numbers: Collection[int]) -> dict[int, list[int]]:

@@ -11,13 +11,14 @@ from repository.fileplan.tables import folders
 from repository.holds.held import folder_is_held, item_is_held
 from repository.records.tables import items
 from repository.retention import wording
-from repository.retention.facts import FactFinder, rows_for
+from repository.retention.facts import FactFinder
 from repository.retention.model import Action, Kind, Schedule
 from repository.retention.reckoning import Facts, Step, next_step
 from repository.retention.rulebook import Chain, Rulebook
 from repository.retention.targets import Target, folder_target, parts_in
 from repository.text import name_key
 from repository.work import Work
+from repository.work.rows import rows_for
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,5 @@
 """The stored form of a check. Events hold digests of it, so a new field is left out when empty."""
 
-import hashlib
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
 from datetime import datetime
@@ -8,7 +7,7 @@ from typing import Any
 
 from repository.signatures.extent import Extent
 from repository.signed import Certificate, Signature, SignatureKind, SignatureOutcome
-from repository.text import canonical_json, utc_text
+from repository.text import json_digest, utc_text
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,7 +52,7 @@ def check_row(check: SignatureCheck, ordinal: int) -> dict[str, Any]:
 def row_digest(row: Mapping[Any, Any]) -> str:
     fields = {name: value for name, value in row.items() if value and name != "item_number"}
     fields["checked_at"] = utc_text(row["checked_at"])
-    return hashlib.sha256(canonical_json(fields).encode()).hexdigest()
+    return json_digest(fields)
 
 
 def check_of(row: Any) -> SignatureCheck:

@@ -18,10 +18,10 @@ from repository.audit.tables import audit_events
 from repository.protection.things import TABLES, Kind
 from repository.text import canonical_json, utc_text
 from repository.transfer.model import Id, PastEvent
-from repository.transfer.selection import rows_for
 from repository.work import Event, Permission, Work
 from repository.work.events import PendingEvent, Use
 from repository.work.installation import installation
+from repository.work.rows import rows_for
 from repository.work.unit import Subject
 
 _CARRIERS: dict[Kind, Event] = {

@@ -11,8 +11,8 @@ from repository.records.tables import item_links, items
 from repository.text import utc_text
 from repository.transfer import model
 from repository.transfer.reception import Reception
-from repository.transfer.selection import rows_for
 from repository.work import Event, Work
+from repository.work.rows import rows_for
 
 
 def receive_links(

@@ -38,8 +38,8 @@ from repository.transfer.incoming_links import receive_links
 from repository.transfer.incoming_retention import type_of
 from repository.transfer.reception import Reception
 from repository.transfer.renumbering import renumbered
-from repository.transfer.selection import rows_for
 from repository.work import Event, Work
+from repository.work.rows import rows_for
 
 _Places = list[tuple[model.Placement, Shelf]]
 

@@ -24,8 +24,9 @@ from repository.transfer.history import history_of
 from repository.transfer.model import Id
 from repository.transfer.outgoing import common_fields, field_values
 from repository.transfer.outgoing_retention import notices_for, retention_of
-from repository.transfer.selection import Scope, grouped, rows_for
+from repository.transfer.selection import Scope, grouped
 from repository.work import Stamp, Work
+from repository.work.rows import rows_for
 
 
 def _same(thing: object, *names: str) -> dict[str, Any]:

@@ -26,8 +26,9 @@ from repository.transfer import layout, model
 from repository.transfer.bagging import BagFile
 from repository.transfer.markup import to_xml
 from repository.transfer.outgoing import common_fields
-from repository.transfer.selection import grouped, rows_for
+from repository.transfer.selection import grouped
 from repository.work import Stamp, Work
+from repository.work.rows import rows_for
 
 
 def record_facts(
@@ -141,8 +142,8 @@ def record_files(work: Work, item: Item, facts: dict[str, Any]) -> list[BagFile]
 
 def _sound(work: Work, sha256: str, size: int) -> Iterator[bytes]:
     """A large file is read twice, since what has gone into a download cannot be taken back."""
-    chunks = work.content.stream(work.db, sha256)
+    chunks = work.stream_content(sha256)
     if size <= LARGEST_IN_MEMORY:
         return iter(list(chunks))
     deque(chunks, maxlen=0)
-    return work.content.stream(work.db, sha256)
+    return work.stream_content(sha256)

@@ -17,8 +17,8 @@ from repository.transfer.incoming_definitions import Glossary
 from repository.transfer.incoming_retention import Schedules
 from repository.transfer.model import Described, FieldValue, Transfer
 from repository.transfer.report import ImportReport
-from repository.transfer.selection import rows_for
 from repository.work import Event, Work
+from repository.work.rows import rows_for
 from repository.work.unit import Subject
 
 _IMPORTED: dict[Kind, Event] = {

@@ -1,7 +1,7 @@
 """What is asked for in an export, and what that comes to under the access rule."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
@@ -21,6 +21,7 @@ from repository.records.tables import folder_documents, items, placements
 from repository.storage.schema import in_groups
 from repository.text import one_line
 from repository.work import Permission, Work
+from repository.work.rows import rows_for
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,14 +59,6 @@ def selection_at(work: Work, paths: Iterable[str]) -> Selection:
         except NotFound:
             raise NotFound(f"There is no folder or class {one_line(path)}.") from None
     return Selection(**ids)
-
-
-def rows_for(
-    work: Work, query: Select[*tuple[Any, ...]], column: ColumnElement[Any], values: Iterable[Any]
-) -> Iterator[Any]:
-    """The rows of `query` whose `column` is among any number of `values`."""
-    for group in in_groups(values):
-        yield from work.db.execute(query.where(column.in_(group))).all()
 
 
 def grouped(

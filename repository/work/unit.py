@@ -1,5 +1,6 @@
 """A unit of work: one transaction, one actor and one moment."""
 
+from collections.abc import Iterator
 from contextlib import AbstractContextManager
 from datetime import date, datetime
 from typing import Any, Protocol
@@ -77,6 +78,14 @@ class Work:
                 canonical_json(details),
             )
         )
+
+    def stream_content(self, sha256: str, *, cached: bool = False) -> Iterator[bytes]:
+        """As `ContentStore.stream`. It checks no access: ask only for what the actor has found."""
+        return self.content.stream(self.db, sha256, cached=cached)
+
+    def remove_unused_file(self, file: str) -> None:
+        """As `ContentStore.remove_file`, so only in work that writes."""
+        self.content.remove_file(self.db, file)
 
     def new_stamp(self) -> Stamp:
         if self._last_number is None:

@@ -7,6 +7,7 @@ from fastapi.testclient import TestClient
 from gateway.app import create_app
 from gateway.demo.building import build, settings_in
 from gateway.settings import Settings
+from tests.support import mail_server
 from tests.support.demo import PASSWORD
 
 
@@ -31,6 +32,12 @@ def api_of(office, app):
         )
 
     return client
+
+
+@pytest.fixture
+def postbox(tmp_path):
+    with mail_server.running(tmp_path) as postbox:
+        yield postbox
 
 
 @pytest.fixture(scope="session")

@@ -13,7 +13,6 @@ from gateway.outside_checkpoints import checkpoints_in
 from gateway.settings import Settings
 from repository.audit.provenance import latest_findings
 from repository.errors import GatewayError
-from tests.support import mail_server
 from tests.support.office import OPERATOR
 from tests.support.tampering import tamper
 
@@ -35,12 +34,6 @@ def hook():
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         yield server
         server.shutdown()
-
-
-@pytest.fixture
-def postbox(tmp_path):
-    with mail_server.running(tmp_path) as postbox:
-        yield postbox
 
 
 def test_a_checkpoint_goes_once_to_each_place_and_can_be_read_back(office, hook, postbox, tmp_path):

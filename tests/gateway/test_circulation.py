@@ -16,7 +16,6 @@ from repository.circulation.lending import check_out
 from repository.circulation.requests import Kind, ask_for
 from repository.errors import GatewayError
 from repository.fileplan.closing import open_new_part
-from tests.support import mail_server
 from tests.support.access import protect
 from tests.support.labels import scanned, words_on
 from tests.support.office import OPERATOR
@@ -28,12 +27,6 @@ SOON = TODAY + timedelta(days=5)
 
 def text_of(page):
     return " ".join(re.sub("<[^>]*>", "", page.text).split())
-
-
-@pytest.fixture
-def postbox(tmp_path):
-    with mail_server.running(tmp_path) as postbox:
-        yield postbox
 
 
 def mailed(office, postbox):

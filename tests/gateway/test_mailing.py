@@ -24,12 +24,6 @@ OFFER = mail("Signed offer", "x" * 2000, bcc="hidden@example.test").replace(b"\r
 
 
 @pytest.fixture
-def postbox(tmp_path):
-    with mail_server.running(tmp_path) as postbox:
-        yield postbox
-
-
-@pytest.fixture
 def app(office, postbox):
     site = "https://records.example.test/"
     return create_app(office, Settings(**postbox.settings, public_url=site))

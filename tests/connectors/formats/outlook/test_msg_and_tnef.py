@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from connectors.formats import Found, Limits, read_capture
+from connectors.formats import Limits
 from connectors.formats import media_types as types
 from connectors.formats.outlook.derived import without_attachments
 from connectors.formats.outlook.rtf import decompress
@@ -16,6 +16,7 @@ from repository.storage.blob import Blob
 from tests.support import outlook as o
 from tests.support.outlook import NINE, attachment, mail, tnef_attribute, tnef_stream
 from tests.support.outlook_pst import pst
+from tests.support.samples import read
 
 FULL = mail(
     {o.RECEIVED: NINE, o.RTF: o.compressed_rtf(rb"{\rtf1\fromhtml1 Please}"), o.CODE_PAGE: 932},
@@ -23,10 +24,6 @@ FULL = mail(
     [attachment("secret.txt", b"The price is ninety"), attachment("Earlier", mail())],
 )
 SAMPLES = {types.MSG: o.msg(FULL), types.TNEF: o.tnef(FULL), types.PST: pst({"Inbox": [FULL]})}
-
-
-def read(content, name="", **limits):
-    return read_capture(Found(Blob(content), name), Limits(**limits))
 
 
 @pytest.mark.requirement("A.2.6")
