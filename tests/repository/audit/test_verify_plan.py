@@ -4,6 +4,7 @@ import json
 import pytest
 
 from repository.audit import chain
+from repository.audit.setup_digests import seal_setup
 from repository.audit.verify import verify
 from repository.describing.plan import describe_folders, describe_part
 from repository.fileplan.amending import rename_class
@@ -98,7 +99,8 @@ def test_a_classs_digest_has_the_documented_form(office):
 def old_office(office, monkeypatch):
     """Its events have no digests of the plan, and opening it again counts as an upgrade."""
     with monkeypatch.context() as patch:
-        patch.setattr(chain, "vouch", lambda work: None)
+        # The store's first event has sealed its set-up, so changes to that must be sealed too.
+        patch.setattr(chain, "vouch", seal_setup)
         furnish(office)
     office.sql("UPDATE alembic_version SET version_num = '0015'")
     newest = f"UPDATE alembic_version SET version_num = '{migrate.revisions()[-1]}'"
