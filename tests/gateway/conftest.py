@@ -1,5 +1,8 @@
+import json
 import re
 import shutil
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pytest
 from fastapi.testclient import TestClient
@@ -32,6 +35,25 @@ def api_of(office, app):
         )
 
     return client
+
+
+@pytest.fixture
+def hook():
+    """Keeps what it takes in `posted`. It refuses as many posts as `failures` says."""
+
+    class Hook(BaseHTTPRequestHandler):
+        def do_POST(self):
+            body = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
+            server.failures -= 1
+            server.posted += [body] * (server.failures < 0)
+            self.send_response(204 if server.failures < 0 else 500)
+            self.end_headers()
+
+    with HTTPServer(("127.0.0.1", 0), Hook) as server:
+        server.posted, server.failures, server.url = [], 0, f"http://127.0.0.1:{server.server_port}"
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        yield server
+        server.shutdown()
 
 
 @pytest.fixture

@@ -1,9 +1,7 @@
 """Checkpoints that are sent elsewhere, and checks that run on a schedule."""
 
 import json
-import threading
 from datetime import timedelta
-from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pytest
 
@@ -15,25 +13,6 @@ from repository.audit.provenance import latest_findings
 from repository.errors import GatewayError
 from tests.support.office import OPERATOR
 from tests.support.tampering import tamper
-
-
-@pytest.fixture
-def hook():
-    """Keeps what it takes in `posted`. It refuses as many posts as `failures` says."""
-
-    class Hook(BaseHTTPRequestHandler):
-        def do_POST(self):
-            body = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
-            server.failures -= 1
-            server.posted += [body] * (server.failures < 0)
-            self.send_response(204 if server.failures < 0 else 500)
-            self.end_headers()
-
-    with HTTPServer(("127.0.0.1", 0), Hook) as server:
-        server.posted, server.failures, server.url = [], 0, f"http://127.0.0.1:{server.server_port}"
-        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
-        yield server
-        server.shutdown()
 
 
 def test_a_checkpoint_goes_once_to_each_place_and_can_be_read_back(office, hook, postbox, tmp_path):

@@ -16,8 +16,6 @@ from gateway.monitoring.watch import standing_alerts, watch
 from gateway.settings import Settings
 from repository.errors import GatewayError, StorageError
 from repository.jobs.queue import JobKind, enqueue, postpone, waiting_jobs
-from tests.gateway.test_audit_chores import hook as hook
-from tests.gateway.test_audit_chores import postbox as postbox
 from tests.support.office import OPERATOR
 from tests.support.tampering import tamper
 
