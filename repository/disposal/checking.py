@@ -8,9 +8,10 @@ from sqlalchemy import func, select
 
 from repository.circulation.loans import Loan, loans_on
 from repository.circulation.volumes import Volume
+from repository.disposal.later_paper import require_no_part_opened, require_same_medium
 from repository.disposal.markers import about_markers
-from repository.disposal.model import Deed, Entry, Run
-from repository.disposal.tables import exports
+from repository.disposal.model import Deed, Entry, Outcome, Run
+from repository.disposal.tables import entries, exports
 from repository.erasure.paper import paper_medium
 from repository.erasure.places import inside, next_numbers, require_erasable
 from repository.errors import Conflict, Forbidden, NotFound
@@ -100,7 +101,39 @@ def require_as_confirmed(work: Work, run: Run, entry: Entry) -> Outlook:
     assert confirmed is not None
     if entry.action.is_final and _has_grown(work, outlook, entry, confirmed.at):
         raise Conflict("Something has been put in it, or saved there, since the run was confirmed.")
+    if entry.medium:
+        _require_same_paper(work, outlook.target, entry, confirmed.at)
+    if entry.action.is_final:
+        _require_nothing_set_aside(work, run, outlook.target)
     return outlook
+
+
+def _require_same_paper(work: Work, target: Target, entry: Entry, since: datetime) -> None:
+    require_same_medium(work, target, since)
+    if not entry.action.is_final:
+        return
+    require_no_part_opened(work, target, since)
+    for loan in paper_out(work, target):
+        # A location may be the courier, or the archive that it went to.
+        if entry.paper and loan.user_number is not None and loan.out_at > entry.paper.at:
+            raise Conflict(
+                f"Its paper was checked out to {loan.holder} after it was said to have gone."
+            )
+
+
+def _require_nothing_set_aside(work: Work, run: Run, target: Target) -> None:
+    """What somebody has left out of the run must not go with what holds it."""
+    if target.folder is None:
+        return
+    aside = select(entries.c.label).filter_by(
+        run_number=run.stamp.number, outcome=Outcome.SET_ASIDE.value
+    )
+    its_items = select(items.c.id).where(items.c.number.in_(inside(target.folder, target.part)))
+    its_parts = aside.filter_by(guard_id=target.stamp.id)
+    its_records = aside.filter_by(kind=Kind.RECORD.value).where(entries.c.subject_id.in_(its_items))
+    for query in (its_parts, its_records):
+        if label := work.db.scalar(query.limit(1)):
+            raise Conflict(f"It holds {label}, which has been set aside.")
 
 
 def _has_grown(work: Work, outlook: Outlook, entry: Entry, since: datetime) -> bool:

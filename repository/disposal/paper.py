@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sqlalchemy import select
 
@@ -25,7 +25,7 @@ from repository.fileplan.folder import Folder
 from repository.fileplan.homes import shelving
 from repository.fileplan.parts import parts_of
 from repository.retention.model import Action
-from repository.retention.targets import get_target
+from repository.retention.targets import get_target, part_target
 from repository.text import checked_name, one_line
 from repository.work import Permission, Work
 
@@ -114,8 +114,13 @@ def confirm_paper(work: Work, run_id: str, subject_ids: Collection[str], note: s
 
 
 def paper_gone_from(work: Work, folder: Folder) -> list[Entry]:
-    """For a folder that is still here: the confirmations that its paper, or a part's, has left."""
-    ids = [folder.stamp.id, *(each.stamp.id for each in parts_of(work, folder))]
-    these = _CONFIRMED & entries.c.subject_id.in_(ids)
+    """For a folder that is still here: the confirmations that its paper, or a part's, has left.
+
+    They have today's labels, as an earlier path may run through a class that the actor cannot see.
+    """
+    labels = {each.stamp.id: part_target(folder, each).label for each in parts_of(work, folder)}
+    labels[folder.stamp.id] = folder.path
+    these = _CONFIRMED & entries.c.subject_id.in_(labels)
     having = runs_where(work, runs.c.number.in_(select(entries.c.run_number).where(these)))
-    return [entry for run in having for entry in entries_of(work, run, these)]
+    found = (entry for run in having for entry in entries_of(work, run, these))
+    return [replace(each, label=labels[each.subject_id]) for each in found]

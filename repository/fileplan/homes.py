@@ -25,8 +25,12 @@ def homes_of(work: Work, folder: Folder, parts: Sequence[Part]) -> dict[int, Loc
 
 
 def is_placeholder(part: Part) -> bool:
-    """It was made, closed, to follow a newest part that was erased. So it never had paper."""
-    return part.ordinal > 1 and part.closed_at == part.stamp.created_at == part.stamp.modified_at
+    """It was made, closed, to follow a newest part that was erased. So it never had paper.
+
+    One that a batch of records filled was also closed as it was made, but by a cut-off.
+    """
+    never_open = part.closed_at == part.stamp.created_at == part.stamp.modified_at
+    return part.ordinal > 1 and never_open and part.cut_off_at is None
 
 
 def shelving(work: Work, folder: Folder, only: Part | None = None) -> dict[str | None, list[int]]:

@@ -9,17 +9,24 @@ from repository.disposal.certificates import certificate_of
 from repository.disposal.paper import confirm_paper, objection_to, paper_gone_from, pick_list
 from repository.erasure.deleting import delete_folder
 from repository.errors import Conflict, Forbidden, NotFound
-from repository.fileplan.closing import close_folder, open_new_part
+from repository.fileplan.classes import create_class
+from repository.fileplan.closing import close_folder, close_part, open_new_part, reopen_part
+from repository.fileplan.cut_off import store_rule
+from repository.fileplan.cut_off_rule import CutOff
 from repository.fileplan.folders import get_folder, list_folders
 from repository.fileplan.homes import set_home, shelving
+from repository.fileplan.parts import parts_of
 from repository.holds.placing import place_hold
+from repository.intake.batch import take_in
 from repository.metadata.model import Medium
 from repository.paper.medium import set_medium
+from repository.planning.moving import move_folders
 from repository.stubs.stub import get_stub
 from repository.transfer.opening import Refused
 from tests.support.bags import edit, export, read_bag, receive, sign_anew, snapshot
 from tests.support.disposal import bagged, confirmed, dispose, due_folder, outcomes, received
 from tests.support.metadata import define as define_field
+from tests.support.metadata import define_type
 from tests.support.office import OPERATOR, Office
 from tests.support.paper import SHELF, paper_folder
 from tests.support.reports import table
@@ -144,6 +151,117 @@ def test_a_folder_that_is_given_paper_after_the_confirmation_is_kept(sqlite_offi
     run = confirmed(office)
     office.do(OPERATOR, set_medium, post, Medium.HYBRID)
     assert outcomes(office, carry_out(office, run)) == {"Estates/Post": "skipped"}
+
+
+def open_paper(office, code):
+    """A folder that is due though it is open, and whose first part is closed."""
+    deeds = paper_folder(office, medium="hybrid")
+    office.do(OPERATOR, open_new_part, deeds)
+    give(office, deeds, code)
+    return deeds
+
+
+def new_part(office, folder):
+    office.do(OPERATOR, open_new_part, folder)
+
+
+def part_reopened_for_a_while(office, folder):
+    office.do(OPERATOR, reopen_part, folder, 1)
+    office.do(OPERATOR, close_part, folder, 1)
+
+
+def new_paper_side(office, folder):
+    office.do(OPERATOR, set_medium, folder, Medium.ELECTRONIC, "Sent")
+    office.do(OPERATOR, set_medium, folder, Medium.HYBRID)
+
+
+def lent(office, folder):
+    office.user("ana")
+    office.do(OPERATOR, check_out, folder, 1, user="ana")
+
+
+@pytest.mark.parametrize("change", [new_part, part_reopened_for_a_while, new_paper_side, lent])
+def test_a_confirmation_does_not_answer_for_paper_that_came_after_it(office, tmp_path, change):
+    deeds = open_paper(office, define(office, "SEND", "folder-opened", transfer=0))
+    run = paper_done(office, dispose(office), deeds)
+    change(office, deeds)
+    with pytest.raises(Conflict, match="nothing left"):
+        bagged(office, run, tmp_path / "bag")
+    assert (outcomes(office, run), standing(office)) == ({"Estates/Deeds": "skipped"}, ["Deeds"])
+
+
+def test_a_part_that_is_opened_once_the_bag_is_made_keeps_its_folder(sqlite_office, tmp_path):
+    office = sqlite_office
+    deeds = open_paper(office, define(office, "SEND", "folder-opened", transfer=0))
+    run = bagged(office, paper_done(office, dispose(office), deeds), tmp_path / "bag")
+    new_part(office, deeds)
+    assert outcomes(office, received(office, run)) == {"Estates/Deeds": "skipped"}
+
+
+def test_the_pick_list_warns_of_a_part_that_the_run_was_not_confirmed_for(sqlite_office):
+    office = sqlite_office
+    deeds = open_paper(office, define(office, "NOW", "folder-opened", destroy=0))
+    run = dispose(office)
+    new_part(office, deeds)
+    with pytest.raises(Conflict, match="A part has been opened"):
+        paper_done(office, run, deeds)
+
+
+def with_its_newest_part_due_too(office):
+    deeds = open_paper(office, define(office, "NOW", "folder-opened", destroy=0))
+    newest = office.do(OPERATOR, parts_of, office.do(OPERATOR, get_folder, deeds))[-1].stamp.id
+    give(office, newest, define(office, "PART", "part-opened", destroy=0), "part")
+    return deeds, newest
+
+
+def test_the_part_that_follows_one_which_the_run_erased_is_not_new_paper(sqlite_office):
+    office = sqlite_office
+    deeds, _ = with_its_newest_part_due_too(office)
+    run = paper_done(office, dispose(office), deeds)
+    assert list(outcomes(office, run).values()) == ["destroyed"] * 2
+
+
+def test_a_part_that_is_set_aside_does_not_go_with_its_folder(sqlite_office):
+    office = sqlite_office
+    deeds, part = with_its_newest_part_due_too(office)
+    run = dispose(office)
+    office.do(OPERATOR, deciding.set_aside, run.stamp.id, part, "Not on its shelf")
+    with pytest.raises(Conflict, match="part 2, which has been set aside"):
+        paper_done(office, run, deeds)
+
+
+def test_a_record_that_is_set_aside_does_not_go_with_its_folder(office):
+    define_type(office, "Warning")
+    give(office, "warning", define(office, "OWN", "declared", destroy=0), "record-type")
+    post = office.folder("Estates/Post")
+    letter = office.capture(
+        OPERATOR, mail("Letter"), folder_id=post, record_type="warning"
+    ).stamp.id
+    office.do(OPERATOR, close_folder, post)
+    give(office, post, define(office, "NOW", destroy=0))
+    run = deciding.start_run(office, OPERATOR)
+    office.do(OPERATOR, deciding.set_aside, run.stamp.id, letter, "Still needed")
+    run = carry_out(office, confirmed(office, run=run))
+    assert outcomes(office, run) == {"Letter": "set-aside", "Estates/Post": "skipped"}
+    assert office.titles() == ["Letter"]
+
+
+def test_a_hybrids_part_that_was_filled_and_cut_off_at_once_has_paper(sqlite_office):
+    office, leases = sqlite_office, paper_folder(sqlite_office, medium="hybrid")
+    office.do(OPERATOR, store_rule, [office.do(OPERATOR, get_folder, leases)], CutOff(records=1))
+    arrivals = [office.arrival(OPERATOR, mail(each), folder_id=leases) for each in "AB"]
+    office.do(OPERATOR, take_in, arrivals)
+    with pytest.raises(Conflict, match="Confirm that its paper"):
+        office.do(OPERATOR, delete_folder, leases, "Entered twice", part=2)
+
+
+def test_a_folder_tells_of_paper_that_has_gone_without_the_path_that_it_once_had(sqlite_office):
+    office = sqlite_office
+    leases = due_paper(office, define(office, "SEND", transfer=0), "Nightjar/Leases")
+    paper_done(office, dispose(office), leases)
+    office.do(OPERATOR, move_folders, [leases], office.do(OPERATOR, create_class, "Land").stamp.id)
+    [gone] = office.do(OPERATOR, paper_gone_from, office.do(OPERATOR, get_folder, leases))
+    assert gone.label == "Land/Leases"
 
 
 def test_paper_that_went_before_a_run_was_cancelled_is_certified_and_shown(sqlite_office):
