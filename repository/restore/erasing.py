@@ -1,15 +1,18 @@
 """Erases again what was destroyed after the backup was taken."""
 
 import json
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime
 
 from sqlalchemy import select
 
+from repository.audit.tables import audit_events
 from repository.backup.later import ITEM_ENDINGS, LaterEvent
 from repository.erasure.grounds import Grounds
 from repository.erasure.items import BATCH, erase_items
 from repository.erasure.leftovers import release_copies
+from repository.erasure.paper import PaperConfirmation
 from repository.erasure.places import erase_empty, is_empty
 from repository.errors import Conflict
 from repository.fileplan.folders import all_folders_where
@@ -60,9 +63,12 @@ def erase_again(work: Work, events: Sequence[LaterEvent]) -> ErasedAgain:
     gone = {(n or None, json.loads(e.details)["sha256"]) for e in endings for n in e.owners}
     note_destroyed(work, gone)
     release_copies(work, gone)
+    confirmations: dict[str | None, list[LaterEvent]] = {}
     for each in events:
-        if each.action in (*_OF_FOLDERS, *_OF_PARTS):
-            _erase_place(work, each, result)
+        if each.action == Event.FOLDER_PAPER_CONFIRMED:
+            confirmations.setdefault(each.object_id, []).append(each)
+        elif each.action in (*_OF_FOLDERS, *_OF_PARTS):
+            _erase_place(work, each, confirmations, result)
         elif each.action == Event.SOURCE_REJECTED:
             _reject_again(work, each, result)
     return result
@@ -94,7 +100,27 @@ def _by_grounds(events: Sequence[LaterEvent]) -> Iterator[tuple[Grounds, list[st
         yield from ((grounds, batch) for batch in in_groups(theirs, BATCH))
 
 
-def _erase_place(work: Work, event: LaterEvent, result: ErasedAgain) -> None:
+def _word_on_paper(
+    work: Work, folder_id: str, ordinal: int | None, later: Sequence[LaterEvent]
+) -> PaperConfirmation | None:
+    """The last for that folder or part, which may have been given before the backup."""
+    query = select(audit_events).filter_by(
+        object_id=folder_id, action=Event.FOLDER_PAPER_CONFIRMED.value
+    )
+    earlier = [LaterEvent(*row) for row in work.db.execute(query.order_by("sequence"))]
+    for each in reversed([*earlier, *later]):
+        if (told := json.loads(each.details)).get("part") == ordinal:
+            at = datetime.fromisoformat(each.at)
+            return PaperConfirmation(each.actor, at, told.get("location"), told.get("note"))
+    return None
+
+
+def _erase_place(
+    work: Work,
+    event: LaterEvent,
+    confirmations: Mapping[str | None, Sequence[LaterEvent]],
+    result: ErasedAgain,
+) -> None:
     is_part = event.action in _OF_PARTS
     folder_id = event.folder_id if is_part else event.object_id
     for folder in all_folders_where(work, folders.c.id == folder_id):
@@ -104,7 +130,9 @@ def _erase_place(work: Work, event: LaterEvent, result: ErasedAgain) -> None:
         try:
             if not is_empty(work, folder, part):
                 raise Conflict("In the backup it holds items that were not destroyed with it.")
-            erase_empty(work, folder, part, _grounds(event))
+            ordinal, later = part.ordinal if part else None, confirmations.get(folder_id, ())
+            paper = _word_on_paper(work, folder.stamp.id, ordinal, later)
+            erase_empty(work, folder, part, replace(_grounds(event), paper=paper))
             result.ids.add((part or folder).stamp.id)
         except Conflict as why:
             kind = "Part" if is_part else "Folder"
