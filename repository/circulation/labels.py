@@ -4,7 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
+from sqlalchemy import select
+
 from repository.access.markings import get_markings
+from repository.access.rule import sees_class
+from repository.access.tree import lineage
 from repository.circulation.codes import code_of
 from repository.circulation.shelves import kept_at
 from repository.circulation.volumes import Volume, seen_by, stamp_of
@@ -14,7 +18,7 @@ from repository.fileplan.folders import Folder, folders_where, get_folders
 from repository.fileplan.homes import is_placeholder, require_paper
 from repository.fileplan.parts import parts_of
 from repository.fileplan.plan_class import in_branch
-from repository.fileplan.tables import folders
+from repository.fileplan.tables import classes, folders
 from repository.locations.finding import Location, get_location, locations_where, within
 from repository.work import Actor, ActorKind, Event, Work
 
@@ -34,7 +38,14 @@ class Label:
 def unguarded(work: Work, among: Iterable[Folder]) -> set[int]:
     """The numbers of those that have no marking and no list, even by way of their classes."""
     anybody = Actor("", ActorKind.USER, markings=frozenset([get_markings(work).lowest]))
-    return seen_by(work, anybody, {each.stamp.number for each in among})
+    class_of = {each.stamp.number: each.class_number for each in among}
+    # A folder can be open where a class that its path names is not.
+    hidden = select(classes.c.number).where(~sees_class(anybody, classes)).limit(1)
+    is_plain = {
+        number: work.db.scalar(hidden.where(classes.c.number.in_(lineage([number])))) is None
+        for number in set(class_of.values())
+    }
+    return seen_by(work, anybody, (folder for folder, above in class_of.items() if is_plain[above]))
 
 
 def things_to_label(

@@ -169,6 +169,17 @@ def fulfil_requests(work: Work, volume: Volume, user_number: int, until: date | 
             _close(work, each, Event.FOLDER_REQUEST_MET)
 
 
+def withdraw_paper_requests(work: Work, folder: Folder) -> None:
+    """Before a folder gives up its paper. The caller has checked the actor's right."""
+    is_for_paper = (
+        requests.c.folder_number == folder.stamp.number,
+        requests.c.kind != Kind.REMINDER,
+    )
+    for each in requests_where(work, *is_for_paper):
+        _close(work, each, Event.FOLDER_REQUEST_CLOSED)
+    work.db.execute(delete(requests).where(*is_for_paper))  # Those of inactive users.
+
+
 def _close(work: Work, request: FolderRequest, event: Event) -> None:
     work.db.execute(delete(requests).filter_by(number=request.stamp.number))
     _record(work, event, request)

@@ -4,6 +4,7 @@ from sqlalchemy import update
 
 from repository.access.sections import require_in
 from repository.circulation.loans import loans_on
+from repository.circulation.requests import withdraw_paper_requests
 from repository.circulation.volumes import Volume
 from repository.erasure.places import is_empty, require_no_source
 from repository.errors import Conflict
@@ -53,5 +54,6 @@ def _give_up_paper(work: Work, folder: Folder) -> None:
     require_unheld(work, folder)
     if loans_on(work, Volume(folder)):
         raise Conflict(f"Paper of {folder.path} is checked out. Check it in first.")
+    withdraw_paper_requests(work, folder)
     for ordinal in (*(each.ordinal for each in parts_of(work, folder)), None):
         move_home(work, folder, None, ordinal)

@@ -13,7 +13,7 @@ from repository.fileplan.classes import class_at, create_class
 from repository.fileplan.closing import open_new_part
 from repository.locations.managing import amend_location
 from repository.planning.moving import move_folders
-from tests.support.access import group, id_of, protect
+from tests.support.access import group, id_of, policy, protect
 from tests.support.bags import export, receive
 from tests.support.office import OPERATOR, Office
 from tests.support.paper import SHELF, paper_folder
@@ -91,3 +91,13 @@ def test_a_class_or_a_location_stands_for_the_paper_in_it_that_the_user_sees(off
     assert [each.title for each in by_place] == ["Annex", "Room 2", "Shelf 14", "Deeds"]
     with pytest.raises(Conflict, match="no paper"):
         labels(office, folder_ids=[mail])
+
+
+def test_a_label_does_not_name_a_guarded_class_around_an_open_folder(sqlite_office):
+    office, notices = sqlite_office, paper_folder(sqlite_office, "Redundancies/2040/Notices")
+    group(office, "Personnel")
+    protect(office, office.do(OPERATOR, class_at, "Redundancies"), groups=["Personnel"])
+    policy(office, folder_below_class=True)
+    protect(office, notices, stands_alone=True)
+    [label] = labels(office, office.user("ana"), folder_ids=[notices])
+    assert (label.title, label.context) == ("", "")

@@ -12,6 +12,8 @@ from repository.circulation.options import Tell, set_options
 from repository.circulation.requests import Kind, ask_for, close_request, list_requests
 from repository.errors import Conflict, Forbidden, Invalid, NotFound
 from repository.fileplan.closing import open_new_part
+from repository.metadata.model import Medium
+from repository.paper.medium import set_medium
 from tests.support.access import id_of, protect
 from tests.support.office import OPERATOR
 from tests.support.paper import paper_folder
@@ -113,3 +115,13 @@ def test_a_wrong_request_is_refused_with_its_cause(office, at):
     ):
         with pytest.raises((Invalid, Conflict, Forbidden), match=cause):
             office.do(actor, ask_for, kind, folder, **choices)
+
+
+@ON_SQLITE
+def test_giving_up_the_paper_ends_the_requests_for_it_and_no_reminder(office, at):
+    for kind, day in ((Kind.ORDER, None), (Kind.RESERVATION, DAY), (Kind.REMINDER, DAY)):
+        office.do(at.ana, ask_for, kind, at.deeds, on=day)
+    office.do(OPERATOR, set_medium, at.deeds, Medium.ELECTRONIC, "Scanned")
+    office.do(OPERATOR, set_medium, at.deeds, Medium.HYBRID)
+    assert [each.kind for each in office.do(at.ana, list_requests)] == [Kind.REMINDER]
+    assert office.actions().count("folder.request-closed") == 2
