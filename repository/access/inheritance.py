@@ -115,6 +115,18 @@ def copied(work: Work, original: Protected, copy: Protected, folder: Protected |
     _keep_lists(work, min(lost, key=len, default=set()), [target])
 
 
+def lists_over(work: Work, item_number: int) -> set[int]:
+    """The objects whose lists guard an item: itself, and the places of one of its folders."""
+    holders = sorted(tree.holders_of(work, [item_number]))
+    ways_in = [_with_lists(work, guards_of(work, each)) for each in holders]
+    return _with_lists(work, [item_number]) | min(ways_in, key=len, default=set())
+
+
+def guard_alike(work: Work, objects: Collection[int], number: int) -> None:
+    """Add the lists that are on these objects to those that are stored under `number`."""
+    _keep_lists(work, objects, [number])
+
+
 def raise_folder(work: Work, folder: Protected, held: Iterable[str]) -> None:
     """Raise a folder to the highest of the markings `held` in it."""
     this = tree.folders.c.number == folder.stamp.number

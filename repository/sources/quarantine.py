@@ -15,7 +15,7 @@ from repository.fileplan.tables import folders
 from repository.intake import Arrival
 from repository.sources.entries import Entry, entry_columns, entry_of
 from repository.sources.held import Held, erase_unless_used, held_json, held_of
-from repository.sources.held_lists import asks_for_list, drop_list, store_list
+from repository.sources.held_lists import drop_list, needs_list, store_list
 from repository.sources.ledger_tables import quarantine
 from repository.sources.registry import Source
 from repository.sources.tables import sources
@@ -57,7 +57,7 @@ class Quarantined:
     #: Set if it is bound for more than the lowest marking, so that events must not name it.
     is_marked: bool
     folder_number: int | None
-    #: Set if it is an upload with an access list of its own. Events must not name that either.
+    #: Set if it is an upload that access lists guard. Events must not name that either.
     list_number: int | None
     attempts: int
     first_failed_at: datetime
@@ -164,7 +164,7 @@ def _fail(
     arrival, attempts = failure.arrival, earlier.attempts if earlier else 0
     folder = folder_of(work, source, failure)
     asked = arrival and (arrival.marking or (arrival.access or {}).get("marking"))
-    is_listed = arrival is not None and asks_for_list(arrival)
+    is_listed = bool((earlier and earlier.list_number) or (arrival and needs_list(work, arrival)))
     marking = markings.higher(
         markings.named(asked) if asked else markings.lowest,
         folder.marking if folder else markings.lowest,
