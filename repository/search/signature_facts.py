@@ -21,8 +21,18 @@ _OUTCOMES = {each.value: each for each in SignatureOutcome}
 
 
 def _signatures(work: Work) -> Iterator[tuple[int, dict[str, Any]]]:
-    rows = work.db.execute(select(_c.item_number, _c.summary).where(is_latest())).all()
-    return ((number, each) for number, summary in rows for each in summary)
+    query = select(_c.item_number, _c.summary, _c.imported).where(is_latest())
+    return (
+        (number, _without_trust(each) if imported else each)
+        for number, summary, imported in work.db.execute(query).all()
+        for each in summary
+    )
+
+
+def _without_trust(signature: dict[str, Any]) -> dict[str, Any]:
+    """Anybody can make a bag, so its word finds nothing as valid, or as vouched for."""
+    is_valid = signature["outcome"] == SignatureOutcome.VALID
+    return signature | {"authority": None, "outcome": None if is_valid else signature["outcome"]}
 
 
 def _on_files(work: Work, test: Callable[[dict[str, Any]], bool], *, attached: bool) -> Condition:

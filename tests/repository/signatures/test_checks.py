@@ -136,7 +136,8 @@ def test_a_bag_carries_every_check(sqlite_office, tmp_path):
     check_again(sqlite_office, record)
     with Office(tmp_path / "other") as other:
         receive(other, export(sqlite_office, "Finance")[0])
-        [arrived] = other.find("signature:valid")
+        [arrived] = other.find("is:signed")
+        assert other.find("signature:valid") == other.find("signer-authority:root") == []
         sent = sqlite_office.do(OPERATOR, checks_of, record)
         assert other.do(OPERATOR, checks_of, arrived) == [replace(c, imported=True) for c in sent]
         assert other.faults() == []
