@@ -77,7 +77,9 @@ class Recipe:
             "record_type": decision.record_type,
         }
         if filing := task.filing:
-            wishes["record_type"] = filing.record_type or decision.record_type
+            if filing.record_type:
+                self.routing.require_usable(filing.record_type, decision.owner_number)
+                wishes["record_type"] = filing.record_type
             wishes["metadata"] = dict(filing.metadata)
             if filing.folder:
                 wishes |= {"folder_id": None, "folder_paths": [filing.folder]}

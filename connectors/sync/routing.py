@@ -11,9 +11,12 @@ from connectors.mailboxes import is_within
 from connectors.sync.matching import Facts
 from repository.access.markings import get_markings
 from repository.capture import Capture
+from repository.errors import Forbidden
 from repository.fileplan.folders import Folder
+from repository.metadata.catalogue import Catalogue, find
+from repository.metadata.model import RecordType
 from repository.sources.directions import Directions, Rule
-from repository.sources.owners import favourites_to_file_in, owners_of
+from repository.sources.owners import favourites_to_file_in, owners_of, types_barred
 from repository.sources.registry import Source
 from repository.work import Work
 
@@ -46,6 +49,9 @@ class Routing:
     favourites: dict[str | None, dict[int, Folder]] = field(default_factory=dict)
     #: From the lowest to the highest.
     markings: tuple[str, ...] = ()
+    record_types: dict[str, RecordType] = field(default_factory=dict)
+    #: By owner, the keys of the record types that they may not use.
+    barred: dict[int | None, frozenset[str]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, work: Work, source: Source, mailboxes: Sequence[str | None]) -> "Routing":
@@ -61,7 +67,10 @@ class Routing:
         }
         folder_id = source.folder.stamp.id if source.folder else None
         default = Decision(owner_number=source.owner_number, folder_id=folder_id)
-        return cls(default, directions, owners, favourites, markings.names)
+        types = dict(Catalogue(work).record_types)
+        everybody = set(filter(None, (source.owner_number, *owners.values())))
+        barred = types_barred(work, everybody, types.values())
+        return cls(default, directions, owners, favourites, markings.names, types, barred)
 
     @property
     def folders_to_create(self) -> dict[str | None, list[str]]:
@@ -78,6 +87,12 @@ class Routing:
 
     def owner_of(self, entry: Entry) -> int | None:
         return self.owners.get(entry.mailbox, self.default.owner_number)
+
+    def require_usable(self, record_type: str, owner_number: int | None) -> None:
+        """For a type that comes with an item, by key or by name."""
+        named = find(self.record_types, record_type)
+        if named and named.key in self.barred.get(owner_number, ()):
+            raise Forbidden(f"Its owner is not allowed to use the record type {named.name}.")
 
     def mapped_folder(self, entry: Entry) -> str | None:
         """The nearest mapping counts, and a mailbox's own before one for all mailboxes."""
@@ -112,7 +127,12 @@ class Routing:
         return decision if mapped is None else replace(decision, folder_id=mapped, choices=())
 
     def _under(self, rules: list[Rule], decision: Decision) -> Decision:
-        """The first rule to set a thing decides it, except that the highest marking wins."""
+        """The first rule to set a thing decides it, except that the highest marking wins.
+
+        A record type that the owner may not use is passed over.
+        """
+        barred = self.barred.get(decision.owner_number, ())
+        types = (rule.record_type for rule in rules if rule.record_type not in barred)
         markings = (rule.marking for rule in rules if rule.marking)
         return replace(
             decision,
@@ -120,7 +140,7 @@ class Routing:
                 (rule.folder_id for rule in rules if rule.folder_id), decision.folder_id
             ),
             marking=max(markings, key=self.markings.index, default=None),
-            record_type=next((rule.record_type for rule in rules if rule.record_type), None),
+            record_type=next(filter(None, types), None),
             choices=tuple(map(Choice, next((rule.capture for rule in rules if rule.capture), ()))),
             rules=tuple(rule.name for rule in rules),
         )

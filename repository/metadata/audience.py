@@ -1,6 +1,9 @@
 """Who may use a record type, or amend a field that is kept to some roles."""
 
-from repository.access.users import user_named
+from collections.abc import Sequence
+from dataclasses import replace
+
+from repository.access.users import User, actor_for, user_named
 from repository.errors import Forbidden
 from repository.metadata.model import Field, RecordType
 from repository.work import Work
@@ -10,9 +13,19 @@ def may_use(work: Work, record_type: RecordType) -> bool:
     if work.actor.sees_everything or not record_type.is_limited:
         return True
     user = user_named(work, work.actor.name)
-    return user is not None and bool(
+    return user is not None and _admits(record_type, user, work.actor.groups)
+
+
+def barred_to(work: Work, user: User, limited: Sequence[RecordType]) -> frozenset[str]:
+    """The keys of those that a user may not use. A leaver is judged as if they were still here."""
+    groups = actor_for(work, replace(user, active=True)).groups
+    return frozenset(each.key for each in limited if not _admits(each, user, groups))
+
+
+def _admits(record_type: RecordType, user: User, groups: frozenset[int]) -> bool:
+    return bool(
         user.name in record_type.users
-        or work.actor.groups & {*record_type.group_numbers}
+        or groups & {*record_type.group_numbers}
         or {*user.roles} & {*record_type.roles}
     )
 

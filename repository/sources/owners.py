@@ -1,6 +1,6 @@
-"""Whose each mailbox of a source is, and which favourites its owner may file into."""
+"""Whose each mailbox of a source is, and what its owner may file into and file as."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 from repository.access.rule import sees_folder
@@ -10,7 +10,10 @@ from repository.errors import Unauthenticated
 from repository.fileplan.favourites import favourite_folders
 from repository.fileplan.folders import Folder, folders_where
 from repository.fileplan.tables import folders
+from repository.metadata.audience import barred_to
+from repository.metadata.model import RecordType
 from repository.sources.registry import Source
+from repository.storage.schema import in_groups
 from repository.text import name_key
 from repository.work import Permission, Work
 
@@ -41,3 +44,19 @@ def favourites_to_file_in(work: Work, owner_number: int) -> list[Folder]:
             seen = folders_where(work, folders.c.number.in_(starred), sees_folder(owner, folders))
             return seen if owner.may(Permission.DECLARE) else []
     return []
+
+
+def types_barred(
+    work: Work, owner_numbers: set[int], record_types: Iterable[RecordType]
+) -> dict[int | None, frozenset[str]]:
+    """By owner, the keys of the record types that they may not use today."""
+    work.require(Permission.MANAGE_SOURCES)
+    if not (limited := [each for each in record_types if each.is_limited]):
+        return {}
+    barred: dict[int | None, frozenset[str]]
+    # An owner who has been deleted is not found below, and keeps all of them barred.
+    barred = dict.fromkeys(owner_numbers, frozenset(each.key for each in limited))
+    for group in in_groups(owner_numbers):
+        for user in users_where(work, users.c.number.in_(group)):
+            barred[user.stamp.number] = barred_to(work, user, limited)
+    return barred

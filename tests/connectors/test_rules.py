@@ -11,13 +11,15 @@ from connectors.interface import Blob
 from connectors.patterns import fits
 from connectors.sync.matching import Facts
 from connectors.sync.rehearsing import dry_run
+from repository.access.groups import amend_group, create_group
 from repository.errors import Forbidden, Invalid, NotFound
-from repository.metadata.defining import define_record_type
+from repository.metadata.defining import amend_record_type, define_record_type
 from repository.metadata.model import RECORD_TYPE, RecordType
 from repository.sources.changes import rescan_source
 from repository.sources.counts import Counts
 from repository.sources.directions import Rule
 from repository.sources.rules import set_rules
+from tests.support.metadata import define_type
 from tests.support.office import OPERATOR
 from tests.support.samples import mail, pdf, read
 
@@ -105,6 +107,49 @@ def test_a_rule_gives_a_record_type_that_exists(office, tmp_path):
     office.do(OPERATOR, set_rules, "post", rules)
     office.sync()
     assert office.find()[0].metadata[RECORD_TYPE] == ("invoice",)
+
+
+@pytest.mark.requirement("A.2.28")
+def test_a_rule_passes_over_a_type_that_the_owner_may_not_use(office, tmp_path):
+    office.user("ana")
+    folder = office.folder()
+    share_of(office, tmp_path, mail("Deed"), mail("Deed and bill"), owner="ana")
+    office.do(OPERATOR, create_group, "Legal", [])
+    define_type(office, "Deed", groups=("legal",))
+    define_type(office, "Bill", users=("ana",))
+    rules = [
+        Rule(name="Deeds", subject=("deed",), record_type="Deed", folder_id=folder),
+        Rule(name="Bills", subject=("bill",), record_type="Bill"),
+    ]
+    office.do(OPERATOR, set_rules, "post", rules)
+    tried = dry_run(office, OPERATOR, "post", Limits()).verdicts
+    assert {each.record_type for each in tried} == {None, "Bill"}
+    assert office.sync().counts == Counts(captured=2)
+
+    office.do(OPERATOR, amend_group, "Legal", members=["ana"])
+    (tmp_path / "share" / "later.eml").write_bytes(mail("Later deed"))
+    office.sync()
+    assert {each.title: each.metadata.get(RECORD_TYPE) for each in office.find("is:record")} == {
+        "Deed": None,
+        "Deed and bill": ("bill",),
+        "Later deed": ("deed",),
+    }
+
+
+@pytest.mark.requirement("A.2.28")
+def test_a_metadata_file_cannot_give_a_type_that_the_owner_may_not_use(office, tmp_path):
+    office.user("ana")
+    define_type(office, "Title deed", roles=("records-officer",))
+    (drop := tmp_path / "drop").mkdir()
+    (drop / "a.txt").write_text("The quay")
+    (drop / "a.txt.json").write_text('{"record_type": "TITLE DEED"}')
+    office.add_source(f"{drop.as_uri()}?settle=0&mode=drop&metadata=required", owner="ana")
+    office.sync()
+    assert "not allowed to use the record type Title deed" in office.quarantine()[0].reason
+    assert (office.find(), (drop / "a.txt").exists()) == ([], True)
+    office.do(OPERATOR, amend_record_type, "Title deed", users=("ana",))
+    office.sync()
+    assert (office.titles("type:title_deed"), office.quarantine()) == (["a.txt"], [])
 
 
 def test_a_rescan_captures_what_a_removed_rule_had_left_out(office, tmp_path):
