@@ -12,7 +12,7 @@ from gateway.http.failures import failure_of
 from gateway.http.parameters import After
 from gateway.http.uploads import capture_upload, name_of
 from gateway.http.viewing import viewing
-from gateway.web.filing import chosen_folder, file_into, filed_notice, filing_choices
+from gateway.web.filing import chosen_destination, file_into, filed_notice, filing_choices
 from gateway.web.forms import CORRECTABLE, Field
 from gateway.web.metadata_items import item_form
 from gateway.web.rendering import redirect, render
@@ -98,17 +98,19 @@ def file_those_ticked(
     choices = dict(each.partition(" ")[::2] for each in accepted)
     if not choices:
         return _inbox(request, caller, 422, after, refused=["Select one or more documents first."])
+    part = None
     if into:
         try:
             with caller.read() as work:
-                choices = dict.fromkeys(choices, chosen_folder(work, folder).stamp.id)
+                target, part = chosen_destination(work, folder)
+                choices = dict.fromkeys(choices, target.stamp.id)
         except CORRECTABLE as error:
             status, typed = failure_of(error).status, {"folder": folder}
             return _inbox(
                 request, caller, status, after, bulk_fault=error, typed=typed, ticked=choices
             )
     placed = {item_id: folder_id for item_id, folder_id in choices.items() if folder_id}
-    filed = file_each(caller.repository, caller.actor, placed) if placed else Filed()
+    filed = file_each(caller.repository, caller.actor, placed, part) if placed else Filed()
     for item_id in choices.keys() - placed.keys():
         filed.refused[item_id] = Invalid("No folder is suggested for it.")
     if not filed.refused:

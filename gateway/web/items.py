@@ -11,7 +11,7 @@ from gateway.http.downloads import download_response
 from gateway.http.failures import failure_of
 from gateway.http.parameters import After
 from gateway.http.viewing import viewing
-from gateway.web.filing import filing_choices
+from gateway.web.filing import chosen_destination, filing_choices
 from gateway.web.forms import CORRECTABLE, Field
 from gateway.web.metadata_panel import panel_of
 from gateway.web.rendering import redirect, render
@@ -20,7 +20,6 @@ from gateway.web.viewing import viewer_values
 from repository.access.sections import may_in
 from repository.audit.provenance import latest_findings
 from repository.audit.trail import provenance_of
-from repository.fileplan.folders import folder_named
 from repository.records.check_out import has_it_out, may_cancel
 from repository.records.downloads import download_component, download_original
 from repository.records.item import Item
@@ -121,12 +120,14 @@ def file_item(
     try:
         with caller.write() as work:
             item = get_item(work, item_id)
-            folders = [folder_named(work, name) for name in names]
+            chosen = [chosen_destination(work, name) for name in names]
+            folders = [each.folder for each in chosen]
+            part = next((each.part for each in chosen if each.part is not None), None)
             warnings = filing_warnings(work, item, folders)
             doubts = [each for each in warnings if each.likeness is not Likeness.SAME_RECORD]
             if anyway or not doubts:
                 ids = (each.stamp.id for each in folders)
-                item = declare_versions(work, item_id, versions, *ids, title=title)
+                item = declare_versions(work, item_id, versions, *ids, title=title, part=part)
     except CORRECTABLE as error:
         return render_item(
             request, caller, item_id, failure_of(error).status, error=error, typed=typed
@@ -134,7 +135,7 @@ def file_item(
     if doubts and not anyway:
         return render_item(request, caller, item_id, 409, doubts=doubts, typed=typed)
     held = {each.folder.path: each.message for each in warnings if each not in doubts}
-    new = ", ".join(each.path for each in folders if each.path not in held)
+    new = ", ".join(each.path for each in chosen if each.folder.path not in held)
     notice = " ".join([*held.values(), f"Filed in {new}: {item.title}" if new else ""])
     return redirect(request, f"/items/{item.stamp.id}", notice.strip())
 

@@ -8,14 +8,13 @@ from fastapi import Depends, Request, Response
 from gateway.http.caller import Caller, Calling
 from gateway.http.failures import failure_of
 from gateway.web.field_forms import REFUSALS, Entered, Entries, controls
-from gateway.web.filing import FOLDERS_OFFERED
+from gateway.web.filing import chosen_destination, destination_choices
 from gateway.web.metadata_panel import lines_of
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
 from repository.days import day_in
 from repository.describing.items import ATTRIBUTES, describe_item, item_to_describe, open_attributes
 from repository.describing.sheets import sheet_of_item
-from repository.fileplan.folders import folder_named, list_folders
 from repository.metadata.catalogue import Catalogue, find
 from repository.metadata.items import usable_types
 from repository.metadata.mapping import mapped_values
@@ -71,9 +70,7 @@ def item_form(
                 catalogue, sheet.editable, chosen.mandatory, item.metadata, entries, error, mapped
             ),
             locked=[line for line in lines_of(sheet) if line.name not in editable],
-            choices=list_folders(work, only_open=True, limit=FOLDERS_OFFERED)
-            if is_document
-            else [],
+            choices=destination_choices(work)["choices"] if is_document else [],
             typed=typed,
             error=error,
         )
@@ -108,8 +105,9 @@ def amend_item(
                 **changed,
             )
             if typed.get("folder", "").strip():
-                folder = folder_named(work, typed["folder"])
-                notice = f"Filed in {folder.path}: {declare(work, item_id, folder.stamp.id).title}"
+                to = chosen_destination(work, typed["folder"])
+                record = declare(work, item_id, to.folder.stamp.id, part=to.part)
+                notice = f"Filed in {to.path}: {record.title}"
     except REFUSALS as error:
         return item_form(request, caller, item_id, typed, entries, error)
     return redirect(request, f"/items/{item_id}", notice)

@@ -27,44 +27,53 @@ class Filed:
     refused: dict[str, GatewayError] = field(default_factory=dict)
 
 
-def file_each(store: Store, actor: Actor, choices: Mapping[str, str]) -> Filed:
+def file_each(
+    store: Store, actor: Actor, choices: Mapping[str, str], part: int | None = None
+) -> Filed:
     """Declare each document, by id, into its folder. One that is refused holds back no other."""
     if not 0 < len(choices) <= MOST_ACCEPTED:
         raise Invalid(f"Choose between 1 and {MOST_ACCEPTED} documents to file.")
     filed = Filed()
     for folder_id in dict.fromkeys(choices.values()):
         item_ids = [item_id for item_id, chosen in choices.items() if chosen == folder_id]
-        _file_together(store, actor, item_ids, folder_id, filed)
+        _file_together(store, actor, item_ids, folder_id, part, filed)
     return filed
 
 
 def _file_together(
-    store: Store, actor: Actor, item_ids: Sequence[str], folder_id: str, filed: Filed
+    store: Store,
+    actor: Actor,
+    item_ids: Sequence[str],
+    folder_id: str,
+    part: int | None,
+    filed: Filed,
 ) -> None:
     try:
         with store.write(actor) as work:
             documents = get_items(work, item_ids)
             if any(each.state is not State.DOCUMENT for each in documents):
                 raise Conflict("It has been filed already.")
-            records = file_items(work, documents, get_folder(work, folder_id))
+            records = file_items(work, documents, get_folder(work, folder_id), part=part)
     except REFUSALS as error:
         if len(item_ids) == 1:
             filed.refused[item_ids[0]] = error
         else:
             for item_id in item_ids:
-                _file_together(store, actor, [item_id], folder_id, filed)
+                _file_together(store, actor, [item_id], folder_id, part, filed)
     else:
         filed.records.extend(records)
 
 
-def file_thread(store: Store, actor: Actor, item_id: str, folder_id: str) -> Filed:
+def file_thread(
+    store: Store, actor: Actor, item_id: str, folder_id: str, part: int | None = None
+) -> Filed:
     """Declare a message, and each other of its thread that waits to be filed. Records stay put."""
     with store.read(actor) as work:
         item, folder = get_item(work, item_id), get_folder(work, folder_id)
         thread = [item, *thread_of(work, item)]
     filed = Filed()
     if waiting := [each.stamp.id for each in thread if each.state is State.DOCUMENT]:
-        _file_together(store, actor, waiting, folder.stamp.id, filed)
+        _file_together(store, actor, waiting, folder.stamp.id, part, filed)
     return filed
 
 
