@@ -1,5 +1,7 @@
 """Moving, copying and relating records, through each way in."""
 
+import re
+
 import pytest
 
 from tests.support.office import OPERATOR, Office
@@ -49,12 +51,15 @@ def test_declaring_can_set_fields_and_needs_a_folder(office, api_of):
     assert api.post(f"{here}/declare", json=body).json()["metadata"] == {"language": "eng"}
 
 
+@pytest.mark.requirement("A.2.22", "A.2.53", "A.2.62")
 def test_a_person_manages_a_record(office, signed_in):
     olga, (a, b, _, offer, reply) = signed_in("olga", "records-officer"), furnish(office)
     here, moving = f"/items/{offer}", f"/folders/{a}/move-records"
     assert "Other messages in this thread" in olga.get(here).text
     page = olga.submit(here, folder="A", also=["B", ""]).text
     assert "It is in Finance/A already. Filed in Finance/B: Offer" in page
+    filed_in = page.partition('id="filing"')[2].partition("<form")[0]
+    assert re.findall(r'href="/folders/([^/"]+)"', filed_in) == [a, b]
     assert "Move 2 records" in olga.get(moving, params={"item": [offer, reply]}).text
     page = olga.submit(moving, item=[offer, reply], folder="C", part="x", reason="Misfiled").text
     assert ("whole number" in page, 'value="Misfiled"' in page) == (True, True)
@@ -72,7 +77,9 @@ def test_a_person_manages_a_record(office, signed_in):
     assert "This record is superseded by" not in olga.submit(f"{here}/unlink", **link).text
     assert "no folder called Z" in olga.submit(f"{here}/copy", title="Offer", folder="Z").text
     assert "Controlled copy of" in olga.submit(f"{here}/copy", title="Offer", folder="A").text
-    assert "<span>Controlled copy</span>" in olga.get(here).text
+    page, copy = olga.get(here).text, office.find("folder:Finance/A")[0]
+    assert "<span>Controlled copy</span>" in page
+    assert f'href="/items/{copy.stamp.id}"' in page
 
 
 @pytest.mark.requirement("A.2.23")

@@ -53,7 +53,7 @@ def test_a_record_can_be_in_several_folders_and_in_each_only_once(office):
     assert office.faults() == []
 
 
-@pytest.mark.requirement("A.2.16", "A.2.17", "A.2.18")
+@pytest.mark.requirement("A.2.16", "A.2.17")
 def test_the_title_can_change_on_declaring_while_the_message_cannot(office):
     content = mail("Re: fwd: stuff")
     document = office.capture(OPERATOR, content, title="Provisional")

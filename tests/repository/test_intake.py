@@ -78,6 +78,16 @@ def test_the_same_bytes_sent_together_are_stored_once(office):
 
 
 @pytest.mark.requirement("A.2.20")
+def test_a_folder_takes_records_in_bulk_after_a_million_million_numbers_have_been_used(office):
+    folder_id = office.folder()
+    office.sql(f"UPDATE installation SET last_number = {10**12}")
+    arrivals = [office.arrival(OPERATOR, b"note %d" % n, folder_id=folder_id) for n in range(300)]
+    receipts = office.do(OPERATOR, take_in, arrivals)
+    assert min(each.item.stamp.number for each in receipts) > 10**12
+    assert len(office.find(f"folder:{folder_id} note")) == 300
+
+
+@pytest.mark.requirement("A.2.20")
 def test_a_larger_batch_takes_no_more_statements(office):
     folder_id = office.folder()
 

@@ -57,7 +57,7 @@ def test_a_capture_sets_all_its_metadata(office, api_of):
     assert (ana.get(f"/items/{item['id']}").status_code, office.faults()) == (404, [])
 
 
-@pytest.mark.requirement("A.2.17", "A.2.18", "A.2.48")
+@pytest.mark.requirement("A.2.17", "A.2.48")
 def test_what_is_fixed_misspelt_or_malformed_is_refused_and_leaves_nothing(office, api_of):
     erp, folder = api_of("erp", "user"), office.folder()
     define_invoices(office)

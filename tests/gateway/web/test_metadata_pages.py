@@ -29,7 +29,7 @@ def served(product, page):
         yield office
 
 
-@pytest.mark.requirement("A.2.30", "A.2.31", "A.2.34", "A.2.43", "B.2.11")
+@pytest.mark.requirement("A.2.30", "A.2.34", "A.2.43", "B.2.11")
 def test_a_records_manager_defines_a_type_and_files_a_record_with_it(served, page):
     page.goto(f"{served.address}/new-vocabulary")
     fill(page, Name="Topics")

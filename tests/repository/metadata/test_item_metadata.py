@@ -145,6 +145,7 @@ def test_a_record_is_amended_field_by_field_by_those_allowed_with_before_and_aft
 def test_only_what_a_person_entered_can_be_amended_after_declaration(office):
     ana, olu = office.user("ana"), office.user("olu", "records-officer")
     item = office.capture(ana, word("Terms", author="Template"), "a.docx").stamp.id
+    assert office.find()[0].author == "Template"
     office.do(ana, describe_item, item, {}, title="Lease", author="Ana Ruiz")
     office.do(ana, declare, item, office.folder())
     with pytest.raises(Forbidden):

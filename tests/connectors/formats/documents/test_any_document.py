@@ -65,7 +65,7 @@ def test_a_memo_that_opens_like_a_message_is_not_one():
     )
 
 
-@pytest.mark.requirement("A.2.2", "A.2.4", "A.2.5", "A.2.6", "A.2.7")
+@pytest.mark.requirement("A.2.2", "A.2.4", "A.2.6", "A.2.7")
 @pytest.mark.parametrize("name", ["plan.dwg", "film.mp4", "logo.png", "no extension"])
 def test_any_other_file_is_kept_whole(name):
     content = bytes(range(256)) * 4
