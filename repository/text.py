@@ -85,3 +85,7 @@ def _is_plain(value: Any) -> bool:
 def utc_text(moment: datetime) -> str:
     """The one spelling of a time that is stored and hashed. It sorts as time does."""
     return moment.astimezone(UTC).isoformat(timespec="microseconds")[:-6] + "Z"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

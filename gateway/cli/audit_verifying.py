@@ -11,6 +11,7 @@ from gateway.cli.audit_options import Outside
 from gateway.cli.output import JsonFlag, answer, note, show, show_json
 from gateway.cli.progress import progress_bar
 from gateway.cli.session import settings
+from repository.text import counted
 
 
 def verify(
@@ -83,5 +84,6 @@ def _report(as_json: bool, faults: Sequence[str], checked: Mapping[str, int], **
     if as_json:
         show_json({**checked, "faults": len(faults), **more})
     else:
-        verdict = f"FAILED with {len(faults):,} faults" if faults else "Verified"
-        show(f"{verdict}: {', '.join(f'{number:,} {name}' for name, number in checked.items())}.")
+        verdict = f"FAILED with {counted(len(faults), 'fault')}" if faults else "Verified"
+        counts = (counted(number, name.removesuffix("s")) for name, number in checked.items())
+        show(f"{verdict}: {', '.join(counts)}.")

@@ -8,6 +8,7 @@ import typer
 
 from gateway.cli.output import JsonFlag, answer, complain, note
 from gateway.cli.session import read_password, settings, writing
+from repository.text import counted
 
 
 class Omissible(StrEnum):
@@ -71,8 +72,8 @@ def backup(
             "copied_bytes": taken.copied_bytes,
             "damaged": len(manifest.damaged),
         },
-        f"Backed up as {taken.generation}: {manifest.items:,} items, {manifest.sequence:,} events, "
-        f"{taken.copied_bytes:,} bytes of new content.",
+        f"Backed up as {taken.generation}: {counted(manifest.items, 'item')}, "
+        f"{counted(manifest.sequence, 'event')}, {taken.copied_bytes:,} bytes of new content.",
     )
     raise typer.Exit(bool(manifest.damaged))
 
@@ -94,7 +95,7 @@ def list_generations(destination: Destination, as_json: JsonFlag = False) -> Non
         row |= {"events": found.sequence, "without": found.without, "damaged": len(found.damaged)}
         lacks = [f"without {name}" for name in found.without]
         lacks += [f"{len(found.damaged):,} damaged"] if found.damaged else []
-        answer(as_json, row, each.name, f"{found.items:,} items", *lacks)
+        answer(as_json, row, each.name, counted(found.items, "item"), *lacks)
     raise typer.Exit(not is_sound)
 
 

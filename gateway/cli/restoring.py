@@ -13,6 +13,7 @@ from gateway.cli.output import JsonFlag, answer, note
 from gateway.cli.progress import progress_bar
 from gateway.cli.session import read_password, settings
 from repository.errors import Invalid
+from repository.text import counted
 
 if TYPE_CHECKING:
     from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
@@ -103,7 +104,7 @@ def _report(done: "Restored", as_json: bool) -> None:
         "faults": len(done.faults),
     }
     verdict = f"with {len(done.faults):,} FAULTS" if done.faults else "and verified"
-    lines = [f"Restored {done.generation} {verdict}: {checked.items:,} items."]
+    lines = [f"Restored {done.generation} {verdict}: {counted(checked.items, 'item')}."]
     if done.rolled_forward is not None:
         lines.append(f"Later transactions brought back from the journal: {done.rolled_forward:,}.")
     if done.lost:

@@ -11,10 +11,10 @@ from gateway.web.filing import chosen_folder, folder_choices
 from gateway.web.forms import Field
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from gateway.web.wording import counted
 from repository.suggestions.accepting import REFUSALS
 from repository.suggestions.review import confirm, correct, to_review
 from repository.suggestions.scopes import automation_of, set_automation
+from repository.text import counted
 from repository.work import Permission
 
 router = page_router()

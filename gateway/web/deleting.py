@@ -12,7 +12,6 @@ from gateway.web.forms import CORRECTABLE, Field
 from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from gateway.web.wording import counted
 from repository.erasure.deleting import delete_folder, delete_item
 from repository.erasure.scrubbing import erasing
 from repository.errors import Invalid
@@ -20,6 +19,7 @@ from repository.fileplan.folders import get_folder
 from repository.fileplan.parts import parts_of
 from repository.records.items import get_item, records_in
 from repository.stubs.stub import delete_stubs, list_stubs
+from repository.text import counted
 from repository.work import Permission
 
 router = page_router()

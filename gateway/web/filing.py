@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from gateway.http.caller import Caller
-from gateway.web.wording import counted
 from repository.errors import Invalid, NotFound
 from repository.fileplan.folders import Folder, folder_named
 from repository.records.declaration import declare
@@ -21,6 +20,7 @@ from repository.suggestions.shortcuts import (
     recent_folders,
     reopened_parts,
 )
+from repository.text import counted
 from repository.work import Work
 
 FOLDERS_OFFERED = 50

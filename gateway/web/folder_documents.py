@@ -11,13 +11,13 @@ from gateway.web.forms import CORRECTABLE, Field, optional_number, whole_number
 from gateway.web.items import render_item
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from gateway.web.wording import counted
 from repository.access.sections import may_in
 from repository.erasure.left_documents import Fate, Rule, rule_of, set_rule, settle
 from repository.errors import Invalid
 from repository.fileplan.folders import Folder, folder_named, get_folder
 from repository.records import folder_documents as kept
 from repository.records.item import Item
+from repository.text import counted
 from repository.work import Permission, Work
 
 router = page_router()

@@ -10,10 +10,10 @@ from gateway.web.forms import CORRECTABLE, Field, lines_in
 from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from gateway.web.wording import counted
 from repository.errors import concerning
 from repository.fileplan.folders import folder_named, get_folders
 from repository.holds.placing import holds_on, lift_hold, list_holds, place_hold
+from repository.text import counted
 from repository.work import Permission
 
 router = page_router()

@@ -15,11 +15,11 @@ from gateway.web.forms import CORRECTABLE, Field
 from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from gateway.web.wording import counted
 from repository.access.markings import get_markings
 from repository.errors import Invalid
 from repository.records.sending import SentAs, parcel_of
 from repository.records.sending_limits import get_sending_limits, set_sending_limits
+from repository.text import counted
 from repository.work import Permission
 
 router = page_router()

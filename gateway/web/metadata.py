@@ -11,7 +11,6 @@ from gateway.web.forms import Field
 from gateway.web.metadata_panel import lines_of
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from gateway.web.wording import counted
 from repository.access.sections import require_in
 from repository.describing import plan
 from repository.describing.sheets import Sheet, sheet_of, sheets_of_parts
@@ -20,6 +19,7 @@ from repository.fileplan.classes import get_class
 from repository.metadata.audience import may_amend
 from repository.metadata.catalogue import Catalogue
 from repository.metadata.model import Level
+from repository.text import counted
 from repository.work import Permission
 
 router = page_router()

@@ -10,13 +10,13 @@ from gateway.web.filing import FOLDERS_OFFERED
 from gateway.web.forms import CORRECTABLE, Field, optional_number
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from gateway.web.wording import counted
 from repository.access.sections import require_in
 from repository.errors import Invalid
 from repository.fileplan.folders import folder_named, get_folder, list_folders
 from repository.records.items import get_items
 from repository.records.moving import move_records, remove_placement
 from repository.records.placements import placements_of
+from repository.text import counted
 from repository.work import Permission
 
 router = page_router()

@@ -15,7 +15,6 @@ from gateway.web.forms import CORRECTABLE, Field
 from gateway.web.menu import Area, MenuEntry
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from gateway.web.wording import counted
 from repository.errors import Conflict, Invalid
 from repository.fileplan.folders import list_folders
 from repository.sources.changes import remove_source, rescan_source, set_paused
@@ -24,6 +23,7 @@ from repository.sources.decisions import ask_for_retry
 from repository.sources.mapping import unmap_folder
 from repository.sources.quarantine import quarantine_of
 from repository.sources.registry import list_sources, source_with_id
+from repository.text import counted
 from repository.work import Permission
 
 router = page_router()

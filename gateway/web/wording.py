@@ -15,6 +15,7 @@ from repository.intake import Origin, Receipt, Route
 from repository.records.findings import Finding
 from repository.records.links import Relation
 from repository.records.lookalikes import CopyKind
+from repository.text import counted
 from repository.work import Event
 
 _ROUTES = {
@@ -58,10 +59,6 @@ def size(count: int) -> str:
         if count >= unit:
             return f"{count / unit:.{int(count < 10 * unit)}f} {name}"
     return counted(count, "byte")
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def kind(media_type: str) -> str:

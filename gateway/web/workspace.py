@@ -13,10 +13,10 @@ from gateway.http.uploads import name_of
 from gateway.web.forms import CORRECTABLE, Field
 from gateway.web.rendering import redirect, render
 from gateway.web.routing import page_router
-from gateway.web.wording import counted
 from repository.access.markings import get_markings
 from repository.errors import Invalid
 from repository.intake import Route
+from repository.text import counted
 from repository.workspace import arranging, browsing, templates
 
 router = page_router()

@@ -77,7 +77,7 @@ def signature_tests(work: Work) -> Tests:
 
     def checked(term: Term) -> Condition:
         query = select(_c.item_number, _c.checked_at).where(is_latest())
-        return among(items.c.number, elements.on_days(work, term, work.db.execute(query).tuples()))
+        return among(items.c.number, elements.on_days(work, term, work.db.execute(query)))
 
     return {
         "signature": lambda term: outcome(term, of_attachment=False),
