@@ -1,6 +1,7 @@
 """The standard reports. A key is public, and saved reports hold it, so it never changes."""
 
 from repository.reports import (
+    access_lists,
     activity,
     capacity,
     coming,
@@ -21,6 +22,7 @@ REPORTS = {
         holdings.VOLUME,
         holdings.FORMATS,
         holdings.MARKINGS,
+        access_lists.ACCESS_LISTS,
         capacity.CAPACITY,
         activity.CAPTURE,
         activity.ACTIVITY,

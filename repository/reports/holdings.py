@@ -25,12 +25,12 @@ from repository.work import Work
 
 _TWICE = "A record that is filed in two places counts in each, and once in the total."
 _RECORDS, _SIZE = Column("Records", Form.COUNT), Column("Size", Form.BYTES)
-_PER_CLASS = {Parameter.PER: "class"}
-_ONE: ColumnElement[int] = literal_column("1")
-_NONE: ColumnElement[int] = literal_column("0")
+PER_CLASS = {Parameter.PER: "class"}
+ONE: ColumnElement[int] = literal_column("1")
+NONE: ColumnElement[int] = literal_column("0")
 
 
-def _place(asked: Asked) -> ColumnElement[Any]:
+def place_asked(asked: Asked) -> ColumnElement[Any]:
     return (FOLDER_PATH if asked.typed[Parameter.PER] == "folder" else classes.c.path).label(
         "place"
     )
@@ -47,13 +47,13 @@ def _whole(work: Work, records: AnySelect) -> tuple[int, int]:
 
 
 def _by_place(work: Work, asked: Asked) -> Iterator[Line]:
-    return _grouped(work, asked, _place(asked))
+    return _grouped(work, asked, place_asked(asked))
 
 
 def _by_format(work: Work, asked: Asked) -> Iterator[Line]:
     application = member(items.c.properties, "Application").label("application")
     version = member(items.c.properties, "Format version").label("version")
-    return _grouped(work, asked, items.c.media_type, version, application, _place(asked))
+    return _grouped(work, asked, items.c.media_type, version, application, place_asked(asked))
 
 
 def _grouped(work: Work, asked: Asked, *by: ColumnElement[Any]) -> Iterator[Line]:
@@ -71,14 +71,14 @@ def _by_marking(work: Work, asked: Asked) -> Iterator[Line]:
         wanted = asked.typed.get(Parameter.MARKING)
         return marking == wanted if wanted else true()
 
-    place = _place(asked)
+    place = place_asked(asked)
     seen = (
-        select(folders.c.marking, place, _ONE.label("folders"), _NONE.label("records"))
+        select(folders.c.marking, place, ONE.label("folders"), NONE.label("records"))
         .join_from(folders, classes)
         .where(folders_asked(work, asked), marked(folders.c.marking))
     )
     filed = _records(work, asked, items.c.marking, place).where(marked(items.c.marking)).subquery()
-    both = union_all(seen, select(filed.c.marking, filed.c.place, _NONE, _ONE)).subquery()
+    both = union_all(seen, select(filed.c.marking, filed.c.place, NONE, ONE)).subquery()
     query = (
         select(both.c.marking, both.c.place, summed(both.c.folders), summed(both.c.records))
         .join(markings, markings.c.name == both.c.marking)
@@ -102,7 +102,7 @@ VOLUME = Report(
     [Column("Place"), _RECORDS, _SIZE],
     _by_place,
     [Parameter.SECTION, Parameter.PER],
-    _PER_CLASS,
+    PER_CLASS,
 )
 FORMATS = Report(
     "formats",
@@ -119,7 +119,7 @@ FORMATS = Report(
     ],
     _by_format,
     [Parameter.SECTION, Parameter.PER],
-    _PER_CLASS,
+    PER_CLASS,
 )
 MARKINGS = Report(
     "markings",
@@ -129,5 +129,5 @@ MARKINGS = Report(
     [Column("Marking", Form.KEYWORD), Column("Place"), Column("Folders", Form.COUNT), _RECORDS],
     _by_marking,
     [Parameter.MARKING, Parameter.SECTION, Parameter.PER],
-    _PER_CLASS,
+    PER_CLASS,
 )

@@ -4,7 +4,7 @@ import shutil
 import pytest
 
 from repository.errors import Forbidden
-from repository.fileplan.classes import create_class
+from repository.fileplan.classes import class_at, create_class
 from repository.fileplan.closing import open_new_part
 from repository.holds.placing import lift_hold, place_hold
 from repository.records.declaration import declare
@@ -159,3 +159,22 @@ def test_held_folders_are_listed_with_their_records_until_the_hold_is_lifted(off
         office.do(office.user("ana"), lift_hold, id_of(hold))
     office.do(acting(office, "rita"), lift_hold, id_of(hold))
     assert rows(office, "holds") == []
+
+
+@pytest.mark.requirement("A.7.8")
+def test_folders_and_records_are_counted_by_the_groups_and_users_that_limit_them(office):
+    office.user("ana")
+    group(office, "Legal", "ana")
+    cases, notices = office.folder("Staff/Old/Cases"), office.folder("Sales/Notices")
+    pay = office.capture(OPERATOR, mail("Pay"), folder_id=cases)
+    office.capture(OPERATOR, mail("Leave"), folder_id=cases)
+    office.capture(OPERATOR, mail("Plain"), folder_id=notices)
+    protect(office, office.capture(OPERATOR, mail("Bonus"), folder_id=notices), users=["ana"])
+    protect(office, office.do(OPERATOR, class_at, "Staff"), groups=["Legal"])
+    protect(office, pay, groups=["Legal"])
+    assert table(office, "access-lists", "name kind place folders records") == [
+        ("Legal", "group", "Staff/Old", 1, 2),
+        ("ana", "user", "Sales", 0, 1),
+    ]
+    outsider = office.user("rita", "records-manager")
+    assert table(office, "access-lists", "name", outsider) == []

@@ -58,7 +58,8 @@ def test_no_report_changes_for_an_outsider_as_hidden_things_arrive(office, contr
     put_to_work(office, hidden)
 
     assert everything(outsider) == before
-    assert [key for key, found in everything(OPERATOR).items() if found == whole[key]] == []
+    unchanged = [key for key, found in everything(OPERATOR).items() if found == whole[key]]
+    assert unchanged == ([] if "groups" in controls else ["access-lists"])
 
 
 def test_a_hidden_section_is_one_that_does_not_exist_even_in_the_trail(office):
