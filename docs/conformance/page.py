@@ -30,13 +30,13 @@ Recordkeeping Systems* (April 2004). This is our own assessment, made by a langu
 each requirement against the product and its tests. No outside body has checked it. The words in
 each row are ours, so read the requirement itself for what it asks.
 
-**Met** means that a user can do all that the requirement says, and that a test would fail
-otherwise. Any other status comes with its reason. Microsoft's products were tried only as local
-stand-ins. We do not have the ARMS metadata standard: where a requirement asks for its elements, we
-went by the list in the UK Public Record Office's reference document of 2002.
+**Met** means that a user can do all that the requirement says, and that the tests marked with it
+would fail otherwise. Any other status comes with its reason. Microsoft's products were tried only
+as local stand-ins. We do not have the ARMS metadata standard: where a requirement asks for its
+elements, we went by the list in the UK Public Record Office's reference document of 2002.
 
-A row names one test. `python -m docs.conformance A.2.9` lists all that are marked with a number.
-Without a number, it redraws this page; the tests fail while the page is stale.
+A row names the main test, and `python -m docs.conformance A.2.9` lists them all. Without a number,
+that command redraws this page. The tests fail while the page is stale.
 """
 
 

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import httpx
+import pytest
 
 from tests.support.certificates import write_certificate
 from tests.support.programs import eventually, free_port, is_listening, need_program
@@ -40,6 +41,7 @@ def proxy(home, upstream):
             process.terminate()
 
 
+@pytest.mark.requirement("A.9.7")
 def test_pages_uploads_and_webdav_work_through_the_proxy(product, tmp_path):
     token = product.token("ana", password="four plain words")
     product.env |= {"CAPTURE_GATEWAY_LOG_FORMAT": "json", "CAPTURE_GATEWAY_LOG_REQUESTS": "true"}

@@ -83,7 +83,7 @@ def test_a_transaction_that_is_declared_as_it_is_captured_cannot_be_changed(offi
     assert [each["route"] for each in erp.get(f"{here}/sightings").json()] == ["api"]
 
 
-@pytest.mark.requirement("A.2.31")
+@pytest.mark.requirement("A.2.31", "A.3.24")
 def test_each_built_in_element_of_a_record_is_entered_and_shown(office, api_of, signed_in):
     fields = [f for f in FIELDS.values() if Level.ITEM in f.levels and f.key not in MARKER_FIELDS]
     typed = {Kind.DATE: "2021-04-05", Kind.YES_NO: "yes"}

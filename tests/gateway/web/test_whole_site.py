@@ -171,6 +171,9 @@ def test_a_user_has_the_same_tabs_on_every_page_and_each_page_has_one_title(page
     for user in USERS:
         navs = (each.html.css_first("nav[aria-label=Main]") for each in pages if each.user == user)
         assert len({nav.text() for nav in navs if nav}) == 1
+    signed_in = [each for each in pages if each.html.css_first("nav[aria-label=Main]")]
+    for part in ("form[role=search]", "a[href^='/help']"):
+        assert [str(each) for each in signed_in if not each.html.css_first(part)] == []
     framed = (each for each in pages if not each.template.startswith("print_"))
     assert [str(each) for each in framed if len(each.html.css("h1")) != 1] == []
 

@@ -150,6 +150,7 @@ def test_one_search_finds_markers_and_electronic_records(office):
     assert office.titles("NOT is:marker") == ["Quay survey"]
 
 
+@pytest.mark.requirement("B.3.18")
 def test_a_marker_is_guarded_by_its_marking_and_by_its_own_and_its_folders_lists(office):
     office.user("ana"), office.user("sam", clearance="secret")
     group(office, "Survey", "sam")

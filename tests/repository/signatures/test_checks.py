@@ -7,11 +7,11 @@ from connectors.formats import Limits
 from connectors.preparing import Preparer
 from connectors.sending import save_version
 from connectors.signatures.rechecking import check_signatures
+from repository.describing.items import describe_item
 from repository.erasure.deleting import delete_item
 from repository.errors import Forbidden, Invalid
 from repository.intake import Origin, Route
 from repository.intake.copies import copy_record
-from repository.records.changes import retitle
 from repository.signatures.checks import checks_of, latest_checks
 from repository.signatures.extent import Extent, set_extent
 from repository.workspace.declaring import declare_versions
@@ -26,7 +26,7 @@ def check_again(office, item, actor=OPERATOR):
     return check_signatures(office, actor, Limits(), item.stamp.id)
 
 
-@pytest.mark.requirement("B.1.2", "B.1.3", "B.1.7")
+@pytest.mark.requirement("B.1.2", "B.1.3", "B.1.5", "B.1.7")
 def test_a_record_keeps_that_it_was_found_valid_at_capture_when_and_by_which_authority(office):
     trust(office)
     record = hand_in(office, signed_mail(), folder_id=office.folder())
@@ -62,8 +62,9 @@ def test_each_extent_keeps_more_than_the_last(sqlite_office):
 def test_a_fresh_check_shows_it_intact_after_its_metadata_changed_and_replaces_nothing(office):
     item = hand_in(office, signed_mail())
     trust(office)
-    office.do(OPERATOR, retitle, item, "The winning offer")
     record = office.do(OPERATOR, declare_versions, item.stamp.id, "all", office.folder())
+    change = {"given": {}, "title": "The winning offer", "reason": "It won"}
+    record = office.do(OPERATOR, describe_item, record.stamp.id, **change)
     assert check_again(office, record).signatures[0].intact
     assert office.titles("signature:valid") == ["The winning offer"]
     office.ahead = timedelta(days=500)
