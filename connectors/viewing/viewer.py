@@ -24,7 +24,7 @@ from repository.renditions.files import File, file_among, files_in
 from repository.renditions.keeping import renditions_of
 from repository.storage.blob import Blob
 from repository.text import storable
-from repository.work import Actor, Store
+from repository.work import Actor, Event, Store
 
 _BODIES = "connectors.formats.showing.bodies"
 # A browser asks for many pages at once, and each needs the whole file in memory.
@@ -99,10 +99,13 @@ class Viewer:
         return picture
 
     def recording(self, position: int) -> tuple[File, Iterator[bytes]]:
+        """These are the captured bytes themselves, so the trail has it as a download."""
         file = file_among(self.files, position)
         if not PLAYED.fullmatch(file.media_type):
             raise NotFound(f"{file.name} is not a recording.")
         with self._store.read(self._actor) as work:
+            which: dict[str, Any] = {"component": position} if position else {}
+            work.record(Event.ITEM_DOWNLOADED, self.item, sha256=file.sha256, **which)
             return file, open_content(work, file.sha256)
 
     def paged(self, file: File) -> tuple[Blob, str]:

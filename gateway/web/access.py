@@ -17,7 +17,7 @@ from repository.access.markings import get_markings
 from repository.access.policy import get_policy
 from repository.errors import NotFound
 from repository.protection.changing import change_access
-from repository.protection.controls import principals
+from repository.protection.controls import own_controls, principals
 from repository.protection.reading import get_access
 from repository.protection.things import Thing, get_thing
 
@@ -83,6 +83,10 @@ def save_access(
 ) -> Response:
     with caller.read() as work:
         thing = get_thing(work, object_id)
+        due_on = own_controls(work, thing.stamp.number).expires_on
+        is_over = due_on and due_on <= work.today and expires_on.strip() == str(due_on)
+    if is_over and marking and marking != thing.marking:
+        expires_on = ""  # The form came with the day of the review that this change settles.
     given: dict[str, Any] = {
         "marking": marking,
         "expires_on": expires_on.strip(),

@@ -78,7 +78,7 @@ def chosen_destination(work: Work, typed: str) -> Destination:
     """A folder's name can be followed by ", part 2". A folder that has the whole name wins."""
     try:
         return Destination(chosen_folder(work, typed))
-    except NotFound:
+    except (NotFound, Invalid):  # With its part, a long title is too long to be a folder's.
         if not (named := _WITH_PART.fullmatch(typed.strip())):
             raise
         return Destination(folder_named(work, named[1]), int(named[2]))

@@ -41,8 +41,20 @@ def _fresh(caller: Caller, work: Work) -> dict[Actor, _Count]:
 
 
 def count_due(caller: Caller) -> None:
-    """Go through everything, unless that was done for this user lately. Callers take turns."""
-    with _counting, caller.read() as work:
+    """Go through everything, unless that was done for this user lately.
+
+    One count runs at a time. Whoever cannot soon have a turn keeps the partial panel, since waiting
+    would hold one of the threads that answer requests.
+    """
+    if _counting.acquire(timeout=2):
+        try:
+            _count(caller)
+        finally:
+            _counting.release()
+
+
+def _count(caller: Caller) -> None:
+    with caller.read() as work:
         if work.actor in (fresh := _fresh(caller, work)):
             return
         due = 0

@@ -54,7 +54,8 @@ def change_access(work: Work, object_id: str, given: Mapping[str, Any]) -> Thing
     will_fall = asked.expires_on is not None and new_expiry
     if will_fall and rises and not pass_down:
         will_fall = markings.higher(asked.expires_to or "", thing.marking) != asked.expires_to
-    ends_review = before.expires_to == thing.marking and new_expiry and not rises
+    returns = asked.expires_to == thing.marking
+    ends_review = before.expires_to == thing.marking and new_expiry and (returns or not rises)
     if falls or will_fall or ends_review or _loosens(work, before, asked):
         require_loosening(work, thing)
 

@@ -12,6 +12,7 @@ from repository.access.markings import get_markings
 from repository.access.policy import get_policy
 from repository.errors import Conflict, Invalid
 from repository.fileplan.tables import classes, folders
+from repository.protection.reviews import stays
 from repository.protection.things import (
     SEES,
     TABLES,
@@ -94,13 +95,14 @@ def set_expiry(work: Work, thing: Thing, on: date | None, to: str | None, pass_d
     falling = _expiry.expires_to != thing.marking
     was = work.db.scalar(select(_expiry.expires_at).where(this, falling))
     sharing = [
-        (_expiry.expires_at == was) & _expiry.object_number.in_(select(TABLES[k].c.number).where(u))
-        for k, u in (beneath(thing) if was else ())
+        (_expiry.expires_at == was)
+        & _expiry.object_number.in_(select(TABLES[kind].c.number).where(under, ~stays(kind)))
+        for kind, under in (beneath(thing) if was else ())
     ]
     work.db.execute(delete(marking_expiries).where(this))
     to = markings.named(to) if to else markings.lowest
-    stays = to == thing.marking != markings.lowest
-    if on is None or stays:
+    is_review = to == thing.marking != markings.lowest
+    if on is None or is_review:
         for these in sharing:
             work.db.execute(delete(marking_expiries).where(these))
     if on is None:
@@ -108,7 +110,7 @@ def set_expiry(work: Work, thing: Thing, on: date | None, to: str | None, pass_d
     at = datetime.combine(on, time(), UTC)
     if at <= work.now:
         raise Invalid("A marking can expire only on a day that is yet to come.", field="expires_on")
-    if not stays and markings.higher(to, thing.marking) == to:
+    if not is_review and markings.higher(to, thing.marking) == to:
         raise Invalid(
             f"A marking can expire only to a lower one, and this is '{thing.marking}'.",
             field="expires_to",
@@ -116,7 +118,7 @@ def set_expiry(work: Work, thing: Thing, on: date | None, to: str | None, pass_d
     for these in sharing:
         work.db.execute(update(marking_expiries).where(these).values(expires_at=at))
     numbers = [thing.stamp.number]
-    for kind, alike in _alike(work, thing) if pass_down and not stays else ():
+    for kind, alike in _alike(work, thing) if pass_down and not is_review else ():
         numbers += work.db.scalars(select(TABLES[kind].c.number).where(alike))
     for some in in_groups(numbers):
         work.db.execute(delete(marking_expiries).where(_expiry.object_number.in_(some)))

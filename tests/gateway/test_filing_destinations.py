@@ -101,3 +101,11 @@ def test_filing_starts_from_the_users_view_recent_folders_and_suggestions(office
     ana.submit("/plan-views", name="Mine", path="Port/Tides")
     ana.submit("/plan-views/shown", name="Mine")
     assert offered(ana.get("/inbox")) == ["Port/Recent", "Port/Starred", "Own/Leave", "Port/Tides"]
+
+
+def test_a_reopened_part_of_a_folder_with_the_longest_title_is_offered(office, signed_in):
+    path = f"Finance/{'x' * 200}"
+    office.do(OPERATOR, open_new_part, folder := office.folder(path))
+    office.do(OPERATOR, reopen_part, folder, 1)
+    uploaded(office, ana := signed_in("ana"), "Late")
+    assert f"{path}, part 1" in offered(ana.get("/inbox"))

@@ -31,6 +31,17 @@ def test_the_home_page_gives_notice_of_a_marking_until_it_has_been_reviewed(
     assert api.get(page).json()["expires_to"] == "confidential"
 
 
+def test_a_marking_under_review_is_lowered_without_touching_its_day(office, signed_in):
+    folder, today = office.folder(), datetime.now(UTC).date()
+    mia, page = signed_in("mia", "records-manager", clearance="secret"), f"/access/{folder}"
+    office.ahead = timedelta(days=-5)
+    protect(office, folder, marking="secret", expires_on=today, expires_to="secret")
+    office.ahead = timedelta()
+    stays = re.search('value="([^"]+)" selected>No lower', mia.get(page).text)[1]
+    mia.submit(page, marking="restricted", expires_on=str(today), expires_to=stays)
+    assert markings(office, folder) == ["restricted"]
+
+
 def test_the_operator_lists_the_markings_that_are_due(product):
     with Office(product.data) as office:
         office.ahead = timedelta(days=-5)

@@ -202,3 +202,10 @@ def test_several_people_have_several_records_and_folders_open_at_once(office, si
     with ThreadPoolExecutor(len(asked)) as pool:
         pages = list(pool.map(lambda each: each[0].get(each[1]).text, asked))
     assert [re.search(r"<title>(\w+)", page)[1] for page in pages] == [*shown.values()] * 2
+
+
+def test_the_cells_after_an_address_in_a_csv_file_do_not_join_a_link(office, signed_in):
+    ana = signed_in("ana")
+    item = office.capture(acting(office, "ana"), b"https://example.test/a,2024,Smith", "a.csv")
+    page = ana.get(f"/items/{item.stamp.id}/view").text
+    assert ("2024,Smith" in page, 'href="https://example.test' in page) == (True, False)

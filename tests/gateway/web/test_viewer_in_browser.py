@@ -110,6 +110,7 @@ def test_a_voicemail_plays_in_its_message_from_any_point(office, page, open_as_a
     player.evaluate("player => { player.muted = true; player.currentTime = 2.9; player.play() }")
     expect(player).to_have_js_property("ended", True)
     expect(player).to_have_js_property("duration", 3)
+    assert "item.downloaded" in office.actions(item)
     at = f"{gateway}/items/{item.stamp.id}/view/recording"
     reply = page.request.get(f"{at}?component=1", headers={"Range": "bytes=8-11"})
     assert (reply.status, reply.body()) == (206, b"WAVE")

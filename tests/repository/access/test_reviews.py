@@ -67,3 +67,23 @@ def test_a_day_of_review_travels_in_a_bag(sqlite_office, tmp_path):
         receive(other, export(sqlite_office, "Finance")[0])
         other.ahead = timedelta(days=4)
         assert [each.due_on for each in other.do(OPERATOR, markings_to_review)] == [SOON]
+
+
+@pytest.mark.parametrize("new_day", [None, LATER])
+def test_a_records_review_does_not_follow_its_folders_expiry_on_the_same_day(office, new_day):
+    folder = office.folder()
+    record = office.capture(OPERATOR, mail(), folder_id=folder)
+    protect(office, folder, marking="restricted", expires_on=SOON)
+    protect(office, record, **REVIEWED)
+    protect(office, folder, expires_on=new_day)
+    office.ahead = timedelta(days=4)
+    assert [each.due_on for each in office.do(OPERATOR, markings_to_review)] == [SOON]
+
+
+def test_a_passing_raise_does_not_cancel_a_review_for_somebody_who_may_not(office):
+    office.user("ben", "user", clearance="top-secret")
+    record = office.capture(OPERATOR, mail(), folder_id=office.folder())
+    protect(office, record, **REVIEWED)
+    with pytest.raises(Forbidden, match="can add controls"):
+        protect(office, record, "ben", **REVIEWED | {"marking": "top-secret", "expires_on": LATER})
+    protect(office, record, "ben", marking="top-secret")
