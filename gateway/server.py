@@ -1,9 +1,11 @@
 """Runs the service: listens, says where, and stops cleanly."""
 
+import ctypes
 import signal
 import socket
 import ssl
 import time
+from contextlib import suppress
 from pathlib import Path
 from types import FrameType
 
@@ -46,6 +48,7 @@ class _Server(uvicorn.Server):
 
 def run(settings: Settings, host: str, port: int, drop: Path | None) -> None:
     _check_certificate(settings.tls_certificate, settings.tls_key)
+    _share_heaps()
     with listen(host, port) as listener:
         run_on(listener, settings, host, drop)
 
@@ -94,6 +97,13 @@ def run_on(
         jobs = JobRunner(repository, settings, Actor.service())
         with on_duty(jobs, None if settings.web_only else jobs.run_until_stopped):
             server.run([listener])
+
+
+def _share_heaps() -> None:
+    """glibc gives threads a heap each, and cannot hand back all that is free in those."""
+    arena_max = -8
+    with suppress(AttributeError):
+        ctypes.CDLL(None).mallopt(arena_max, 1)
 
 
 def _check_certificate(certificate: Path | None, key: Path | None) -> None:
