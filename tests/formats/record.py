@@ -19,6 +19,7 @@ from tests.support import postgresql
 from tests.support.product import Product
 from tests.support.programs import eventually, need_program
 from tests.support.samples import mail
+from tests.support.signing import signed_mail
 
 #: Large enough to be kept as a file, and small once it is compressed.
 LEDGER = b"The ledger balances.\n" + b"----------\n" * 60_000
@@ -75,10 +76,19 @@ def fill(product):
         for confirmation in (1, 2):
             do("POST", f"/disposals/{run}/confirm", json={"confirmation": confirmation})
         eventually(lambda: api.get(f"/disposals/{run}/certificate").is_success)
+        shelf = "Annex/Shelf 1"
+        do("POST", "/locations", json={"path": shelf})
+        paper = {"path": "Legal/Deeds", "medium": "hybrid", "location": shelf}
+        deeds = do("POST", "/folders", json=paper)
+        capture("signed.eml", signed_mail(), folder_id=deeds)
+        marker = {"title": "Site plan", "kind": "Map or plan", "location": shelf}
+        do("POST", "/markers", json=marker | {"folder_ids": [deeds]})
+        do("POST", f"/folders/{deeds}/check-out", json={"user": "ana"})
         do("POST", "/searches", json={"name": "Turbines", "query": "turbines"})
         report = do("POST", "/reports", json={"name": "Sizes", "report": "volume"})
         do("PUT", "/plan-views/Mine", json={"class_ids": [], "folder_ids": [contract]})
     routes = ["/schedules", "/holds", "/stubs", "/searches", "/plan-views", f"/reports/{report}"]
+    routes += ["/locations", "/loans"]
     return tokens, [*routes, f"/retention/folder/{contract}", f"/disposals/{run}/certificate"]
 
 

@@ -7,7 +7,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from asn1crypto import cms
+# Timestamps add their types to those of `cms`, which fixes its tables when it is first used.
+from asn1crypto import cms, tsp  # noqa: F401
 
 from connectors.formats import media_types as types
 from connectors.formats.mime.encodings import from_base64
