@@ -14,6 +14,9 @@ from repository.storage.schema import in_groups
 from repository.work import Event, Work
 
 _c = signature_checks.c
+_SUMMARIES = select(
+    *(each for each in _c if each is not _c.signatures), _c.summary.label("signatures")
+).order_by(_c.ordinal)
 
 
 def add_check(work: Work, item: Item, signatures: Sequence[Signature]) -> SignatureCheck:
@@ -66,12 +69,10 @@ def is_latest() -> ColumnElement[bool]:
 
 def latest_checks(work: Work, these: Sequence[Item]) -> dict[int, SignatureCheck]:
     """By number, for those that have one. Their signatures are only summaries."""
-    wanted = (each for each in _c if each is not _c.signatures)
-    query = select(*wanted, _c.summary.label("signatures")).order_by(_c.ordinal)
     present = {each.stamp.number: each.sha256 for each in these}
     return {
         row.item_number: check_of(row)
         for numbers in in_groups(present)
-        for row in work.db.execute(query.where(_c.item_number.in_(numbers)))
+        for row in work.db.execute(_SUMMARIES.where(_c.item_number.in_(numbers)))
         if row.original == present[row.item_number]
     }
