@@ -49,7 +49,7 @@ def api_router(tag: str) -> APIRouter:
 class Body(BaseModel):
     """A field that is misspelt, or that callers cannot set, is refused and not ignored."""
 
-    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, defer_build=True)
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
 
 
 def next_page(request: Request, after: int | str | None) -> str | None:

@@ -14,7 +14,7 @@ from repository.metadata.values import JsonValue, json_values
 
 
 class Defined(BaseModel):
-    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, defer_build=True)
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
 
     @classmethod
     def of(
